@@ -1,0 +1,143 @@
+//! Why a pattern was refused, and what to do about it.
+
+mod excerpt;
+mod syntax;
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::limits;
+
+/// A refused pattern. `Display` gives the cause, the pattern with carets under
+/// the fault, and advice.
+///
+/// ```
+/// use const_dfa_compiler::{Options, parse::parse};
+///
+/// let error = parse("ab)", &Options::default()).unwrap_err();
+/// assert!(error.to_string().contains("    ab)\n      ^\n"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    cause: String,
+    excerpt: Option<String>,
+    advice: String,
+    pattern_index: Option<usize>,
+}
+
+impl Error {
+    /// Which pattern of a set is at fault, if one is.
+    pub fn pattern_index(&self) -> Option<usize> {
+        self.pattern_index
+    }
+
+    fn new(cause: impl Into<String>, advice: impl Into<String>) -> Self {
+        Error {
+            cause: cause.into(),
+            excerpt: None,
+            advice: advice.into(),
+            pattern_index: None,
+        }
+    }
+
+    fn at(mut self, pattern: &str, fault: Range<usize>) -> Self {
+        self.excerpt = Some(excerpt::draw(pattern, fault));
+        self
+    }
+
+    /// Blames all of `pattern`, unless the error already points into it.
+    pub(crate) fn showing(self, pattern: &str) -> Self {
+        match self.excerpt {
+            Some(_) => self,
+            None => self.at(pattern, 0..pattern.len()),
+        }
+    }
+
+    pub(crate) fn in_pattern(mut self, index: usize) -> Self {
+        self.pattern_index = Some(index);
+        self
+    }
+
+    pub(crate) fn too_long(pattern: &str) -> Self {
+        let (length, limit) = (pattern.len(), limits::PATTERN_LENGTH);
+        Error::new(
+            format!("the pattern is {length} bytes long, past the limit of {limit}"),
+            "split it into several patterns",
+        )
+        .at(pattern, pattern.floor_char_boundary(limit)..length)
+    }
+
+    fn too_deep() -> Self {
+        Error::new(
+            format!(
+                "the pattern nests deeper than the limit of {} levels",
+                limits::NESTING
+            ),
+            "remove groups that only wrap another group, or split the pattern",
+        )
+    }
+
+    pub(crate) fn nfa_too_large() -> Self {
+        Error::new(
+            format!(
+                "the NFA needs more than the limit of {} states",
+                limits::NFA_STATES
+            ),
+            "`x{n}` makes n copies of `x`, and nested counts multiply: lower the counts, \
+             or write `+` and check the length in code",
+        )
+    }
+
+    pub(crate) fn stack_too_large(needed_bytes: usize) -> Self {
+        Error::new(
+            format!(
+                "the DFA is past `size_limit`, and simulating the NFA would take \
+                 {needed_bytes} bytes of stack, past the limit of {}",
+                limits::STACK
+            ),
+            "raise `size_limit`, lower the repetition counts, write `(?:...)` for groups \
+             that you do not read, or split the pattern",
+        )
+    }
+
+    pub(crate) fn over_budget(operation: &'static str, size_limit: usize, stream: bool) -> Self {
+        let advice = "raise `size_limit`, or lower the repetition counts";
+        if stream {
+            Error::new(
+                format!(
+                    "a stream is always a DFA, and this one is past `size_limit = {size_limit}`"
+                ),
+                advice,
+            )
+        } else {
+            Error::new(
+                format!("the DFA for `{operation}` is past `size_limit = {size_limit}`"),
+                format!("{advice}, or remove `dfa_only` to simulate the NFA"),
+            )
+        }
+    }
+
+    pub(crate) fn needs_nfa(stream: bool) -> Self {
+        let otherwise = if stream {
+            ""
+        } else {
+            ", or remove `dfa_only` to simulate the NFA"
+        };
+        Error::new(
+            "there is no DFA for a Unicode word boundary together with raw non-ASCII bytes",
+            format!(r"write `(?-u:\b)` or add the `ascii` option{otherwise}"),
+        )
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}", self.cause)?;
+        if let Some(excerpt) = &self.excerpt {
+            write!(f, "\n{excerpt}")?;
+        }
+        write!(f, "help: {}", self.advice)
+    }
+}
+
+impl std::error::Error for Error {}

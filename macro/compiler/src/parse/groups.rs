@@ -1,0 +1,57 @@
+//! The capture groups of a pattern.
+
+use regex_syntax::hir::{Hir, HirKind};
+
+/// One capture group.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Group {
+    /// The `name` of `(?<name>...)`.
+    pub name: Option<String>,
+    /// Whether the pattern can match without it.
+    pub optional: bool,
+}
+
+/// Lists the groups by index, group 0 first.
+///
+/// The parser removes a group under `{0}`. As in `regex`, it keeps its index
+/// only if a later group remains, and never its name.
+///
+/// ```
+/// use const_dfa_compiler::{Options, parse::{groups, parse}};
+///
+/// let groups = groups(&parse("(?<key>a)(b)?", &Options::default())?);
+/// assert_eq!(groups[1].name.as_deref(), Some("key"));
+/// assert!(!groups[1].optional && groups[2].optional);
+/// # Ok::<(), const_dfa_compiler::Error>(())
+/// ```
+pub fn groups(hir: &Hir) -> Vec<Group> {
+    const REMOVED: Group = Group {
+        name: None,
+        optional: true,
+    };
+
+    let mut groups = vec![Group {
+        name: None,
+        optional: false,
+    }];
+    let mut pending = vec![(hir, false)];
+    while let Some((hir, optional)) = pending.pop() {
+        if hir.properties().explicit_captures_len() == 0 {
+            continue;
+        }
+        let optional = match hir.kind() {
+            HirKind::Capture(capture) => {
+                let index = capture.index as usize;
+                groups.resize(groups.len().max(index + 1), REMOVED);
+                let name = capture.name.as_deref().map(String::from);
+                groups[index] = Group { name, optional };
+                optional
+            }
+            HirKind::Repetition(repetition) => optional || repetition.min == 0,
+            HirKind::Alternation(_) => true,
+            _ => optional,
+        };
+        pending.extend(hir.kind().subs().iter().map(|sub| (sub, optional)));
+    }
+    groups
+}
