@@ -1,0 +1,41 @@
+//! The rule by which every iterator moves from one match to the next.
+
+/// Where an iteration over matches stands.
+#[derive(Clone, Copy)]
+pub(crate) struct Cursor {
+    at: usize,
+    last_end: usize,
+}
+
+impl Cursor {
+    pub(crate) const START: Cursor = Cursor {
+        at: 0,
+        last_end: usize::MAX,
+    };
+
+    /// The span of the next match, given a search from any offset.
+    ///
+    /// As in `regex`, an empty match right where the previous match ended does
+    /// not count. Searching again from an empty match would only find it again,
+    /// so the next search starts a byte later; on text, the engine rounds that
+    /// up to a character.
+    #[inline(always)]
+    pub(crate) fn advance(
+        &mut self,
+        mut search: impl FnMut(usize) -> Option<(usize, usize)>,
+    ) -> Option<(usize, usize)> {
+        loop {
+            let (start, end) = search(self.at)?;
+            if start != end {
+                self.at = end;
+            } else {
+                self.at = end.wrapping_add(1);
+                if end == self.last_end {
+                    continue;
+                }
+            }
+            self.last_end = end;
+            return Some((start, end));
+        }
+    }
+}

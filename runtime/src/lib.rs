@@ -1,0 +1,106 @@
+//! Regular expressions compiled to DFAs while your crate builds.
+//!
+//! The syntax and the answers are those of the [`regex`](https://docs.rs/regex)
+//! crate. A bad pattern is a compile error, nothing is built at run time, and
+//! nothing needs `std` or a heap.
+//!
+//! ```
+//! use const_dfa::{Regex, regex_dfa};
+//!
+//! static DATE: Regex = regex_dfa!(r"(?<year>[0-9]{4})-(?<month>[0-9]{2})");
+//!
+//! assert!(DATE.is_full_match("2026-12"));
+//! assert_eq!(DATE.find("due 2026-12").unwrap().range(), 4..11);
+//! assert_eq!(&DATE.captures("due 2026-12").unwrap()["year"], "2026");
+//! assert_eq!(DATE.replace("due 2026-12", "$month/$year").to_string(), "due 12/2026");
+//! ```
+//!
+//! | To | Write | Which gives |
+//! |---|---|---|
+//! | validate, search, split or replace | [`regex_dfa!`] | [`Regex`] or [`bytes::Regex`] |
+//! | read groups into a struct | [`#[derive(FromMatch)]`](derive@FromMatch) | [`FromMatch`](trait@FromMatch) |
+//! | try many patterns at once, or tokenize | [`regex_set!`] | [`RegexSet`] or [`bytes::RegexSet`] |
+//! | match input that arrives in pieces | [`regex_stream!`] | [`Stream`] |
+//!
+//! One search takes time linear in the haystack. Iterating over all matches may
+//! read some text more than once, as it does in `regex`. Look-around and
+//! back-references are not supported.
+//!
+//! # Text and bytes
+//!
+//! Most types end in a parameter `H`, the [`Haystack`], which you never need to
+//! write. It is `str` by default, and the [`bytes`] module names the same types
+//! over `[u8]`.
+
+#![no_std]
+#![warn(missing_docs)]
+
+pub mod bytes;
+mod captures;
+mod cursor;
+mod engine;
+mod from_match;
+mod haystack;
+mod macros;
+mod matches;
+mod regex;
+mod replace;
+mod set;
+mod split;
+mod stream;
+
+pub use captures::{CaptureMatches, CaptureNames, Captures, SubCaptureMatches};
+pub use from_match::{FromMatch, ParseError, ParseIter};
+pub use haystack::Haystack;
+pub use matches::{Match, Matches};
+pub use regex::Regex;
+pub use replace::NoExpand;
+pub use replace::text::{Replaced, Replacer};
+pub use set::{RegexSet, SetFindIter, SetMatch, SetMatches, SetMatchesIter, TokenError, Tokens};
+pub use split::{Split, SplitN};
+pub use stream::{Status, Stream};
+
+/// Reads the groups of a pattern into the fields of a struct.
+///
+/// ```
+/// use const_dfa::FromMatch;
+///
+/// #[derive(FromMatch)]
+/// #[pattern(r"(?<year>[0-9]{4})-(?<month>[0-9]{2})(?: (?<note>.+))?")]
+/// struct Due<'a> {
+///     year: u16,
+///     month: u8,
+///     note: Option<&'a str>,
+/// }
+///
+/// let due = Due::parse("2026-12 rent")?;
+/// assert_eq!((due.year, due.month, due.note), (2026, 12, Some("rent")));
+/// assert_eq!(Due::find_iter("2026-12, 2027-01").count(), 2);
+/// # Ok::<(), const_dfa::ParseError>(())
+/// ```
+///
+/// A named field takes the group of its name, and the fields of a tuple struct
+/// take groups 1, 2 and so on. A field is `&str`, [`Match`], any
+/// [`FromStr`](core::str::FromStr) type, or an `Option` of one. It must be an
+/// `Option` if the pattern can match without its group.
+///
+/// The pattern may be followed by the options of [`regex_dfa!`], and by
+/// `crate = path` if this crate is not known as `const_dfa`. With `bytes` or a
+/// byte-string pattern the haystack is `&[u8]`, and a field may also be `&[u8]`
+/// or [`bytes::Match`]; for any other field, invalid UTF-8 is a [`ParseError`].
+///
+/// `parse` and `find_iter` are also inherent functions of the struct, so callers
+/// need not import the [trait](trait@FromMatch).
+pub use const_dfa_macro::FromMatch;
+
+/// What the macros' expansions call. Not a public interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use const_dfa_macro::{regex_dfa, regex_set, regex_stream};
+
+    pub use crate::engine::{
+        Checked, Compiled, Isa, Program, RegexEngine, SetEngine, StreamEngine,
+    };
+    pub use crate::from_match::field::{field, optional_field};
+    pub use crate::from_match::{FromCaptures, find_iter, parse};
+}

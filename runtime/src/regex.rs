@@ -1,0 +1,302 @@
+//! One compiled pattern.
+//!
+//! Each method is inlined and hands on only the function that it needs, so the
+//! optimiser can drop the operations that a program never calls, and their tables.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use crate::captures::{CaptureMatches, CaptureNames, Captures, Names};
+use crate::engine::RegexEngine;
+use crate::haystack::Haystack;
+use crate::matches::{Match, Matches};
+use crate::split::{Split, SplitN};
+
+/// A pattern compiled by [`regex_dfa!`](crate::regex_dfa).
+///
+/// ```
+/// use const_dfa::{Regex, regex_dfa};
+///
+/// static ENDS_IN_ABB: Regex = regex_dfa!("(a|b)*abb");
+///
+/// assert!(ENDS_IN_ABB.is_full_match("babb"));
+/// ```
+///
+/// `Regex` has room for 15 groups beside group 0. A pattern with more gives a
+/// `Regex<N>`, where `N` counts them all. `Display` shows the pattern, and
+/// `Debug` also shows whether each operation got a DFA or simulates the NFA.
+pub struct Regex<const N: usize = 16, H: ?Sized = str> {
+    pub(crate) engine: RegexEngine,
+    pub(crate) names: Names,
+    pattern: &'static str,
+    engines: &'static str,
+    haystack: PhantomData<fn(&H)>,
+}
+
+impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
+    #[doc(hidden)]
+    pub const fn from_engine(
+        engine: RegexEngine,
+        pattern: &'static str,
+        names: Names,
+        engines: &'static str,
+    ) -> Self {
+        Regex {
+            engine,
+            names,
+            pattern,
+            engines,
+            haystack: PhantomData,
+        }
+    }
+
+    /// Whether the pattern matches anywhere.
+    ///
+    /// ```
+    /// assert!(const_dfa::regex_dfa!("[0-9]+").is_match("room 101"));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn is_match(&self, haystack: &H) -> bool {
+        self.engine.is_match(haystack.as_ref())
+    }
+
+    /// Whether the pattern can match all of the haystack, as if written `\A(?:...)\z`.
+    ///
+    /// ```
+    /// let regex = const_dfa::regex_dfa!("a|ab");
+    /// assert!(regex.is_full_match("ab"));
+    /// assert!(!regex.is_full_match("abc"));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn is_full_match(&self, haystack: &H) -> bool {
+        self.engine.is_full_match(haystack.as_ref())
+    }
+
+    /// The leftmost match. Of those that start there, the one that the pattern prefers.
+    ///
+    /// ```
+    /// assert_eq!(const_dfa::regex_dfa!("a|ab").find("cab").unwrap().range(), 1..2);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn find<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
+        self.find_at(haystack, 0)
+    }
+
+    /// The first match that starts at or after `start`.
+    ///
+    /// Unlike slicing the haystack, this lets `^` and `\b` see what comes before.
+    /// A `start` past the end finds nothing.
+    ///
+    /// ```
+    /// let word = const_dfa::regex_dfa!(r"\bcat");
+    /// assert_eq!(word.find_at("bobcat cat", 3).unwrap().start(), 7);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
+        let span = self.engine.finder().find_at(haystack.as_ref(), start)?;
+        Some(Match::new(haystack, span))
+    }
+
+    /// The match that starts at offset 0, if there is one.
+    ///
+    /// ```
+    /// let number = const_dfa::regex_dfa!("[0-9]+");
+    /// assert_eq!(number.find_prefix("12px").unwrap().as_str(), "12");
+    /// assert!(number.find_prefix("px12").is_none());
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn find_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
+        let end = self.engine.find_prefix(haystack.as_ref())?;
+        Some(Match::new(haystack, (0, end)))
+    }
+
+    /// All matches, from left to right and without overlap.
+    ///
+    /// Each search is linear, but may read past the end of the match it finds.
+    /// So a pattern such as `a*b|a` takes quadratic time to go through a long
+    /// run of `a`, as it does in `regex`.
+    ///
+    /// ```
+    /// let words = const_dfa::regex_dfa!(r"\w+").find_iter("to be");
+    /// assert!(words.map(|word| word.as_str()).eq(["to", "be"]));
+    /// ```
+    #[inline(always)]
+    pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, H> {
+        Matches::new(self.engine.finder(), haystack)
+    }
+
+    /// The pieces before, between and after the matches.
+    ///
+    /// ```
+    /// assert!(const_dfa::regex_dfa!("-+").split("-a--b").eq(["", "a", "b"]));
+    /// ```
+    #[inline(always)]
+    pub fn split<'h>(&self, haystack: &'h H) -> Split<'h, H> {
+        Split::new(self.find_iter(haystack))
+    }
+
+    /// Like [`split`](Self::split), with at most `limit` pieces. The last holds all that is left.
+    ///
+    /// ```
+    /// assert!(const_dfa::regex_dfa!(":").splitn("a:b:c", 2).eq(["a", "b:c"]));
+    /// ```
+    #[inline(always)]
+    pub fn splitn<'h>(&self, haystack: &'h H, limit: usize) -> SplitN<'h, H> {
+        SplitN::new(self.split(haystack), limit)
+    }
+
+    /// The groups of the match that [`find`](Self::find) gives.
+    ///
+    /// ```
+    /// let groups = const_dfa::regex_dfa!("([0-9]+)x([0-9]+)").captures("640x480").unwrap();
+    /// assert_eq!(&groups[2], "480");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn captures<'h>(&self, haystack: &'h H) -> Option<Captures<'h, N, H>> {
+        self.captures_at(haystack, 0)
+    }
+
+    /// The groups of the match that [`find_at`](Self::find_at) gives.
+    ///
+    /// ```
+    /// let groups = const_dfa::regex_dfa!("#([0-9])").captures_at("#1 #2", 1).unwrap();
+    /// assert_eq!(&groups[1], "2");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Captures<'h, N, H>> {
+        let mut captures = Captures::unset(haystack, self.names);
+        captures.search(self.engine.capturer(), start)?;
+        Some(captures)
+    }
+
+    /// The groups of each match that [`find_iter`](Self::find_iter) gives.
+    ///
+    /// ```
+    /// let pairs = const_dfa::regex_dfa!(r"(\w)=(\w)").captures_iter("a=1 b=2");
+    /// assert!(pairs.map(|groups| groups.extract().1).eq([["a", "1"], ["b", "2"]]));
+    /// ```
+    #[inline(always)]
+    pub fn captures_iter<'h>(&self, haystack: &'h H) -> CaptureMatches<'h, N, H> {
+        CaptureMatches::new(self.engine.capturer(), haystack, self.names)
+    }
+
+    /// The pattern.
+    ///
+    /// ```
+    /// assert_eq!(const_dfa::regex_dfa!(concat!("a", "+")).as_str(), "a+");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn as_str(&self) -> &'static str {
+        self.pattern
+    }
+
+    /// The number of groups, group 0 included.
+    ///
+    /// ```
+    /// assert_eq!(const_dfa::regex_dfa!("(a)(?:b)(c)").captures_len(), 3);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn captures_len(&self) -> usize {
+        self.names.len()
+    }
+
+    /// The name of each group, or `None` if it has none.
+    ///
+    /// ```
+    /// let names = const_dfa::regex_dfa!("(a)(?<last>b)").capture_names();
+    /// assert!(names.eq([None, None, Some("last")]));
+    /// ```
+    #[inline(always)]
+    pub fn capture_names(&self) -> CaptureNames {
+        self.names.iter().copied()
+    }
+}
+
+/// A `const fn` cannot call a trait's method, so these are stamped out for each haystack.
+macro_rules! const_methods {
+    ($haystack:ty, $prefix:literal $(, $to_bytes:ident)?) => {
+        impl<const N: usize> Regex<N, $haystack> {
+            /// [`is_match`](Self::is_match), as a `const fn`.
+            ///
+            /// # Panics
+            ///
+            /// If the DFA is past `size_limit`. In a constant, that is a compile error.
+            ///
+            /// ```
+            #[doc = concat!("const _: () = assert!(const_dfa::regex_dfa!(", $prefix, r#""[0-9]").const_is_match("#, $prefix, r#""v2"));"#)]
+            /// ```
+            #[inline(always)]
+            #[must_use]
+            pub const fn const_is_match(&self, haystack: &$haystack) -> bool {
+                self.engine.const_is_match(haystack$(.$to_bytes())?)
+            }
+
+            /// [`is_full_match`](Self::is_full_match), as a `const fn`.
+            ///
+            /// # Panics
+            ///
+            /// If the DFA is past `size_limit`. In a constant, that is a compile error.
+            ///
+            /// ```
+            #[doc = concat!("const _: () = assert!(const_dfa::regex_dfa!(", $prefix, r#""v[0-9]").const_is_full_match("#, $prefix, r#""v2"));"#)]
+            /// ```
+            #[inline(always)]
+            #[must_use]
+            pub const fn const_is_full_match(&self, haystack: &$haystack) -> bool {
+                self.engine.const_is_full_match(haystack$(.$to_bytes())?)
+            }
+
+            /// [`find`](Self::find), as a `const fn`.
+            ///
+            /// # Panics
+            ///
+            /// If a DFA is past `size_limit`. In a constant, that is a compile error.
+            ///
+            /// ```
+            #[doc = concat!("const AT: usize = const_dfa::regex_dfa!(", $prefix, r#""[0-9]").const_find("#, $prefix, r#""v2").unwrap().start();"#)]
+            /// assert_eq!(AT, 1);
+            /// ```
+            #[inline(always)]
+            #[must_use]
+            pub const fn const_find<'h>(&self, haystack: &'h $haystack) -> Option<Match<'h, $haystack>> {
+                match self.engine.const_find(haystack$(.$to_bytes())?) {
+                    Some(span) => Some(Match::new(haystack, span)),
+                    None => None,
+                }
+            }
+        }
+    };
+}
+
+const_methods!(str, "", as_bytes);
+const_methods!([u8], "b");
+
+impl<const N: usize, H: ?Sized> Copy for Regex<N, H> {}
+
+impl<const N: usize, H: ?Sized> Clone for Regex<N, H> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<const N: usize, H: ?Sized> fmt::Display for Regex<N, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.pattern)
+    }
+}
+
+impl<const N: usize, H: ?Sized> fmt::Debug for Regex<N, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Regex({:?}, {})", self.pattern, self.engines)
+    }
+}

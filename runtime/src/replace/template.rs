@@ -1,0 +1,54 @@
+//! `$1`, `$name`, `${name}` and `$$`, read as `regex` reads them.
+
+use crate::captures::Captures;
+use crate::haystack::Haystack;
+
+/// Whether the template may refer to a group.
+#[inline]
+pub(super) fn reads_groups(template: &[u8]) -> bool {
+    template.contains(&b'$')
+}
+
+/// Takes the next piece off a template: some of its own text, or a group's.
+/// Only the template is read for `$`, so a group's text is never expanded.
+pub(super) fn next_piece<'a, const N: usize, H: Haystack + ?Sized>(
+    template: &mut &'a H,
+    captures: &Captures<'a, N, H>,
+) -> Option<&'a H> {
+    let whole = *template;
+    let bytes = whole.as_ref();
+    let (piece, length) = match bytes {
+        [] => return None,
+        [b'$', b'$', ..] => (whole.part(0, 1), 2),
+        [b'$', rest @ ..] if let Some((name, length)) = reference(rest) => {
+            let group = match name.parse() {
+                Ok(index) => captures.get(index),
+                Err(_) => captures.name(name),
+            };
+            (
+                group.map_or(whole.part(0, 0), |group| group.get()),
+                1 + length,
+            )
+        }
+        [_, rest @ ..] => {
+            let length = 1 + rest.iter().take_while(|&&byte| byte != b'$').count();
+            (whole.part(0, length), length)
+        }
+    };
+    *template = whole.part(length, bytes.len());
+    Some(piece)
+}
+
+/// The group that the text after a `$` names, and how many bytes that takes.
+fn reference(text: &[u8]) -> Option<(&str, usize)> {
+    let (name, length) = if let [b'{', braced @ ..] = text {
+        let end = braced.iter().position(|&byte| byte == b'}')?;
+        (braced.get(..end)?, end + 2)
+    } else {
+        let name = text
+            .split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_')
+            .next()?;
+        (name, name.len())
+    };
+    Some((str::from_utf8(name).ok()?, length)).filter(|_| length > 0)
+}

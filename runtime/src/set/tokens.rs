@@ -1,0 +1,96 @@
+//! A set as a lexer.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use super::SetMatch;
+use crate::engine::SetFinder;
+use crate::haystack::{Haystack, clone_and_debug};
+use crate::matches::Match;
+
+/// The iterator of [`RegexSet::tokens`](crate::RegexSet::tokens). Its items cover the haystack.
+///
+/// ```
+/// let tokens: const_dfa::Tokens = const_dfa::regex_set!["<", "<=", "[0-9]+"].tokens("1<=20");
+/// assert!(tokens.map(|token| token.unwrap().as_str()).eq(["1", "<=", "20"]));
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Tokens<'h, H: ?Sized = str> {
+    lexer: SetFinder,
+    haystack: &'h H,
+    at: usize,
+}
+
+clone_and_debug!(['h,] Tokens<'h, H> { lexer, haystack, at });
+
+impl<'h, H: ?Sized> Tokens<'h, H> {
+    #[inline(always)]
+    pub(super) fn new(lexer: SetFinder, haystack: &'h H) -> Self {
+        Tokens {
+            lexer,
+            haystack,
+            at: 0,
+        }
+    }
+}
+
+impl<'h, H: Haystack + ?Sized> Iterator for Tokens<'h, H> {
+    type Item = Result<SetMatch<'h, H>, TokenError>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (start, bytes) = (self.at, self.haystack.as_ref());
+        if start >= bytes.len() {
+            return None;
+        }
+        Some(match self.lexer.find_at(bytes, start) {
+            Some((_, end, pattern)) => {
+                self.at = end;
+                Ok(SetMatch {
+                    pattern,
+                    found: Match::new(self.haystack, (start, end)),
+                })
+            }
+            None => {
+                self.at = self.haystack.step(start);
+                Err(TokenError {
+                    start,
+                    end: self.at,
+                })
+            }
+        })
+    }
+}
+
+impl<H: Haystack + ?Sized> FusedIterator for Tokens<'_, H> {}
+
+/// A character, or a byte, at which no token starts.
+///
+/// ```
+/// let error = const_dfa::regex_set!["[0-9]+"].tokens("12€").find_map(Result::err).unwrap();
+/// assert_eq!(error.range(), 2..5);
+/// assert_eq!(error.to_string(), "no token starts at offset 2");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TokenError {
+    start: usize,
+    end: usize,
+}
+
+impl TokenError {
+    /// The bytes that were passed over.
+    #[inline]
+    #[must_use]
+    pub const fn range(&self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+impl fmt::Display for TokenError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "no token starts at offset {}", self.start)
+    }
+}
+
+impl core::error::Error for TokenError {}
