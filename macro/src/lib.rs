@@ -1,0 +1,35 @@
+//! The macros of `const-dfa`, which documents them. Depend on that crate instead.
+//!
+//! A function-like macro's first token is the `$crate` that its wrapper passes on.
+
+mod args;
+mod derive;
+mod emit;
+mod expand;
+#[cfg(test)]
+mod tests;
+
+use proc_macro::TokenStream;
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex_dfa(input: TokenStream) -> TokenStream {
+    expand::regex(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex_set(input: TokenStream) -> TokenStream {
+    expand::set(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex_stream(input: TokenStream) -> TokenStream {
+    expand::stream(input.into()).into()
+}
+
+#[proc_macro_derive(FromMatch, attributes(pattern))]
+pub fn derive_from_match(input: TokenStream) -> TokenStream {
+    derive::expand(input.into()).into()
+}
