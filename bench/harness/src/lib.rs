@@ -1,0 +1,16 @@
+//! What every suite does: check that the engines agree, time them in turns, and report.
+//!
+//! A suite opens a [`Suite`], measures each [`Row`] into a [`Comparison`], and finishes.
+
+mod chart;
+mod comparison;
+mod docs;
+mod row;
+mod suite;
+mod table;
+mod timing;
+
+pub use comparison::{Comparison, Measured};
+pub use row::Row;
+pub use suite::Suite;
+pub use table::{Table, code, significant, throughput};

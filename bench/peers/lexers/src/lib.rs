@@ -1,0 +1,27 @@
+//! The token sets as `logos` expands them.
+//!
+//! Each function gives a checksum of every token's kind and end, or `None` at an error.
+
+use logos::Logos;
+use workloads::mix;
+
+macro_rules! digest {
+    ($($name:ident $pattern:tt,)*) => {
+        |text| {
+            #[derive(Logos)]
+            enum Token {
+                $(#[regex($pattern, allow_greedy = true)] $name,)*
+            }
+            let mut tokens = Token::lexer(text).spanned();
+            tokens.try_fold(0, |digest, (token, span)| {
+                Some(mix(digest, span.end + token.ok()? as usize))
+            })
+        }
+    };
+}
+
+/// Tokenizes JSON.
+pub static JSON: fn(&str) -> Option<u64> = workloads::with_json_tokens!(digest);
+
+/// Tokenizes the programming language.
+pub static SOURCE: fn(&str) -> Option<u64> = workloads::with_source_tokens!(digest);

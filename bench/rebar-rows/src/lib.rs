@@ -1,0 +1,39 @@
+//! Reads rebar's definitions and haystacks, and writes a macro call for each row.
+//!
+//! Build scripts use this crate, so it does not depend on `const-dfa`.
+
+mod definition;
+mod generate;
+mod haystack;
+mod model;
+mod stand_in;
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+pub use definition::{Definition, definitions};
+pub use generate::{Generated, generate};
+pub use haystack::Haystack;
+pub use model::{Model, count_groups, sum};
+
+const VARIABLE: &str = "CONST_DFA_REBAR";
+
+/// Why a suite is skipped when [`directory`] gives `None`.
+pub const MISSING: &str = "set CONST_DFA_REBAR to a checkout of rebar";
+
+/// rebar's `benchmarks` directory, if the environment names a checkout.
+///
+/// A relative path starts at the root of this repository, as build scripts and suites run in
+/// different directories.
+pub fn directory() -> Option<PathBuf> {
+    let checkout = env::var_os(VARIABLE).filter(|path| !path.is_empty())?;
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    Some(root.join(checkout).join("benchmarks"))
+}
+
+/// Reads a text file, with its path in any error.
+pub fn read(path: &Path) -> Result<String> {
+    std::fs::read_to_string(path).with_context(|| format!("reading {}", path.display()))
+}

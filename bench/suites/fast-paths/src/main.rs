@@ -1,0 +1,84 @@
+//! What each fast path pays: one pattern, compiled in process with one switch moved.
+
+mod cases;
+
+use anyhow::{Context, Result};
+use cases::{CASES, Case, Operation};
+use harness::{Comparison, Row, Suite, code};
+use in_process::{FastPaths, Use};
+use workloads::{mix_span, total_bytes, verdicts};
+
+const CAPTION: &str = "Throughput with the compiler's own choices, and how many times faster that \
+    is than with the row's switch off, with it forced on, and with every switch off. Patterns are \
+    compiled in process, so their tables are not constants as they are in the macro's output.";
+
+/// A checksum of the answers, from our `Regex` or from that of `regex`.
+macro_rules! digest {
+    ($regex:expr, $full_match:ident, $operation:expr, $inputs:expr) => {
+        match $operation {
+            Operation::FullMatch => verdicts($inputs, |text| $regex.$full_match(text)),
+            Operation::Find => $inputs.iter().fold(0, |digest, text| {
+                $regex
+                    .find_iter(text)
+                    .map(|m| m.range())
+                    .fold(digest, mix_span)
+            }),
+            Operation::Captures => $inputs.iter().fold(0, |digest, text| {
+                $regex.captures_iter(text).fold(digest, |digest, groups| {
+                    groups
+                        .iter()
+                        .flatten()
+                        .map(|m| m.range())
+                        .fold(digest, mix_span)
+                })
+            }),
+        }
+    };
+}
+
+fn main() -> Result<()> {
+    let mut suite = Suite::new("fast-paths")?;
+    let table = Comparison::new(CAPTION, "default", &["off", "forced on", "all off"]);
+    let mut table = table.labels(&["Pattern", "Default strategy"]);
+    for case in CASES {
+        if suite.start(case.name) {
+            let inputs = (case.inputs)();
+            suite.measure(&mut table, row(case, &inputs)?)?;
+        }
+    }
+    suite.report(&table);
+    suite.finish()
+}
+
+fn row<'a>(case: &'a Case, inputs: &'a [String]) -> Result<Row<'a>> {
+    let (method, oracle) = match case.operation {
+        Operation::FullMatch => ("is_full_match", format!("^(?:{})$", case.pattern)),
+        Operation::Find => ("find", case.pattern.to_owned()),
+        Operation::Captures => ("captures", case.pattern.to_owned()),
+    };
+    let oracle = regex::Regex::new(&oracle)?;
+    let mut row = Row::new(case.name, total_bytes(inputs));
+    row.label(code(case.pattern));
+    row.expect(digest!(oracle, is_match, case.operation, inputs));
+    let with = |setting| {
+        let mut paths = FastPaths::default();
+        *(case.switch)(&mut paths) = setting;
+        paths
+    };
+    for (column, paths) in [
+        ("default", with(Use::Auto)),
+        ("off", with(Use::Never)),
+        ("forced on", with(Use::Always)),
+        ("all off", FastPaths::all(Use::Never)),
+    ] {
+        let (regex, report) = in_process::regex(case.pattern, paths)?;
+        if column == "default" {
+            let operation = report.operations.iter().find(|op| op.name == method);
+            row.label(&operation.context("the report lacks an operation")?.strategy);
+        }
+        row.engine(column, inputs, move |inputs| {
+            digest!(regex, is_full_match, case.operation, inputs)
+        });
+    }
+    Ok(row)
+}
