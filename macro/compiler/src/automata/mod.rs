@@ -1,0 +1,31 @@
+//! The textbook's algorithms, over abstract symbols.
+//!
+//! ```
+//! use const_dfa_compiler::automata::{Budget, Goal, minimize, subset};
+//! use const_dfa_compiler::{Kind, Options, Pattern};
+//!
+//! let nfa = Pattern::new(&["(a|b)*abb"], Kind::Regex, &Options::default())?.nfa();
+//! let dfa = subset(&nfa, Goal::FULL, Budget::for_size(1024), &mut |_| {});
+//! assert_eq!(minimize(&dfa).live_states(), 4);
+//! # Ok::<(), const_dfa_compiler::Error>(())
+//! ```
+
+mod closure;
+mod dfa;
+mod look;
+mod minimize;
+mod nfa;
+mod queue;
+mod subset;
+mod tagged;
+mod thompson;
+
+pub use closure::epsilon_closure;
+pub use dfa::{DEAD, Dfa, Role};
+pub use look::Kind;
+pub(crate) use look::truth_table;
+pub use minimize::minimize;
+pub use nfa::{Nfa, State, Symbol, Symbols};
+pub use subset::{Budget, Goal, Semantics, Step, subset};
+pub(crate) use tagged::{Tagged, tagged_subset};
+pub(crate) use thompson::thompson;

@@ -1,0 +1,106 @@
+//! An NFA as the nodes that the runtime's `simulate` reads.
+
+use super::writer::Writer;
+use crate::automata::{State, truth_table};
+use crate::pattern::Pattern;
+use crate::plan::Simulation;
+
+const RANGE: u32 = 0;
+const CLASS: u32 = 1;
+const SPLIT: u32 = 2;
+const LOOK: u32 = 3;
+const SAVE: u32 = 4;
+const MATCH: u32 = 5;
+
+pub(super) fn write(out: &mut Writer, simulation: &Simulation, pattern: &Pattern) {
+    let nfa = &simulation.nfa;
+    let (mut order, others): (Vec<usize>, Vec<usize>) =
+        (0..nfa.states.len()).partition(|&id| simulation.is_join[id]);
+    let joins = order.len();
+    order.extend(others);
+    let mut numbers = vec![0; order.len()];
+    order
+        .iter()
+        .enumerate()
+        .for_each(|(number, &id)| numbers[id] = number as u32);
+    let number = |id: u32| numbers[id as usize];
+
+    let mut bit_sets = Vec::new();
+    let tests = nfa
+        .symbols
+        .classes
+        .iter()
+        .map(|class| test(class, nfa.symbols.all.len(), &mut bit_sets));
+    let tests: Vec<[u32; 3]> = tests.collect();
+    let mask = |class: &Vec<u32>| {
+        class
+            .iter()
+            .fold(0u32, |mask, symbol| mask | 1 << (symbol % 32))
+    };
+    let masks: Vec<u32> = nfa.symbols.classes.iter().map(mask).collect();
+    // The symbols, modulo 32, before which a state can get anywhere.
+    let firsts = nfa.fold_closures(|state| match state {
+        State::Read { class, .. } => masks[class as usize],
+        State::Match(_) => u32::MAX,
+        _ => 0,
+    });
+
+    let mut nodes = Vec::with_capacity(16 * order.len());
+    for &id in &order {
+        let node = match nfa.states[id] {
+            State::Read { class, next } => {
+                let [kind, a, b] = tests[class as usize];
+                [kind, number(next), a, b]
+            }
+            State::Split(first, second) => {
+                [SPLIT, number(first), number(second), firsts[first as usize]]
+            }
+            State::Look { look, next } => {
+                let table = truth_table(look);
+                [LOOK, number(next), table as u32, (table >> 32) as u32]
+            }
+            State::Save { slot, next } => [SAVE, number(next), slot, 0],
+            State::Match(pattern) => [MATCH, 0, pattern, 0],
+            State::Fail => [RANGE, 0, 1, 0],
+        };
+        nodes.extend_from_slice(node.map(u32::to_le_bytes).as_flattened());
+    }
+
+    let context = pattern.context.as_ref().unwrap_or(&pattern.alphabet);
+    let kinds = context
+        .units
+        .iter()
+        .filter(|_| !pattern.looks.is_empty())
+        .map(|&symbol| {
+            let symbol = context.symbols.all[symbol as usize];
+            8 * symbol.behind as u32 + symbol.ahead as u32
+        });
+    out.alphabet(&pattern.alphabet);
+    out.table(&pattern.alphabet.units);
+    out.alphabet(context);
+    out.table(&kinds.collect::<Vec<_>>());
+    out.bytes(nodes);
+    out.bytes(bit_sets);
+    out.number(number(nfa.start) as usize);
+    out.number(joins);
+    out.number(simulation.threads);
+    out.number(simulation.depth);
+    out.number(simulation.window);
+    out.number(simulation.words);
+}
+
+/// The kind and the operands of a node that reads `class`.
+fn test(class: &[u32], symbols: usize, bit_sets: &mut Vec<u8>) -> [u32; 3] {
+    match (class.first(), class.last()) {
+        (Some(&low), Some(&high)) if (high - low) as usize >= class.len() => {
+            let start = bit_sets.len();
+            bit_sets.resize(start + symbols.div_ceil(8), 0);
+            class
+                .iter()
+                .for_each(|&symbol| bit_sets[start + symbol as usize / 8] |= 1 << (symbol % 8));
+            [CLASS, start as u32, 0]
+        }
+        (Some(&low), Some(&high)) => [RANGE, low, high],
+        _ => [RANGE, 1, 0],
+    }
+}

@@ -1,0 +1,68 @@
+//! The compiler behind [`const-dfa`](https://docs.rs/const-dfa): patterns in,
+//! tables out. It knows nothing of tokens, so the macros and the command line
+//! share it. Its interface follows their needs, and may change in any release.
+//!
+//! ```
+//! use const_dfa_compiler::{Kind, Options, compile, report::Engine};
+//!
+//! let compiled = compile(&["(a|b)*abb"], Kind::Regex, &Options::default())?;
+//! assert!(compiled.report.operations.iter().all(|op| op.engine == Engine::Dfa));
+//! # Ok::<(), const_dfa_compiler::Error>(())
+//! ```
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod alphabet;
+pub mod automata;
+mod error;
+mod frequency;
+mod interner;
+mod layout;
+pub mod limits;
+mod options;
+mod parse;
+mod pattern;
+mod plan;
+pub mod report;
+mod syntax;
+
+pub use alphabet::Alphabet;
+pub use error::Error;
+pub use options::{FastPaths, Kind, Optimize, Options, Use};
+pub use parse::{Group, parse};
+pub use pattern::Pattern;
+
+/// A compiled pattern, in the form that the runtime's `Program::decode` reads.
+#[derive(Clone, Debug)]
+pub struct Compiled {
+    /// Sizes, flags and references to `tables`.
+    pub header: Vec<u32>,
+    /// Each is emitted apart, so that one that goes unused costs no flash.
+    pub tables: Vec<Vec<u8>>,
+    /// The groups, group 0 first. A set has none.
+    pub groups: Vec<Group>,
+    /// What was chosen, and what it costs.
+    pub report: report::Report,
+}
+
+/// Compiles one pattern, or for [`Kind::Set`] any number.
+///
+/// # Errors
+///
+/// If a pattern is malformed or past a limit, or needs the NFA where that is not allowed.
+pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compiled, Error> {
+    let stages = || {
+        // Parse, and find the alphabet.
+        let pattern = Pattern::new(patterns, kind, options)?;
+        // Thompson's construction, subset construction and minimisation, for each job.
+        let automata = plan::automata(&pattern, kind, options)?;
+        // Choose the loops and the skips.
+        let plan = plan::plan(&pattern, automata, kind, options)?;
+        Ok(layout::layout(pattern, &plan, kind))
+    };
+    stages().map_err(|error: Error| match patterns {
+        [only] if error.pattern_index().is_none() => error.showing(only),
+        _ => error,
+    })
+}

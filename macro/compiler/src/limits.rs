@@ -1,0 +1,19 @@
+//! The limits that keep a build quick and a match within its stack.
+
+/// Bytes in one pattern.
+pub const PATTERN_LENGTH: usize = 1 << 20;
+
+/// Depth of groups, repetitions and classes, counted as `regex` counts it.
+pub const NESTING: u32 = 250;
+
+/// States in one NFA.
+pub const NFA_STATES: usize = 500_000;
+
+/// Bytes of stack for one NFA simulation, on a 64-bit target.
+pub const STACK: usize = 512 * 1024;
+
+/// The words of that which its arrays may take. The rest is left for frames.
+pub(crate) const STACK_WORDS: usize = 60 * 1024;
+
+/// The `size_limit` of a pattern that sets none.
+pub const DEFAULT_SIZE: usize = 256 * 1024;

@@ -1,0 +1,123 @@
+//! What the caller asks of the compiler.
+
+use crate::limits;
+
+/// Which of the macros a program is for, and so which automata it needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// One pattern, with every operation of `Regex`.
+    Regex,
+    /// Like `Regex`, for the pattern wrapped in `\A(?:...)\z`.
+    WholeRegex,
+    /// Any number of patterns, with the operations of `RegexSet`.
+    Set,
+    /// A stream that must match from its first byte to its last.
+    Stream,
+    /// A stream that looks for the earliest match.
+    SearchStream,
+}
+
+/// What the tables and loops are tuned for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Optimize {
+    /// The fastest loop for each pattern.
+    #[default]
+    Speed,
+    /// The least flash: packed tables and loops that all patterns share.
+    Size,
+}
+
+/// The macros' options.
+///
+/// ```
+/// use const_dfa_compiler::Options;
+///
+/// let options = Options { ascii: true, ..Options::default() };
+/// assert!(options.unicode);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    /// Haystacks are any bytes, and a match may split a character.
+    pub bytes: bool,
+    /// The pattern starts in Unicode mode. Off for a byte-string pattern.
+    pub unicode: bool,
+    /// `\w`, `\d`, `\s`, `\b` and `(?i)` know ASCII only.
+    pub ascii: bool,
+    /// Speed or flash.
+    pub optimize: Optimize,
+    /// Bytes of table that one automaton may take.
+    pub size_limit: usize,
+    /// An automaton past `size_limit` is an error, not a simulated NFA.
+    pub dfa_only: bool,
+    /// Lets tests and benchmarks compare each fast path with the plain loop.
+    pub fast_paths: FastPaths,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options {
+            bytes: false,
+            unicode: true,
+            ascii: false,
+            optimize: Optimize::Speed,
+            size_limit: limits::DEFAULT_SIZE,
+            dfa_only: false,
+            fast_paths: FastPaths::default(),
+        }
+    }
+}
+
+/// When the compiler takes one fast path.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Use {
+    /// Where it is expected to pay.
+    #[default]
+    Auto,
+    /// Wherever it is correct.
+    Always,
+    /// Nowhere.
+    Never,
+}
+
+impl Use {
+    pub(crate) fn chosen(self, pays: bool) -> bool {
+        self == Use::Always || (self == Use::Auto && pays)
+    }
+}
+
+/// A switch for each fast path. No setting changes an answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct FastPaths {
+    /// Check all positions of a fixed-length pattern at once.
+    pub fixed: Use,
+    /// Run a small DFA by shifting one word.
+    pub shift: Use,
+    /// Take two bytes in each step.
+    pub pairs: Use,
+    /// Scan for the bytes that every match holds.
+    pub skip: Use,
+    /// Scan for the bytes that leave a self-looping state.
+    pub loops: Use,
+    /// Work out the start of a match without the reverse DFA.
+    pub known_start: Use,
+    /// Keep the likeliest states of an over-budget DFA in front of the NFA.
+    pub partial: Use,
+    /// Compute groups at fixed offsets.
+    pub offsets: Use,
+}
+
+impl FastPaths {
+    /// Every switch at one setting.
+    pub fn all(setting: Use) -> Self {
+        FastPaths {
+            fixed: setting,
+            shift: setting,
+            pairs: setting,
+            skip: setting,
+            loops: setting,
+            known_start: setting,
+            partial: setting,
+            offsets: setting,
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! The front of the pipeline: from text to an expression over an alphabet.
+
+use regex_syntax::hir::{Look, LookSet};
+
+use crate::alphabet::Alphabet;
+use crate::automata::{Nfa, thompson};
+use crate::error::Error;
+use crate::frequency::Frequencies;
+use crate::limits;
+use crate::options::{Kind, Options};
+use crate::parse::{Group, groups, parse};
+use crate::syntax::{Class, Classes, Expr, lower, share_prefixes, to_bytes};
+
+/// A parsed pattern, or set of patterns, with its alphabet.
+///
+/// ```
+/// use const_dfa_compiler::{Kind, Options, Pattern};
+///
+/// let pattern = Pattern::new(&[r"\w+"], Kind::Regex, &Options::default())?;
+/// assert_eq!(pattern.alphabet.members.len(), 2);
+/// # Ok::<(), const_dfa_compiler::Error>(())
+/// ```
+pub struct Pattern {
+    /// The symbols that its automata read.
+    pub alphabet: Alphabet,
+    /// Its groups, group 0 first. A set has none.
+    pub groups: Vec<Group>,
+    /// The expression as written, with its groups.
+    pub(crate) expr: Expr,
+    /// The same without them.
+    pub(crate) bare: Expr,
+    pub(crate) classes: Classes,
+    pub(crate) looks: LookSet,
+    pub(crate) odds: Frequencies,
+    /// If the symbols are bytes, each class as an expression over byte classes.
+    encodings: Option<(Vec<Expr>, Classes)>,
+    /// If the symbols are bytes and yet an assertion needs characters, the
+    /// alphabet for those. There is then no DFA.
+    pub(crate) context: Option<Alphabet>,
+}
+
+impl Pattern {
+    /// Parses the patterns and works out their alphabet.
+    ///
+    /// # Errors
+    ///
+    /// If a pattern is malformed or past a limit.
+    pub fn new(patterns: &[&str], kind: Kind, options: &Options) -> Result<Pattern, Error> {
+        let mut classes = Classes::new();
+        let (expr, groups) = parse_all(patterns, kind, options, &mut classes)?;
+        let bare = expr.without(|leaf| matches!(leaf, Expr::Save(_)));
+        let mut looks = LookSet::empty();
+        bare.for_each_leaf(&mut |leaf| {
+            if let Expr::Look(look) = leaf {
+                looks.set_insert(*look);
+            }
+        });
+        let foreign =
+            |class: &Class| !class.raw && class.ranges.first().is_some_and(|r| r.0 >= 0x80);
+        let odds = Frequencies::new(classes.all().iter().any(foreign));
+
+        let valid = !options.bytes && !matches!(kind, Kind::Stream | Kind::SearchStream);
+        let over_chars = reads_chars(&bare, &classes, looks, options)
+            .then(|| Alphabet::of_chars(classes.all(), looks, &odds, valid));
+        let (alphabet, encodings, context) = match over_chars {
+            Some(Some(alphabet)) => (alphabet, None, None),
+            Some(None) if !options.bytes => return Err(Error::nfa_too_large()),
+            _ => {
+                let (encodings, bytes) = to_bytes(&classes);
+                let context = looks
+                    .contains_word_unicode()
+                    .then(|| Alphabet::of_chars(&[], looks, &odds, valid));
+                let alphabet = Alphabet::of_bytes(bytes.all(), looks, &odds);
+                (alphabet, Some((encodings, bytes)), context.flatten())
+            }
+        };
+        let pattern = Pattern {
+            alphabet,
+            groups,
+            expr,
+            bare,
+            classes,
+            looks,
+            odds,
+            encodings,
+            context,
+        };
+        if pattern.nfa_size() > limits::NFA_STATES {
+            return Err(Error::nfa_too_large());
+        }
+        Ok(pattern)
+    }
+
+    /// The Thompson NFA, without groups.
+    pub fn nfa(&self) -> Nfa {
+        self.nfa_of(&self.bare, false)
+    }
+
+    /// Whether subset construction can resolve its assertions.
+    pub fn has_dfa(&self) -> bool {
+        self.context.is_none()
+    }
+
+    pub(crate) fn nfa_of(&self, expr: &Expr, reversed: bool) -> Nfa {
+        let (mut expr, classes) = match &self.encodings {
+            None => (expr.clone(), &self.classes),
+            Some((encodings, bytes)) => {
+                let encoded = expr.map_leaves(&mut |leaf| match leaf {
+                    Expr::Class(class) => encodings[*class as usize].clone(),
+                    other => other.clone(),
+                });
+                (encoded, bytes)
+            }
+        };
+        if reversed {
+            expr.reverse();
+        }
+        thompson(
+            &share_prefixes(expr, classes),
+            &self.alphabet.symbols,
+            reversed,
+        )
+    }
+
+    fn nfa_size(&self) -> usize {
+        let encodings = self.encodings.iter().flat_map(|(encodings, _)| encodings);
+        let sizes: Vec<usize> = encodings.map(Expr::nfa_size).collect();
+        self.expr
+            .nfa_size_with(&|class| sizes.get(class as usize).copied().unwrap_or(1))
+    }
+}
+
+fn parse_all(
+    patterns: &[&str],
+    kind: Kind,
+    options: &Options,
+    classes: &mut Classes,
+) -> Result<(Expr, Vec<Group>), Error> {
+    let mut branches = Vec::new();
+    let mut all_groups = Vec::new();
+    for (index, pattern) in patterns.iter().enumerate() {
+        let hir = parse(pattern, options).map_err(|error| error.in_pattern(index))?;
+        let expr = lower(&hir, classes);
+        if expr.nfa_size() > limits::NFA_STATES {
+            return Err(Error::nfa_too_large().showing(pattern).in_pattern(index));
+        }
+        branches.push(match kind {
+            Kind::Set => Expr::concat([expr, Expr::Accept(index as u32)]),
+            Kind::WholeRegex => {
+                Expr::concat([Expr::Look(Look::Start), expr, Expr::Look(Look::End)])
+            }
+            _ => expr,
+        });
+        if kind != Kind::Set {
+            all_groups = groups(&hir);
+        }
+    }
+    Ok((Expr::alternation(branches), all_groups))
+}
+
+/// Whether the symbols should be characters. Bytes are faster where their
+/// automaton is about as small.
+fn reads_chars(expr: &Expr, classes: &Classes, looks: LookSet, options: &Options) -> bool {
+    // An empty match can fall inside a character only by one of these. Over
+    // bytes it must be found, and in text it must not.
+    let inside = [
+        Look::WordAsciiNegate,
+        Look::WordStartHalfAscii,
+        Look::WordEndHalfAscii,
+    ];
+    if expr.is_nullable() && inside.into_iter().any(|look| looks.contains(look)) {
+        return !options.bytes;
+    }
+    let classes = classes.all();
+    classes.iter().all(|class| !class.raw)
+        && (looks.contains_word_unicode() || !classes.iter().all(Class::is_simple))
+}

@@ -1,0 +1,262 @@
+//! Builds the automata that a pattern's operations need, each within the budget.
+
+use regex_syntax::hir::Look;
+
+use super::columns::Columns;
+use super::offsets::{self, Offset};
+use super::start::{self, Start};
+use crate::automata::{
+    Budget, Dfa, Goal, Nfa, Role, Semantics, Tagged, minimize, subset, tagged_subset,
+};
+use crate::error::Error;
+use crate::options::{Kind, Optimize, Options};
+use crate::pattern::Pattern;
+use crate::report;
+use crate::syntax::Expr;
+
+/// What a DFA does, in the order of the runtime's `Program::machines`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Job {
+    Full,
+    Search,
+    Anchored,
+    Reverse,
+    Overlapping,
+}
+
+impl Job {
+    pub const ALL: [Job; 5] = [
+        Job::Full,
+        Job::Search,
+        Job::Anchored,
+        Job::Reverse,
+        Job::Overlapping,
+    ];
+
+    pub fn name(self) -> &'static str {
+        ["full", "search", "anchored", "reverse", "overlapping"][self as usize]
+    }
+}
+
+/// Which of the haystack's ends every match touches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Route {
+    Search,
+    Prefix,
+    Suffix,
+    Whole,
+}
+
+/// What follows the groups that are not at fixed offsets.
+pub(crate) enum Tracker {
+    None,
+    Dfa(Box<Tagged>),
+    Nfa(Nfa),
+}
+
+pub(crate) struct Automata {
+    pub route: Route,
+    pub start: Start,
+    pub nfa: Nfa,
+    /// By `Job`.
+    pub dfas: [Option<Dfa>; 5],
+    /// Whether some job has no whole DFA.
+    pub needs_nfa: bool,
+    pub offsets: Vec<Offset>,
+    pub tracker: Tracker,
+    pub sizes: Vec<report::Automaton>,
+}
+
+pub(crate) fn automata(
+    pattern: &Pattern,
+    kind: Kind,
+    options: &Options,
+) -> Result<Automata, Error> {
+    let stream = matches!(kind, Kind::Stream | Kind::SearchStream);
+    if !pattern.has_dfa() && (stream || options.dfa_only) {
+        return Err(Error::needs_nfa(stream));
+    }
+    let mut builder = Builder {
+        pattern,
+        options,
+        stream,
+        automata: Automata {
+            route: Route::Search,
+            start: Start::Reverse,
+            nfa: pattern.nfa(),
+            dfas: Default::default(),
+            needs_nfa: false,
+            offsets: Vec::new(),
+            tracker: Tracker::None,
+            sizes: Vec::new(),
+        },
+    };
+    match kind {
+        Kind::Regex | Kind::WholeRegex => builder.regex()?,
+        Kind::Set => builder.set()?,
+        Kind::Stream => builder.dfa(Job::Full, Goal::FULL, "feed")?,
+        Kind::SearchStream => {
+            builder.dfa(Job::Search, Goal::unanchored(Semantics::Earliest), "feed")?
+        }
+    }
+    Ok(builder.automata)
+}
+
+struct Builder<'a> {
+    pattern: &'a Pattern,
+    options: &'a Options,
+    stream: bool,
+    automata: Automata,
+}
+
+impl Builder<'_> {
+    fn regex(&mut self) -> Result<(), Error> {
+        let expr = &self.pattern.bare;
+        let route = match (expr.requires(Look::Start), expr.requires(Look::End)) {
+            (false, false) => Route::Search,
+            (true, false) => Route::Prefix,
+            (false, true) => Route::Suffix,
+            (true, true) => Route::Whole,
+        };
+        self.automata.route = route;
+        self.dfa(Job::Full, Goal::FULL, "is_full_match")?;
+        if matches!(route, Route::Search | Route::Prefix) {
+            self.dfa(
+                Job::Anchored,
+                Goal::anchored(Semantics::LeftmostFirst),
+                "find_prefix",
+            )?;
+        }
+        match route {
+            Route::Search => self.search("find")?,
+            Route::Suffix => self.dfa(Job::Reverse, Goal::anchored(Semantics::Longest), "find")?,
+            Route::Prefix | Route::Whole => {}
+        }
+        self.groups()
+    }
+
+    fn set(&mut self) -> Result<(), Error> {
+        self.dfa(Job::Anchored, Goal::anchored(Semantics::Longest), "tokens")?;
+        self.dfa(
+            Job::Overlapping,
+            Goal::unanchored(Semantics::Overlapping),
+            "matches",
+        )?;
+        self.search("find_iter")
+    }
+
+    fn search(&mut self, operation: &'static str) -> Result<(), Error> {
+        self.dfa(
+            Job::Search,
+            Goal::unanchored(Semantics::LeftmostFirst),
+            operation,
+        )?;
+        let [_, Some(search), anchored, ..] = &self.automata.dfas else {
+            return Ok(());
+        };
+        if self.options.fast_paths.known_start.chosen(true) {
+            self.automata.start = start::choose(self.pattern, search, anchored.as_ref());
+        }
+        match self.automata.start {
+            Start::Reverse => self.dfa(Job::Reverse, Goal::anchored(Semantics::Longest), operation),
+            _ => Ok(()),
+        }
+    }
+
+    fn dfa(&mut self, job: Job, goal: Goal, operation: &'static str) -> Result<(), Error> {
+        if !self.pattern.has_dfa() {
+            self.automata.needs_nfa = true;
+            return Ok(());
+        }
+        let reversed = (job == Job::Reverse).then(|| {
+            let unlabelled = self
+                .pattern
+                .bare
+                .without(|leaf| matches!(leaf, Expr::Accept(_)));
+            self.pattern.nfa_of(&unlabelled, true)
+        });
+        let nfa = reversed.as_ref().unwrap_or(&self.automata.nfa);
+        let limit = self.options.size_limit;
+        let subsets = subset(nfa, goal, Budget::for_size(limit), &mut |_| {});
+        let minimal = minimize(&subsets);
+
+        let size = Columns::new(&minimal, None, job == Job::Full).size(&self.pattern.alphabet);
+        let fits = !minimal.is_partial() && size.bytes(minimal.states()) <= limit;
+        self.record(
+            job.name(),
+            subsets.live_states(),
+            minimal.live_states(),
+            fits,
+            operation,
+        )?;
+        self.automata.needs_nfa |= !fits;
+        let partial = self.options.fast_paths.partial.chosen(true)
+            && self.options.optimize == Optimize::Speed;
+        self.automata.dfas[job as usize] = match fits {
+            true => Some(minimal),
+            false if partial => likeliest_states(&minimal, |states| size.bytes(states) <= limit),
+            false => None,
+        };
+        Ok(())
+    }
+
+    fn groups(&mut self) -> Result<(), Error> {
+        let pattern = self.pattern;
+        let (offsets, tracked) =
+            offsets::find(pattern, self.options.fast_paths.offsets.chosen(true));
+        self.automata.offsets = offsets;
+        let Some(expr) = tracked else {
+            return Ok(());
+        };
+        let nfa = pattern.nfa_of(&expr, false);
+        let limit = self.options.size_limit;
+        let tagged = pattern
+            .has_dfa()
+            .then(|| tagged_subset(&nfa, 2 * pattern.groups.len(), Budget::for_size(limit)));
+        let tagged = tagged.flatten();
+        let (subsets, states) = tagged
+            .as_ref()
+            .map_or((0, 0), |t| (t.subsets, t.dfa.live_states()));
+        let tagged =
+            tagged.filter(|tagged| super::columns::tagged_fits(tagged, &pattern.alphabet, limit));
+        self.record("tagged", subsets, states, tagged.is_some(), "captures")?;
+        self.automata.tracker =
+            tagged.map_or(Tracker::Nfa(nfa), |tagged| Tracker::Dfa(Box::new(tagged)));
+        Ok(())
+    }
+
+    fn record(
+        &mut self,
+        name: &'static str,
+        subsets: usize,
+        states: usize,
+        within_budget: bool,
+        operation: &'static str,
+    ) -> Result<(), Error> {
+        if !within_budget && (self.stream || self.options.dfa_only) {
+            return Err(Error::over_budget(
+                operation,
+                self.options.size_limit,
+                self.stream,
+            ));
+        }
+        self.automata.sizes.push(report::Automaton {
+            name,
+            subsets,
+            states,
+            within_budget,
+        });
+        Ok(())
+    }
+}
+
+/// As many of the first states as fit, if that is enough to be of use.
+fn likeliest_states(dfa: &Dfa, fits: impl Fn(usize) -> bool) -> Option<Dfa> {
+    let real = (0..dfa.states() as u32).filter(|&state| dfa.roles[state as usize] != Role::Quit);
+    let kept: Vec<u32> = real
+        .enumerate()
+        .take_while(|(index, _)| fits(index + 2))
+        .map(|(_, state)| state)
+        .collect();
+    (kept.len() >= 3).then(|| dfa.restrict(&kept))
+}

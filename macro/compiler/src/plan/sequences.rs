@@ -1,0 +1,198 @@
+//! The ways in which the bytes of a match can begin.
+
+use super::byte_set::ByteSet;
+use crate::syntax::{Classes, Expr};
+
+/// Bytes that are looked at.
+pub(super) const MAX_LEN: usize = 24;
+
+/// More sequences than this are merged.
+const MAX_COUNT: usize = 64;
+
+/// Steps after which sequences stop growing, to bound the work on huge patterns.
+const MAX_STEPS: usize = 4000;
+
+/// A set of bytes for each position.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Sequence {
+    pub sets: Vec<ByteSet>,
+    /// Whether what comes next in the pattern comes right after it.
+    open: bool,
+}
+
+impl Sequence {
+    /// The least sequence that covers both.
+    pub fn merge(&self, other: &Sequence) -> Sequence {
+        Sequence {
+            sets: self
+                .sets
+                .iter()
+                .zip(&other.sets)
+                .map(|(&a, &b)| a | b)
+                .collect(),
+            open: self.open && other.open && self.sets.len() == other.sets.len(),
+        }
+    }
+
+    /// Past its end, any byte may come.
+    pub fn at(&self, offset: usize) -> ByteSet {
+        self.sets.get(offset).copied().unwrap_or(ByteSet::ALL)
+    }
+}
+
+pub(super) struct Extractor<'a> {
+    classes: &'a Classes,
+    /// Each class's encodings, once worked out.
+    encodings: Vec<Option<Vec<Sequence>>>,
+    steps: usize,
+}
+
+impl<'a> Extractor<'a> {
+    pub fn new(classes: &'a Classes) -> Self {
+        Extractor {
+            classes,
+            encodings: vec![None; classes.all().len()],
+            steps: 0,
+        }
+    }
+
+    /// Every match of `parts` starts with bytes that fit one of these.
+    pub fn prefixes(&mut self, parts: &[Expr]) -> Vec<Sequence> {
+        self.steps = 0;
+        let start = Sequence {
+            sets: Vec::new(),
+            open: true,
+        };
+        self.extend_by_all(vec![start], parts)
+    }
+
+    /// Every byte that a match of `parts` can hold.
+    pub fn bytes(&mut self, parts: &[Expr]) -> ByteSet {
+        let mut bytes = ByteSet::default();
+        for part in parts {
+            part.for_each_leaf(&mut |leaf| {
+                if let Expr::Class(class) = leaf {
+                    let sets = self
+                        .encodings(*class)
+                        .iter()
+                        .flat_map(|sequence| &sequence.sets);
+                    bytes = sets.fold(bytes, |bytes, &set| bytes | set);
+                }
+            });
+        }
+        bytes
+    }
+
+    fn extend_by_all(&mut self, mut sequences: Vec<Sequence>, parts: &[Expr]) -> Vec<Sequence> {
+        for part in parts {
+            if sequences.iter().all(|sequence| !sequence.open) {
+                break;
+            }
+            sequences = self.extend(sequences, part);
+        }
+        sequences
+    }
+
+    fn extend(&mut self, sequences: Vec<Sequence>, expr: &Expr) -> Vec<Sequence> {
+        self.steps += sequences.len();
+        if self.steps > MAX_STEPS {
+            return closed(sequences);
+        }
+        let (mut open, mut all): (Vec<_>, Vec<_>) = sequences.into_iter().partition(|s| s.open);
+        match expr {
+            Expr::Look(_) | Expr::Save(_) => all.extend(open),
+            Expr::Accept(_) => all.extend(closed(open)),
+            Expr::Concat(parts) => all.extend(self.extend_by_all(open, parts)),
+            Expr::Class(class) => {
+                for head in &open {
+                    all.extend(self.encodings(*class).iter().map(|tail| {
+                        let sets = [&head.sets[..], &tail.sets].concat();
+                        Sequence {
+                            open: tail.open && sets.len() < MAX_LEN,
+                            sets,
+                        }
+                    }));
+                }
+            }
+            Expr::Alternation(branches) => {
+                for branch in branches {
+                    all.extend(self.extend(open.clone(), branch));
+                    if self.steps > MAX_STEPS {
+                        all = closed(open).into_iter().chain(all).collect();
+                        break;
+                    }
+                }
+            }
+            Expr::Repeat(body, repeat) => {
+                let once = std::slice::from_ref(&**body);
+                for _ in 0..repeat.min.min(MAX_LEN as u32) {
+                    open = self.extend_by_all(open, once);
+                }
+                if repeat.min > MAX_LEN as u32 {
+                    open = closed(open);
+                } else if repeat.max != Some(repeat.min) {
+                    let more = self.extend_by_all(open.clone(), once);
+                    all.extend(if repeat.max == Some(repeat.min + 1) {
+                        more
+                    } else {
+                        closed(more)
+                    });
+                }
+                all.extend(open);
+            }
+        }
+        if all.len() > 1 {
+            all.sort();
+            all.dedup();
+        }
+        while all.len() > MAX_COUNT {
+            all = all
+                .chunks(2)
+                .map(|pair| pair[0].merge(&pair[pair.len() - 1]))
+                .collect();
+        }
+        all
+    }
+
+    /// One sequence for each length of encoding.
+    fn encodings(&mut self, class: u32) -> &[Sequence] {
+        self.encodings[class as usize].get_or_insert_with(|| {
+            let class = self.classes.get(class);
+            let mut lengths: [Option<Vec<ByteSet>>; 4] = Default::default();
+            let mut add = |ranges: &[(u32, u32)]| {
+                let sets = lengths[ranges.len() - 1]
+                    .get_or_insert_with(|| vec![ByteSet::default(); ranges.len()]);
+                for (set, &(low, high)) in sets.iter_mut().zip(ranges) {
+                    *set = *set | ByteSet::range(low, high);
+                }
+            };
+            let large = !class.raw && class.ranges.len() > 128;
+            if large {
+                // Too many to spell out, and they would fill the sets anyway.
+                for &(low, high) in class.ranges.iter().take_while(|range| range.0 < 0x80) {
+                    add(&[(low, high.min(0x7F))]);
+                }
+                add(&[(0xC2, 0xF4), (0x80, 0xBF)]);
+            } else {
+                class.sequences().for_each(|ranges| add(&ranges));
+            }
+            // Following a class such as `\d` through its rare long forms too
+            // would multiply the sequences at each step.
+            let follow_all = !large && (lengths[0].is_none() || class.is_simple());
+            let sequences = lengths.into_iter().flatten();
+            sequences
+                .map(|sets| Sequence {
+                    open: follow_all || sets.len() == 1,
+                    sets,
+                })
+                .collect()
+        })
+    }
+}
+
+fn closed(mut sequences: Vec<Sequence>) -> Vec<Sequence> {
+    sequences
+        .iter_mut()
+        .for_each(|sequence| sequence.open = false);
+    sequences
+}

@@ -1,0 +1,185 @@
+//! Cuts a haystack into *units*, the small numbers that index a class map.
+//!
+//! Over bytes, a unit is a byte. Over characters it is an ASCII byte,
+//! [`INVALID`], or the class that the trie gives a decoded character.
+
+use super::table::{Reader, byte};
+
+/// A byte that is no part of a valid character. Trie classes follow it.
+const INVALID: usize = 128;
+
+/// The trie starts with one entry for each 4,096 code points.
+const TOP_LEN: usize = 0x110;
+
+#[derive(Clone, Copy)]
+pub(super) struct Alphabet {
+    /// Three levels in one array: `u16`s that number a block, blocks of 64
+    /// `u16`s that give a leaf's offset in leaves, and leaves of 64 classes.
+    trie: &'static [u8],
+    /// Bits in a class: 0, 1, 2, 4, 8 or 16.
+    bits: u8,
+    /// Whether units are characters.
+    pub decodes: bool,
+    /// Whether haystacks are known to be UTF-8.
+    pub valid: bool,
+    /// The first unit of the stray bytes (see `invalid`), or 0 for none.
+    strays: u32,
+}
+
+/// A unit, and the bytes that it covers.
+pub(super) type Unit = (usize, usize);
+
+impl Alphabet {
+    pub const fn read(reader: &mut Reader<'_>) -> Self {
+        Alphabet {
+            trie: reader.bytes(),
+            bits: (reader.number() % 32) as u8,
+            decodes: reader.flag(),
+            valid: reader.flag(),
+            strays: reader.number() as u32,
+        }
+    }
+
+    /// The unit that starts at `at`.
+    #[inline(always)]
+    pub const fn at(&self, hay: &[u8], at: usize) -> Unit {
+        let first = byte(hay, at);
+        if !self.decodes || first < 0x80 {
+            (first as usize, 1)
+        } else {
+            self.non_ascii_at(hay, at)
+        }
+    }
+
+    /// The unit that ends at `at`, which is not 0.
+    #[inline(always)]
+    pub const fn before(&self, hay: &[u8], at: usize) -> Unit {
+        let last = byte(hay, at.wrapping_sub(1));
+        if !self.decodes || last < 0x80 {
+            (last as usize, 1)
+        } else {
+            self.non_ascii_before(hay, at)
+        }
+    }
+
+    #[cfg_attr(all(not(debug_assertions), not(target_os = "none")), inline(always))]
+    const fn non_ascii_at(&self, hay: &[u8], at: usize) -> Unit {
+        match decode(hay, at, self.valid) {
+            (_, 0) => (self.invalid(hay, at), 1),
+            (code, len) => (self.classify(code), len),
+        }
+    }
+
+    #[cfg_attr(all(not(debug_assertions), not(target_os = "none")), inline(always))]
+    const fn non_ascii_before(&self, hay: &[u8], at: usize) -> Unit {
+        let start = lead(hay, at - 1);
+        match decode(hay, start, self.valid) {
+            (code, len) if len == at - start => (self.classify(code), len),
+            _ => (self.invalid(hay, at - 1), 1),
+        }
+    }
+
+    /// The unit of an invalid byte. Looking back from just after a stray
+    /// continuation byte, `regex` sees the character before that byte. To give
+    /// its word boundaries, such a byte's unit remembers that character's.
+    #[inline(always)]
+    const fn invalid(&self, hay: &[u8], at: usize) -> usize {
+        if self.strays == 0 || !is_continuation(byte(hay, at)) {
+            return INVALID;
+        }
+        let start = lead(hay, at);
+        let unit = match (byte(hay, start), decode(hay, start, false)) {
+            (ascii @ 0..0x80, _) => ascii as usize,
+            (_, (code, len)) if len != 0 && start + len <= at + 1 => self.classify(code),
+            _ => return INVALID,
+        };
+        unit.wrapping_add(self.strays as usize)
+    }
+
+    #[inline(always)]
+    const fn classify(&self, code: u32) -> usize {
+        if self.bits == 0 {
+            return INVALID + 1;
+        }
+        let block = half_word(self.trie, 2 * (code >> 12) as usize);
+        let entry = block.wrapping_mul(64) | (code >> 6 & 63) as usize;
+        let leaf = half_word(self.trie, entry.wrapping_add(TOP_LEN).wrapping_mul(2));
+        let bit = (code & 63) as usize * self.bits as usize;
+        let at = leaf
+            .wrapping_mul(8 * self.bits as usize)
+            .wrapping_add(bit / 8);
+        let class = if self.bits > 8 {
+            half_word(self.trie, at)
+        } else {
+            byte(self.trie, at) as usize >> (bit % 8) & ((1 << self.bits) - 1)
+        };
+        class.wrapping_add(INVALID + 1)
+    }
+}
+
+#[inline(always)]
+const fn half_word(bytes: &[u8], at: usize) -> usize {
+    if at < bytes.len() && at + 1 < bytes.len() {
+        u16::from_le_bytes([bytes[at], bytes[at + 1]]) as usize
+    } else {
+        0
+    }
+}
+
+#[inline(always)]
+pub(super) const fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// Where the character that holds byte `at` would start.
+#[inline(always)]
+pub(super) const fn lead(hay: &[u8], at: usize) -> usize {
+    let mut start = at;
+    while start > 0 && at - start < 3 && is_continuation(byte(hay, start)) {
+        start -= 1;
+    }
+    start
+}
+
+/// The code point and length of the multi-byte character at `at`. The length
+/// is 0 if there is none; `valid` leaves that check out.
+#[inline(always)]
+const fn decode(hay: &[u8], at: usize, valid: bool) -> (u32, usize) {
+    let first = byte(hay, at) as u32;
+    // A continuation byte becomes its six bits, and any other byte 64 or more.
+    let second = (byte(hay, at + 1) ^ 0x80) as u32;
+    if first < 0xE0 {
+        let ok = valid || (first >= 0xC2 && second < 64);
+        return ((first & 0x1F) << 6 | second, if ok { 2 } else { 0 });
+    }
+    let third = (byte(hay, at + 2) ^ 0x80) as u32;
+    if first < 0xF0 {
+        let code = (first & 0x0F) << 12 | second << 6 | third;
+        let ok = valid || (second | third < 64 && code >= 0x800 && code >> 11 != 0xD800 >> 11);
+        return (code, if ok { 3 } else { 0 });
+    }
+    let fourth = (byte(hay, at + 3) ^ 0x80) as u32;
+    let code = (first & 0x0F) << 18 | second << 12 | third << 6 | fourth;
+    let ok = valid || (second | third | fourth < 64 && code >= 0x1_0000 && code <= 0x10_FFFF);
+    (code, if ok { 4 } else { 0 })
+}
+
+/// Whether `hay[at..]` is the start of a character that more bytes could finish.
+#[inline]
+pub(super) const fn is_unfinished(hay: &[u8], at: usize) -> bool {
+    let have = hay.len().saturating_sub(at);
+    let (len, low, high) = match byte(hay, at) {
+        0xC2..=0xDF => (2, 0x80, 0xBF),
+        0xE0 => (3, 0xA0, 0xBF),
+        0xED => (3, 0x80, 0x9F),
+        0xE1..=0xEF => (3, 0x80, 0xBF),
+        0xF0 => (4, 0x90, 0xBF),
+        0xF4 => (4, 0x80, 0x8F),
+        0xF1..=0xF3 => (4, 0x80, 0xBF),
+        _ => return false,
+    };
+    let second = byte(hay, at + 1);
+    have < len
+        && (have < 2 || (low <= second && second <= high))
+        && (have < 3 || is_continuation(byte(hay, at + 2)))
+}

@@ -1,0 +1,144 @@
+//! The forward scan: the plain loop, with jumps wherever they pay.
+//!
+//! The loop stops at two more kinds of state. At an idle one, the scan jumps to
+//! the next place where a match can start. At a looping one, it jumps to the
+//! next byte that leaves the loop. A jump never goes back, so the scan stays
+//! linear; and jumps that are too short to pay switch themselves off.
+
+use super::alphabet::lead;
+use super::plain::{self, Scan};
+use super::source::Source;
+use super::{UNSET, compact, skip};
+
+/// What a jump costs, in bytes of the plain loop.
+const JUMP_COST: usize = 8;
+
+/// What the jumps may lose before they are switched off.
+const ALLOWANCE: usize = 8 * JUMP_COST;
+
+/// Bytes for which they then stay off.
+const PAUSE: usize = 1024;
+
+/// When a scan ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Goal {
+    /// Once no better match can follow.
+    Best,
+    /// At the first matching state.
+    Earliest,
+    /// The same, in a chunk after which the input goes on.
+    EarliestInChunk,
+}
+
+/// Scans from `at`, and to the end of the haystack if need be.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn scan<S: Source, const JOB: usize>(
+    source: S,
+    hay: &[u8],
+    at: usize,
+    goal: Goal,
+) -> Scan {
+    let dfa = source.dfa::<JOB>();
+    let mut scan = Scan::new(dfa, hay, at);
+    if !resume::<S, JOB>(source, hay, &mut scan, goal) {
+        scan.finish(dfa);
+    }
+    scan
+}
+
+/// Goes on with a scan. Gives `false` if the haystack ran out first.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn resume<S: Source, const JOB: usize>(
+    source: S,
+    hay: &[u8],
+    scan: &mut Scan,
+    goal: Goal,
+) -> bool {
+    let program = source.program();
+    let dfa = source.dfa::<JOB>();
+    let skips = &source.machine::<JOB>().skips;
+    let (low, high) = match goal {
+        Goal::Best => (dfa.first_live(), dfa.first_done),
+        _ => (dfa.first_live(), dfa.first_match),
+    };
+    if program.compact {
+        return compact::scan(dfa, hay, scan, high);
+    }
+    if !skips.has_factor() && !skips.has_loops() {
+        return plain::scan(dfa, hay, scan, high);
+    }
+    // The states that have no jump.
+    let mut jump_low = dfa.first_idle;
+    let mut jump_high = high;
+    if skips.has_factor() {
+        jump_low = jump_low.wrapping_add(dfa.idle_count);
+    }
+    if skips.has_loops() {
+        jump_high = jump_high.min(skips.first_matching_loop);
+    }
+    let verifies = program.fixed.verifies && program.fixed.exists(program.isa);
+
+    let mut credit = ALLOWANCE as isize;
+    // The factor has no candidate before this that the DFA has not passed.
+    let mut untried = 0;
+    loop {
+        let from = scan.at;
+        if skips.has_factor() && dfa.is_idle(scan.state) {
+            if from >= untried {
+                let more = goal == Goal::EarliestInChunk;
+                let candidate = skip::next_candidate::<S, JOB>(source, hay, from, more);
+                if candidate == UNSET {
+                    scan.at = hay.len();
+                    return true;
+                }
+                untried = candidate + 1;
+                scan.at = skip::back_up::<S, JOB>(source, hay, from, candidate);
+                scan.begin = scan.at;
+                credit += (scan.at - from) as isize - JUMP_COST as isize;
+                if verifies {
+                    if program.fixed.matches(hay.get(candidate..).unwrap_or(&[])) {
+                        scan.end = candidate + program.fixed.len;
+                        return true;
+                    }
+                    if credit >= 0 && untried < hay.len() {
+                        scan.at = untried;
+                        continue;
+                    }
+                }
+                if scan.at > from {
+                    scan.state = dfa.start_forward(hay, scan.at);
+                }
+            } else {
+                credit -= 1;
+            }
+        } else if skips.has_loops()
+            && ((low..dfa.first_idle).contains(&scan.state)
+                || (jump_high..high).contains(&scan.state))
+        {
+            scan.at = skip::leave_loop::<S, JOB>(source, hay, from, scan.state).max(from);
+            credit += (scan.at - from) as isize - JUMP_COST as isize;
+            if scan.state >= dfa.first_match && scan.at > from {
+                scan.matched = scan.state;
+                scan.end = if dfa.alphabet.decodes {
+                    lead(hay, scan.at - 1)
+                } else {
+                    scan.at - 1
+                };
+            }
+        }
+
+        if credit < 0 {
+            credit = ALLOWANCE as isize;
+            if plain::run(dfa, hay, scan, scan.at + PAUSE, low, high) {
+                return true;
+            }
+        } else if plain::run(dfa, hay, scan, hay.len(), jump_low, jump_high)
+            && !(low..high).contains(&scan.state)
+        {
+            return true;
+        }
+        if scan.at >= hay.len() {
+            return false;
+        }
+    }
+}
