@@ -1,0 +1,202 @@
+//! Each vector kernel on each instruction set against the plain loop, at every length and
+//! alignment, between unreadable pages. After a crash, `--nocapture` shows the last pattern.
+
+use const_dfa::__private::Isa;
+use const_dfa_compiler::Use;
+use const_dfa_tests::compare::Failure;
+use const_dfa_tests::config::Config;
+use const_dfa_tests::generate::{below, pick};
+use const_dfa_tests::load;
+use const_dfa_tests::operation::Operation;
+use const_dfa_tests::run::{aloud, rng};
+use const_dfa_tests::spec::{Dialect, Spec};
+use const_dfa_tests::subject::Subject;
+
+use crate::fence::Fenced;
+
+const LONGEST: usize = 300;
+const WIDEST_VECTOR: usize = 64;
+
+struct Kernel {
+    spec: Spec,
+    plain: Box<dyn Subject>,
+    tuned: Vec<(Config, Box<dyn Subject>)>,
+    memory: Fenced,
+}
+
+impl Kernel {
+    /// Checks that the fast path `path` changes how the method `method` runs.
+    fn new(path: &str, method: &str, pattern: &str) -> Self {
+        println!("{path}: {pattern}");
+        let spec = Spec::regex(Dialect::Bytes, pattern);
+        let strategy = |config| {
+            let operations = load::compile(&spec, &config).unwrap().report.operations;
+            operations
+                .into_iter()
+                .find(|operation| operation.name == method)
+                .unwrap()
+                .strategy
+        };
+        let (plain, tuned) = (
+            strategy(Config::paths(Use::Never)),
+            strategy(Config::only(path)),
+        );
+        assert_ne!(
+            plain, tuned,
+            "{method} of {pattern:?} does not take the fast path `{path}`"
+        );
+
+        let configs = Isa::available().map(|isa| Config::only(path).on(isa));
+        Kernel {
+            plain: load::subject(&spec, &Config::paths(Use::Never)),
+            tuned: configs
+                .map(|config| (config.clone(), load::subject(&spec, &config)))
+                .collect(),
+            memory: Fenced::new(LONGEST + WIDEST_VECTOR),
+            spec,
+        }
+    }
+
+    /// Places `haystack` `gap` bytes after the first unreadable page, or against the second.
+    fn compare(&mut self, operation: Operation, haystack: &[u8], gap: Option<usize>) {
+        let expected = self.plain.answer(operation, haystack);
+        let placed = match gap {
+            Some(gap) => self.memory.at_start(gap, haystack),
+            None => self.memory.at_end(haystack),
+        };
+        for (config, subject) in &self.tuned {
+            let actual = subject.answer(operation, placed);
+            if actual != expected {
+                let failure = Failure {
+                    spec: self.spec.clone(),
+                    options: format!("{config}, alignment {}", placed.as_ptr().addr() % 64),
+                    haystack: haystack.to_vec(),
+                    operation: Some(operation),
+                    expected,
+                    actual,
+                };
+                panic!("{failure}");
+            }
+        }
+    }
+}
+
+/// Hides `needle`, whole or cut by an end of the haystack, in `filler` strewn with `decoy`.
+/// What earlier haystacks left around this one is bait for a read that strays within the pages.
+fn search(path: &str, pattern: &str, [filler, decoy, needle]: [&str; 3]) {
+    let mut kernel = Kernel::new(path, "find", pattern);
+    let rng = &mut rng(pattern);
+    let backgrounds = [1, 7, 90, LONGEST].map(|gap| {
+        let unit = filler.repeat(gap) + decoy;
+        unit.repeat(2 * LONGEST / unit.len() + 1).into_bytes()
+    });
+    let mut haystack = Vec::new();
+    for len in 0..=LONGEST {
+        let against_pages = [Some(0), None].repeat(4);
+        for gap in (1..WIDEST_VECTOR).map(Some).chain(against_pages) {
+            haystack.clear();
+            haystack.extend_from_slice(&backgrounds[below(rng, backgrounds.len())][..len]);
+            let last = len.saturating_sub(needle.len());
+            let anywhere = below(rng, len + 1);
+            let at = pick(
+                rng,
+                &[
+                    0,
+                    last,
+                    len.min(last + 1),
+                    len,
+                    anywhere,
+                    anywhere,
+                    anywhere,
+                ],
+            );
+            let fits = needle.len().min(len - at);
+            haystack[at..at + fits].copy_from_slice(&needle.as_bytes()[..fits]);
+            let from = Operation::FindAt(below(rng, len + 1));
+            let operation = pick(
+                rng,
+                &[Operation::Find, Operation::Find, Operation::IsMatch, from],
+            );
+            kernel.compare(operation, &haystack, gap);
+        }
+    }
+}
+
+macro_rules! searches {
+    ($($name:ident: $path:literal, $pattern:literal, $texts:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            search($path, $pattern, $texts);
+        }
+    )*};
+}
+
+searches! {
+    one_byte: "skip", "@", [" ", "`", "@"];
+    one_literal: "skip", "quartz", [" ", "quertz", "quartz"];
+    long_literal: "skip", "Z-{70}Q", [" ", "Z--Q", &format!("Z{}Q", "-".repeat(70))];
+    case_insensitive_literal: "skip", "(?i)jinx", [" ", "JiMX", "jInX"];
+    literal_with_wide_case_partners: "skip", "(?i)kiosk", [" ", "KIOS", "\u{212A}ioſk"];
+    non_ascii_literal: "skip", "Щука", ["о", "Щуко", "Щука"];
+    case_insensitive_non_ascii_literal: "skip", "(?i)щука", ["о", "ЩУКО", "ЩуКа"];
+    three_literals: "skip", "fox|quail|zebra", [" ", "foquaizebr", "quail"];
+    many_literals: "skip", "ant|bee|cod|doe|eel|fly|gnu|hen|jay|koi|owl|yak", [" ", "aeebnt", "yak"];
+    leading_range: "skip", "[0-9]+", ["x", "/:", "907"];
+    leading_class: "skip", "[#%+=A-F^~][a-z]", [" ", "$a~~", "~z"];
+    inner_literal: "skip", "[a-z]+@@[a-z]+", [" ", "a@b @@ ", "me@@it"];
+    suffix_literal: "skip", "[a-z]+QZ", [" ", " QZ aQ", "abcQZ"];
+    loop_left_by_one_byte: "loops", "(?-u)^[^;]*;", ["x", ":", ";"];
+    loop_left_by_few_bytes: "loops", r#"^(?:[^"\\]|\\.)*""#, ["x", "é\\\"", "\""];
+    loop_over_a_class: "loops", "^[a-z0-9_]*[ ;]", ["x", "_9", ";"];
+    shift_dfa: "shift", "(?:a|b)*abb$", ["a", "bab", "abb"];
+}
+
+/// One class for each position, with a member and the non-members beside it.
+const POSITIONS: [(&str, u8, [u8; 2]); 5] = [
+    ("[0-9]", b'9', *b"/:"),
+    ("[a-f]", b'a', *b"`g"),
+    ("-", b'-', [b',', b'-' | 0x80]),
+    ("[0-9A-Fa-f]", b'F', *b"G@"),
+    ("[A-Z]", b'A', [b'a', 0xFF]),
+];
+
+#[test]
+fn fixed_length() {
+    for width in 1..=64 {
+        let positions = || POSITIONS.iter().cycle().skip(width);
+        let pattern: String = positions().take(width).map(|position| position.0).collect();
+        let mut kernel = Kernel::new("fixed", "is_full_match", &pattern);
+        let mut compare = |hay: &[u8], gap| kernel.compare(Operation::IsFullMatch, hay, gap);
+
+        let valid: Vec<u8> = positions()
+            .take(LONGEST)
+            .map(|position| position.1)
+            .collect();
+        for len in 0..=LONGEST {
+            compare(&valid[..len], Some(0));
+            compare(&valid[..len], None);
+        }
+        for gap in (0..WIDEST_VECTOR).map(Some).chain([None]) {
+            let mut haystack = valid[..width].to_vec();
+            compare(&haystack, gap);
+            for (at, (_, member, others)) in positions().take(width).enumerate() {
+                haystack[at] = others[gap.unwrap_or(0) % 2];
+                compare(&haystack, gap);
+                haystack[at] = *member;
+            }
+        }
+    }
+}
+
+#[test]
+fn says_which_instruction_sets_go_untested() {
+    let available: Vec<Isa> = Isa::available().collect();
+    assert!(available.contains(&Isa::Portable));
+    for isa in [Isa::Base, Isa::Ssse3, Isa::Avx2, Isa::Avx512] {
+        if !available.contains(&isa) {
+            aloud(&format!(
+                "SKIPPED: the kernels for {isa:?}, which this CPU lacks"
+            ));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Every integration test, in one binary so that it is linked once.
+
+mod conformance;
+#[cfg(unix)]
+mod corruption;
+mod exhaustive;
+#[cfg(unix)]
+mod fence;
+#[cfg(unix)]
+mod kernels;
+mod limits;
+mod macros;
+mod seeded;
+mod sets;
+mod streams;
+mod surface;
+mod textbook;
+mod traps;

@@ -1,0 +1,21 @@
+//! What the tests and the fuzz targets share: the runtime's own loops, run in process on tables
+//! from the compiler, and compared with `regex`.
+//!
+//! | Variable | Effect |
+//! |---|---|
+//! | `CONST_DFA_SCALE` | Multiplies the number of seeded cases. At 10 and up the exhaustive tests grow too. |
+//! | `CONST_DFA_SEED` | Picks other seeded cases. |
+//! | `CONST_DFA_CONFORMANCE` | A directory of cases in the `regex-test` format. |
+
+#![forbid(unsafe_code)]
+
+pub mod compare;
+pub mod config;
+pub mod generate;
+pub mod load;
+pub mod operation;
+pub mod oracle;
+pub mod run;
+mod shrink;
+pub mod spec;
+pub mod subject;
