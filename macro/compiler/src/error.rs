@@ -12,7 +12,7 @@ use crate::limits;
 /// the fault, and advice.
 ///
 /// ```
-/// use const_dfa_compiler::{Options, parse::parse};
+/// use const_dfa_compiler::{Options, parse};
 ///
 /// let error = parse("ab)", &Options::default()).unwrap_err();
 /// assert!(error.to_string().contains("    ab)\n      ^\n"));
@@ -101,18 +101,18 @@ impl Error {
     }
 
     pub(crate) fn over_budget(operation: &'static str, size_limit: usize, stream: bool) -> Self {
-        let advice = "raise `size_limit`, or lower the repetition counts";
         if stream {
             Error::new(
                 format!(
                     "a stream is always a DFA, and this one is past `size_limit = {size_limit}`"
                 ),
-                advice,
+                "raise `size_limit`, or lower the repetition counts",
             )
         } else {
             Error::new(
                 format!("the DFA for `{operation}` is past `size_limit = {size_limit}`"),
-                format!("{advice}, or remove `dfa_only` to simulate the NFA"),
+                "raise `size_limit`, lower the repetition counts, \
+                 or remove `dfa_only` to simulate the NFA",
             )
         }
     }

@@ -20,7 +20,7 @@ pub use groups::{Group, groups};
 /// If `regex` would reject the pattern, or it is past the length or nesting limit.
 ///
 /// ```
-/// use const_dfa_compiler::{Options, parse::parse};
+/// use const_dfa_compiler::{Options, parse};
 ///
 /// let ascii = Options { ascii: true, ..Options::default() };
 /// assert_eq!(parse(r"\d", &ascii)?, parse("[0-9]", &ascii)?);

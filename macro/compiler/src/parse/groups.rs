@@ -3,6 +3,15 @@
 use regex_syntax::hir::{Hir, HirKind};
 
 /// One capture group.
+///
+/// ```
+/// use const_dfa_compiler::{Kind, Options, compile};
+///
+/// let groups = compile(&["(?<key>a)(b)?"], Kind::Regex, &Options::default())?.groups;
+/// assert_eq!(groups[1].name.as_deref(), Some("key"));
+/// assert!(!groups[1].optional && groups[2].optional);
+/// # Ok::<(), const_dfa_compiler::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Group {
     /// The `name` of `(?<name>...)`.
@@ -15,15 +24,6 @@ pub struct Group {
 ///
 /// The parser removes a group under `{0}`. As in `regex`, it keeps its index
 /// only if a later group remains, and never its name.
-///
-/// ```
-/// use const_dfa_compiler::{Options, parse::{groups, parse}};
-///
-/// let groups = groups(&parse("(?<key>a)(b)?", &Options::default())?);
-/// assert_eq!(groups[1].name.as_deref(), Some("key"));
-/// assert!(!groups[1].optional && groups[2].optional);
-/// # Ok::<(), const_dfa_compiler::Error>(())
-/// ```
 pub fn groups(hir: &Hir) -> Vec<Group> {
     const REMOVED: Group = Group {
         name: None,
