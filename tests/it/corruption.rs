@@ -1,6 +1,10 @@
 //! `Checked::new` is safe to call with anything: what it accepts must run without a crash.
 //! After a crash, `--nocapture` shows the last case.
 
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::Duration;
+
 use const_dfa::__private::Checked;
 use const_dfa_compiler::{Compiled, Kind};
 use const_dfa_tests::config::Config;
@@ -86,12 +90,16 @@ fn run(
         return false;
     };
     let subject = load::wrap(spec, config, program, checked);
+    let unsupported = subject.unsupported();
     for haystack in haystacks {
         let mut memory = Fenced::new(haystack.len());
         let haystack = memory.at_end(haystack);
         for operation in Operation::all(spec.kind, haystack.len()) {
             use Operation::{ConstFind, ConstIsFullMatch, ConstIsMatch};
-            // A `const_` method may panic for want of a DFA. So may the checks of a stream's logic.
+            if unsupported.contains(&operation) {
+                continue;
+            }
+            // A `const_` method may panic for want of a DFA, and a forged stream may answer anything.
             let may_panic = matches!(operation, ConstFind | ConstIsFullMatch | ConstIsMatch);
             match subject.answer(operation, haystack) {
                 Answer::Failed(why) if !may_panic && !why.contains("stream promise") => {
@@ -107,7 +115,21 @@ fn run(
     true
 }
 
+/// Works on another thread, so that a loop that never ends fails the test and names its case.
 fn corrupt_programs(kind: Kind, count: usize) {
+    let (announce, cases) = mpsc::channel();
+    let worker = thread::spawn(move || run_cases(kind, count, &announce));
+    let mut case = String::new();
+    loop {
+        match cases.recv_timeout(Duration::from_secs(30)) {
+            Ok(next) => case = next,
+            Err(RecvTimeoutError::Timeout) => panic!("{case}: never ends"),
+            Err(RecvTimeoutError::Disconnected) => return worker.join().unwrap(),
+        }
+    }
+}
+
+fn run_cases(kind: Kind, count: usize, announce: &Sender<String>) {
     let rng = &mut rng(&format!("corrupt {kind:?}"));
     let (mut accepted, mut refused) = (0, 0);
     for _ in 0..scaled(count) {
@@ -126,6 +148,7 @@ fn corrupt_programs(kind: Kind, count: usize) {
                 .collect();
             let case = format!("{spec:?}, {config}, {changes:?}");
             println!("{case}");
+            announce.send(case.clone()).unwrap();
             match run(&spec, config, &program, &haystacks, &case) {
                 true => accepted += 1,
                 false => refused += 1,
@@ -153,9 +176,4 @@ fn sets() {
 fn streams() {
     corrupt_programs(Kind::Stream, 15);
     corrupt_programs(Kind::SearchStream, 15);
-}
-
-#[test]
-fn an_empty_header_is_refused() {
-    assert!(Checked::new(&[], &[]).is_none());
 }

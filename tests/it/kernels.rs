@@ -25,27 +25,9 @@ struct Kernel {
 }
 
 impl Kernel {
-    /// Checks that the fast path `path` changes how the method `method` runs.
-    fn new(path: &str, method: &str, pattern: &str) -> Self {
+    fn new(path: &str, pattern: &str) -> Self {
         println!("{path}: {pattern}");
         let spec = Spec::regex(Dialect::Bytes, pattern);
-        let strategy = |config| {
-            let operations = load::compile(&spec, &config).unwrap().report.operations;
-            operations
-                .into_iter()
-                .find(|operation| operation.name == method)
-                .unwrap()
-                .strategy
-        };
-        let (plain, tuned) = (
-            strategy(Config::paths(Use::Never)),
-            strategy(Config::only(path)),
-        );
-        assert_ne!(
-            plain, tuned,
-            "{method} of {pattern:?} does not take the fast path `{path}`"
-        );
-
         let configs = Isa::available().map(|isa| Config::only(path).on(isa));
         Kernel {
             plain: load::subject(&spec, &Config::paths(Use::Never)),
@@ -81,10 +63,32 @@ impl Kernel {
     }
 }
 
+/// Without this, a test could be comparing the plain loop with itself.
+#[track_caller]
+fn assert_takes(path: &str, method: &str, pattern: &str) {
+    let strategy = |config| {
+        let compiled = load::compile(&Spec::regex(Dialect::Bytes, pattern), &config).unwrap();
+        let mut operations = compiled.report.operations.into_iter();
+        operations
+            .find(|operation| operation.name == method)
+            .unwrap()
+            .strategy
+    };
+    let (plain, tuned) = (
+        strategy(Config::paths(Use::Never)),
+        strategy(Config::only(path)),
+    );
+    assert_ne!(
+        plain, tuned,
+        "{method} of {pattern:?} does not take the fast path `{path}`"
+    );
+}
+
 /// Hides `needle`, whole or cut by an end of the haystack, in `filler` strewn with `decoy`.
 /// What earlier haystacks left around this one is bait for a read that strays within the pages.
 fn search(path: &str, pattern: &str, [filler, decoy, needle]: [&str; 3]) {
-    let mut kernel = Kernel::new(path, "find", pattern);
+    assert_takes(path, "find", pattern);
+    let mut kernel = Kernel::new(path, pattern);
     let rng = &mut rng(pattern);
     let backgrounds = [1, 7, 90, LONGEST].map(|gap| {
         let unit = filler.repeat(gap) + decoy;
@@ -148,7 +152,36 @@ searches! {
     loop_left_by_one_byte: "loops", "(?-u)^[^;]*;", ["x", ":", ";"];
     loop_left_by_few_bytes: "loops", r#"^(?:[^"\\]|\\.)*""#, ["x", "é\\\"", "\""];
     loop_over_a_class: "loops", "^[a-z0-9_]*[ ;]", ["x", "_9", ";"];
-    shift_dfa: "shift", "(?:a|b)*abb$", ["a", "bab", "abb"];
+}
+
+/// These loops read in blocks, so a fault goes at each offset of each length.
+#[test]
+fn shifts_and_pairs() {
+    for (path, pattern) in [
+        ("shift", "[ab]*abb"),
+        ("shift", r"\w*abb"),
+        ("pairs", "[ab]*abb"),
+        ("pairs", r"\w*abb"),
+    ] {
+        assert_takes(path, "is_full_match", pattern);
+        let mut kernel = Kernel::new(path, pattern);
+        let text = "ab".repeat(LONGEST) + "b";
+        for len in 0..=LONGEST {
+            for at in (len % 7..=len).step_by(7) {
+                let mut haystack = text.as_bytes()[text.len() - len..].to_vec();
+                let fault = [&b"b"[..], b" ", "é".as_bytes(), b"\xC3"][at % 4];
+                haystack[at..]
+                    .iter_mut()
+                    .zip(fault)
+                    .for_each(|(byte, &new)| *byte = new);
+                kernel.compare(
+                    Operation::IsFullMatch,
+                    &haystack,
+                    (at % 3 == 0).then_some(0),
+                );
+            }
+        }
+    }
 }
 
 /// One class for each position, with a member and the non-members beside it.
@@ -165,7 +198,11 @@ fn fixed_length() {
     for width in 1..=64 {
         let positions = || POSITIONS.iter().cycle().skip(width);
         let pattern: String = positions().take(width).map(|position| position.0).collect();
-        let mut kernel = Kernel::new("fixed", "is_full_match", &pattern);
+        // Anything shorter is less than one load, and is left to the DFA.
+        if width >= 4 {
+            assert_takes("fixed", "is_full_match", &pattern);
+        }
+        let mut kernel = Kernel::new("fixed", &pattern);
         let mut compare = |hay: &[u8], gap| kernel.compare(Operation::IsFullMatch, hay, gap);
 
         let valid: Vec<u8> = positions()
