@@ -67,6 +67,14 @@ impl Error {
         .at(pattern, pattern.floor_char_boundary(limit)..length)
     }
 
+    pub(crate) fn too_many_classes(limit: usize, pattern: &str, fault: Range<usize>) -> Self {
+        Error::new(
+            format!(r"the pattern has more than the limit of {limit} `\w` and `\p{{..}}` classes"),
+            r"write a run of them with a count, such as `\w{50}`, or split the pattern",
+        )
+        .at(pattern, fault)
+    }
+
     fn too_deep() -> Self {
         Error::new(
             format!(

@@ -1,6 +1,7 @@
 //! Pattern text to syntax tree, by way of `regex-syntax`.
 
 mod ascii;
+mod classes;
 mod groups;
 
 use regex_syntax::ast::parse::ParserBuilder;
@@ -17,7 +18,7 @@ pub use groups::{Group, groups};
 ///
 /// # Errors
 ///
-/// If `regex` would reject the pattern, or it is past the length or nesting limit.
+/// If `regex` would reject the pattern, or it is past a limit on its size.
 ///
 /// ```
 /// use const_dfa_compiler::{Options, parse};
@@ -39,6 +40,8 @@ pub fn parse(pattern: &str, options: &Options) -> Result<Hir, Error> {
     if options.ascii {
         ascii::restrict(&mut ast);
     }
+    classes::check(&ast)
+        .map_err(|fault| Error::too_many_classes(classes::LIMIT, pattern, fault))?;
     TranslatorBuilder::new()
         .utf8(!options.bytes)
         .unicode(options.unicode)

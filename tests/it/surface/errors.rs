@@ -57,6 +57,10 @@ fn limits_are_named() {
     }
     assert!(message(&(r"\(".repeat(300) + "(")).starts_with("unclosed group"));
 
+    for class in [r"\w", r"[\W]", r"\pL", r"[a\PL]"] {
+        assert!(message(&class.repeat(20_001)).contains("limit of 20000"));
+    }
+
     let long = "€".repeat(limits::PATTERN_LENGTH / 3 + 1);
     assert!(message(&long).contains(&format!("limit of {}", limits::PATTERN_LENGTH)));
 }

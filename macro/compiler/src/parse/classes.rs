@@ -1,0 +1,58 @@
+//! A bound on the memory that translation takes.
+//!
+//! Each `\w` or `\p{..}` becomes its own list of ranges, of up to several
+//! kilobytes, so a pattern within the length limit could take gigabytes.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetItem, Span, Visitor};
+
+/// How many `\w` and `\p{..}` one pattern may spell out. `\w{50}` is one.
+pub(super) const LIMIT: usize = 20_000;
+
+/// Fails with the place of the first class past the limit.
+pub(super) fn check(ast: &Ast) -> Result<(), Range<usize>> {
+    // Each takes at least two bytes, so most patterns need no visit.
+    if ast.span().end.offset <= 2 * LIMIT {
+        return Ok(());
+    }
+    ast::visit(ast, Count(0))
+}
+
+struct Count(usize);
+
+impl Count {
+    fn add(&mut self, span: Span) -> Result<(), Range<usize>> {
+        self.0 += 1;
+        if self.0 > LIMIT {
+            Err(span.start.offset..span.end.offset)
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl Visitor for Count {
+    type Output = ();
+    type Err = Range<usize>;
+
+    fn visit_pre(&mut self, ast: &Ast) -> Result<(), Self::Err> {
+        match ast {
+            Ast::ClassUnicode(class) => self.add(class.span),
+            Ast::ClassPerl(class) if class.kind == ClassPerlKind::Word => self.add(class.span),
+            _ => Ok(()),
+        }
+    }
+
+    fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Self::Err> {
+        match item {
+            ClassSetItem::Unicode(class) => self.add(class.span),
+            ClassSetItem::Perl(class) if class.kind == ClassPerlKind::Word => self.add(class.span),
+            _ => Ok(()),
+        }
+    }
+
+    fn finish(self) -> Result<(), Self::Err> {
+        Ok(())
+    }
+}
