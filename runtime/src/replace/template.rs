@@ -4,9 +4,13 @@ use crate::captures::Captures;
 use crate::haystack::Haystack;
 
 /// Whether the template may refer to a group.
-#[inline]
+#[inline(always)]
+#[expect(
+    clippy::manual_contains,
+    reason = "this folds for a literal, which drops the capture tables"
+)]
 pub(super) fn reads_groups(template: &[u8]) -> bool {
-    template.contains(&b'$')
+    template.iter().any(|&byte| byte == b'$')
 }
 
 /// Takes the next piece off a template: some of its own text, or a group's.
