@@ -1,0 +1,146 @@
+//! The subcommands and their flags.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+use const_dfa_compiler::{Options, limits};
+
+/// Shows the automata that const-dfa builds for a pattern, and what they cost.
+#[derive(Parser)]
+#[command(name = "const-dfa", version)]
+#[command(after_help = "Exit status: 0, 1 when `test` finds no match, 2 on an error.")]
+pub enum Command {
+    /// Show what a pattern becomes, what it costs, and why
+    Explain(Explain),
+    /// Print a pattern's NFA
+    Nfa(Nfa),
+    /// Print the DFA that matches a whole text against a pattern
+    Dfa(Dfa),
+    /// Show a pattern's matches and groups in some texts
+    Test(Test),
+    /// Turn an NFA table into a DFA, step by step
+    Determinize(Determinize),
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// Print JSON, for scripts
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Nfa {
+    /// How to print the automaton
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    /// Give the equivalent NFA without epsilon moves
+    #[arg(long)]
+    pub remove_epsilon: bool,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Dfa {
+    /// How to print the automaton
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    /// Keep a state for each subset
+    #[arg(long)]
+    pub no_minimize: bool,
+    /// Print each step of the construction first
+    #[arg(long)]
+    pub trace: bool,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// Show the state after each character
+    #[arg(long)]
+    pub trace: bool,
+    #[command(flatten)]
+    pub source: Source,
+    /// The texts to search
+    #[arg(required = true, value_name = "TEXT", help_heading = None)]
+    pub texts: Vec<OsString>,
+}
+
+#[derive(Args)]
+pub struct Determinize {
+    /// The table, or `-` for standard input
+    pub file: PathBuf,
+    /// How to print the DFA
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    /// Merge equivalent states
+    #[arg(long)]
+    pub minimize: bool,
+    /// Run the NFA and the DFA on a text, and print both verdicts; may be repeated
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub run: Vec<OsString>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Table,
+    Dot,
+    Mermaid,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Optimize {
+    #[default]
+    Speed,
+    Size,
+}
+
+/// What the macro would be given.
+#[derive(Args)]
+#[command(next_help_heading = "Options of the macro")]
+pub struct Source {
+    /// The pattern; put `--` before one that starts with `-`
+    #[arg(help_heading = None)]
+    pub pattern: String,
+    /// Match any bytes, with Unicode mode on
+    #[arg(long)]
+    bytes: bool,
+    /// Match any bytes, with Unicode mode off, as for a b"..." pattern
+    #[arg(long)]
+    byte_string: bool,
+    /// \w, \d, \s, \b and (?i) know ASCII only
+    #[arg(long)]
+    ascii: bool,
+    /// Tune for speed, or for the least flash
+    #[arg(long, value_enum, default_value_t, value_name = "GOAL")]
+    optimize: Optimize,
+    /// Bytes of table that one automaton may take
+    #[arg(long, value_name = "BYTES", default_value_t = limits::DEFAULT_SIZE)]
+    size_limit: usize,
+    /// Going past the size limit is an error
+    #[arg(long)]
+    dfa_only: bool,
+}
+
+impl Source {
+    pub fn options(&self) -> Options {
+        Options {
+            bytes: self.bytes || self.byte_string,
+            unicode: !self.byte_string,
+            ascii: self.ascii,
+            optimize: match self.optimize {
+                Optimize::Speed => const_dfa_compiler::Optimize::Speed,
+                Optimize::Size => const_dfa_compiler::Optimize::Size,
+            },
+            size_limit: self.size_limit,
+            dfa_only: self.dfa_only,
+            ..Options::default()
+        }
+    }
+}

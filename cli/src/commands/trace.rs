@@ -1,0 +1,58 @@
+//! `test --trace`: the states of the automata that `dfa` and `nfa` print.
+
+use const_dfa_cli::grid::align;
+use const_dfa_cli::{Determinized, Error, Table};
+
+use super::Outcome;
+use super::automata::thompson;
+use crate::args::Source;
+
+pub struct Tracer {
+    nfa: Table,
+    dfa: Result<Table, Error>,
+}
+
+impl Tracer {
+    pub fn new(source: &Source) -> Outcome<Tracer> {
+        let (nfa, _) = thompson(source)?;
+        nfa.check_assertions()?;
+        let dfa = Determinized::new(&nfa).map(|built| built.dfa(true));
+        Ok(Tracer { nfa, dfa })
+    }
+
+    pub fn trace(&self, text: &[u8]) -> Outcome<String> {
+        let input = self.nfa.input(text)?;
+        let mut lines = vec![
+            vec!["Offset".to_string(), "Read".into()],
+            vec!["0".into(), String::new()],
+        ];
+        let mut offset = 0;
+        for unit in &input {
+            offset += unit.len;
+            lines.push(vec![offset.to_string(), unit.text.clone()]);
+        }
+        let mut add = |heading: &str, table: &Table, search: bool| -> Outcome<()> {
+            let mut cells = vec![heading.to_string()];
+            table.simulate(&table.input(text)?, search, |states| {
+                let shown = match states {
+                    [] => "dead".into(),
+                    [state] if !search => state.to_string(),
+                    _ => table.set(states.iter().copied()),
+                };
+                cells.push(shown + if table.is_final(states) { " final" } else { "" });
+            });
+            lines
+                .iter_mut()
+                .zip(cells)
+                .for_each(|(line, cell)| line.push(cell));
+            Ok(())
+        };
+        let mut note = String::new();
+        match &self.dfa {
+            Ok(dfa) => add("DFA, whole text", dfa, false)?,
+            Err(error) => note = format!("  Only the NFA is traced: {error}.\n"),
+        }
+        add("NFA, from any start", &self.nfa, true)?;
+        Ok(note + &align("  ", &lines))
+    }
+}

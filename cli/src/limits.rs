@@ -1,0 +1,33 @@
+//! The limits that keep a command quick. They are the command line's, not the macro's.
+
+use crate::Error;
+
+/// Bytes in a table's file.
+pub const FILE: usize = 64 << 20;
+
+/// States in an NFA or a DFA.
+pub const STATES: usize = 10_000;
+
+/// Columns in a table.
+pub const COLUMNS: usize = 1_000;
+
+/// Characters in the heading of a column.
+pub const HEADING: usize = 200;
+
+/// Moves in an NFA.
+pub const MOVES: usize = 200_000;
+
+/// Steps of subset construction, as the compiler's `Budget` counts them.
+pub const WORK: usize = 50_000_000;
+
+/// Groups that `test` can report, group 0 included.
+pub const GROUPS: usize = 4096;
+
+pub(crate) fn check(count: usize, limit: usize, what: &str) -> Result<(), Error> {
+    if count > limit {
+        return Err(Error::new(format!(
+            "the NFA has more than the command line's limit of {limit} {what}"
+        )));
+    }
+    Ok(())
+}
