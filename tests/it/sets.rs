@@ -142,17 +142,54 @@ fn a_set_with_a_member_over_budget() {
     );
 }
 
+/// A PikeVM for this many patterns takes gigabytes, so the references are plainer.
 #[test]
 fn three_thousand_words() {
     let rng = &mut rng("words");
     let mut word = |_| {
-        (0..4 + below(rng, 7))
+        (0..3 + below(rng, 8))
             .map(|_| rng.lowercase())
             .collect::<String>()
     };
     let words: Vec<String> = (0..3000).map(&mut word).collect();
     let spec = Spec::new(Kind::Set, Dialect::Text, &words);
+    let set = load::subject(&spec, &Config::default());
+    let (peer, any_word) = (
+        regex::RegexSet::new(&words).unwrap(),
+        regex::Regex::new(&words.join("|")).unwrap(),
+    );
+    let index = |word: &str| words.iter().position(|other| other == word);
+
     let mut haystacks = Haystacks::new(rng, &spec).batch(30, 0);
     haystacks.push(format!("{} {}", words[2999], words[0]).into_bytes());
-    check_valid(&spec, &[Config::default()], &haystacks);
+    for haystack in &haystacks {
+        let text = str::from_utf8(haystack).unwrap();
+        let mut tokens = Vec::new();
+        let mut at = 0;
+        while let Some(next) = text[at..].chars().next() {
+            let fitting = words.iter().filter(|word| text[at..].starts_with(*word));
+            let longest = fitting.max_by_key(|word| word.len());
+            let end = at + longest.map_or(next.len_utf8(), String::len);
+            tokens.push((longest.and_then(|word| index(word)), at..end));
+            at = end;
+        }
+        let found = any_word
+            .find_iter(text)
+            .map(|m| (index(m.as_str()), m.range()));
+        for (operation, expected) in [
+            (Operation::IsMatch, Answer::Bool(peer.is_match(text))),
+            (
+                Operation::Matches,
+                Answer::Patterns(peer.matches(text).iter().collect()),
+            ),
+            (Operation::SetFindIter, Answer::Labelled(found.collect())),
+            (Operation::Tokens, Answer::Labelled(tokens)),
+        ] {
+            assert_eq!(
+                set.answer(operation, haystack),
+                expected,
+                "{operation:?} on {text:?}"
+            );
+        }
+    }
 }
