@@ -23,8 +23,7 @@ fn answers_as_regex_does(pattern: &str, mut haystacks: Vec<Vec<u8>>) {
 #[track_caller]
 fn refused(pattern: &str) {
     let message = compile(pattern, &Config::default())
-        .err()
-        .expect("a refusal")
+        .expect_err("a refusal")
         .to_string();
     assert!(message.contains("limit"), "{message}");
     assert!(
