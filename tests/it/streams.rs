@@ -96,7 +96,7 @@ fn an_invalid_byte_matches_nothing_and_a_search_goes_on() {
 }
 
 #[test]
-#[ignore = "feeds 5 GiB"]
+#[ignore = "feeds 5 GiB: run it with --release"]
 fn offsets_go_past_four_gibibytes() {
     let mut stream = regex_stream!(r"OK\r\n", search);
     let chunk = b"+CREG: 0,1 OK\r \n".repeat(1 << 16);
