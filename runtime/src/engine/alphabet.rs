@@ -6,7 +6,7 @@
 use super::table::{Reader, byte};
 
 /// A byte that is no part of a valid character. Trie classes follow it.
-const INVALID: usize = 128;
+pub(super) const INVALID: usize = 128;
 
 /// The trie starts with one entry for each 4,096 code points.
 const TOP_LEN: usize = 0x110;
@@ -63,7 +63,7 @@ impl Alphabet {
     }
 
     #[cfg_attr(all(not(debug_assertions), not(target_os = "none")), inline(always))]
-    const fn non_ascii_at(&self, hay: &[u8], at: usize) -> Unit {
+    const fn non_ascii_at(self, hay: &[u8], at: usize) -> Unit {
         match decode(hay, at, self.valid) {
             (_, 0) => (self.invalid(hay, at), 1),
             (code, len) => (self.classify(code), len),
@@ -71,7 +71,7 @@ impl Alphabet {
     }
 
     #[cfg_attr(all(not(debug_assertions), not(target_os = "none")), inline(always))]
-    const fn non_ascii_before(&self, hay: &[u8], at: usize) -> Unit {
+    const fn non_ascii_before(self, hay: &[u8], at: usize) -> Unit {
         let start = lead(hay, at - 1);
         match decode(hay, start, self.valid) {
             (code, len) if len == at - start => (self.classify(code), len),
@@ -93,11 +93,21 @@ impl Alphabet {
             (_, (code, len)) if len != 0 && start + len <= at + 1 => self.classify(code),
             _ => return INVALID,
         };
-        unit.wrapping_add(self.strays as usize)
+        self.stray(unit)
     }
 
+    /// The unit of a continuation byte that strays after a character of `unit`.
     #[inline(always)]
-    const fn classify(&self, code: u32) -> usize {
+    pub const fn stray(&self, unit: usize) -> usize {
+        match self.strays {
+            0 => INVALID,
+            first => unit.wrapping_add(first as usize),
+        }
+    }
+
+    /// The unit of a character that is not ASCII.
+    #[inline(always)]
+    pub const fn classify(&self, code: u32) -> usize {
         if self.bits == 0 {
             return INVALID + 1;
         }
@@ -162,24 +172,4 @@ const fn decode(hay: &[u8], at: usize, valid: bool) -> (u32, usize) {
     let code = (first & 0x0F) << 18 | second << 12 | third << 6 | fourth;
     let ok = valid || (second | third | fourth < 64 && code >= 0x1_0000 && code <= 0x10_FFFF);
     (code, if ok { 4 } else { 0 })
-}
-
-/// Whether `hay[at..]` is the start of a character that more bytes could finish.
-#[inline]
-pub(super) const fn is_unfinished(hay: &[u8], at: usize) -> bool {
-    let have = hay.len().saturating_sub(at);
-    let (len, low, high) = match byte(hay, at) {
-        0xC2..=0xDF => (2, 0x80, 0xBF),
-        0xE0 => (3, 0xA0, 0xBF),
-        0xED => (3, 0x80, 0x9F),
-        0xE1..=0xEF => (3, 0x80, 0xBF),
-        0xF0 => (4, 0x90, 0xBF),
-        0xF4 => (4, 0x80, 0x8F),
-        0xF1..=0xF3 => (4, 0x80, 0xBF),
-        _ => return false,
-    };
-    let second = byte(hay, at + 1);
-    have < len
-        && (have < 2 || (low <= second && second <= high))
-        && (have < 3 || is_continuation(byte(hay, at + 2)))
 }

@@ -1,8 +1,9 @@
 //! Finds a match together with its groups.
 
 use super::UNSET;
+use super::dfa::DEAD;
 use super::nfa::{self, Nfa};
-use super::program::Route;
+use super::program::{Route, SEARCH};
 use super::scratch::{List, with_scratch};
 use super::search::{self, Span};
 use super::source::Source;
@@ -48,24 +49,31 @@ pub(super) fn captures<S: Source>(
     let Some(slots) = slots.get_mut(..groups.slots) else {
         return false;
     };
-    let mut span = Span::NONE;
-    if !groups.tracks || !tagged.dfa.is_complete() {
+    let Some(at) = search::first_position(source.program(), hay, at) else {
+        return false;
+    };
+    let by_dfa = groups.tracks && tagged.dfa.is_complete();
+    let mut span = Span(at, UNSET);
+    if !by_dfa || !worth_a_try(source, hay, at) {
         span = find(at);
-        if let (true, Some((start, end))) = (groups.tracks, span.get()) {
-            nfa::groups(source.group_nfa(), hay, start, end, slots);
+        if span.get().is_none() {
+            return false;
+        }
+    }
+    if !by_dfa {
+        if groups.tracks {
+            nfa::groups(source.group_nfa(), hay, span.0, span.1, slots);
         }
     } else if tagged.registers <= groups.slots {
-        span = track(source, hay, at, slots, &find);
+        span = track(source, hay, span, slots, &find);
     } else {
         with_scratch(tagged.registers, &mut |mut memory| {
             let registers = List::carve(&mut memory, source.tagged().registers).filled(UNSET);
-            span = track(source, hay, at, registers, &find);
+            span = track(source, hay, span, registers, &find);
             let count = source.program().groups.slots;
-            slots
-                .iter_mut()
-                .zip(registers)
-                .take(count)
-                .for_each(|(slot, value)| *slot = *value);
+            if let (Some(slots), Some(values)) = (slots.get_mut(..count), registers.get(..count)) {
+                slots.copy_from_slice(values);
+            }
         });
     }
     let Some((start, end)) = span.get() else {
@@ -87,32 +95,42 @@ pub(super) fn captures<S: Source>(
     true
 }
 
-/// Runs the tagged DFA.
-///
-/// It is first tried at `at`, where an anchored pattern, a lexer or a whole
-/// field matches, and that one pass is then often all. Otherwise it runs over a
-/// span that is already known.
+#[inline(always)]
+fn is_anchored<S: Source>(source: S) -> bool {
+    matches!(source.program().route, Route::Prefix | Route::Whole)
+}
+
+/// Whether to run the tagged DFA at `at` before any search. That is where an
+/// anchored pattern, a lexer or a whole field matches, and one pass is then
+/// all. It is not worth it if a search would skip ahead fast.
+#[inline(always)]
+fn worth_a_try<S: Source>(source: S, hay: &[u8], at: usize) -> bool {
+    let dfa = &source.tagged().dfa;
+    let first = || {
+        dfa.step(
+            dfa.start_forward(hay, at),
+            dfa.column(dfa.alphabet.at(hay, at).0),
+        )
+    };
+    is_anchored(source) || (!source.machine::<SEARCH>().skips.has_rare_factor() && first() != DEAD)
+}
+
+/// Runs the tagged DFA over `span`. If its end is `UNSET`, its start is only a guess.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn track<S: Source>(
     source: S,
     hay: &[u8],
-    at: usize,
+    mut span: Span,
     registers: &mut [usize],
     find: impl Fn(usize) -> Span,
 ) -> Span {
-    let program = source.program();
-    let Some(at) = search::first_position(program, hay, at) else {
-        return Span::NONE;
-    };
-    let anchored = matches!(program.route, Route::Prefix | Route::Whole);
-    let mut span = Span(at, UNSET);
     loop {
         span = match source.tagged().run(hay, span.0, span.1, registers) {
             Outcome::Done(end) => return Span(span.0, end),
             _ if span.1 != UNSET => return Span::NONE,
-            Outcome::Overshot(end) => Span(at, end),
-            Outcome::NoMatch if anchored => return Span::NONE,
-            Outcome::NoMatch => find(at),
+            Outcome::Overshot(end) => Span(span.0, end),
+            Outcome::NoMatch if is_anchored(source) => return Span::NONE,
+            Outcome::NoMatch => find(span.0),
         };
         if span.get().is_none() {
             return Span::NONE;

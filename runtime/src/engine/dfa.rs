@@ -77,7 +77,8 @@ impl Dfa {
         }
     }
 
-    /// Whether every state and column that this DFA can give is in its table.
+    /// Whether every state and column that this DFA can give is in its table,
+    /// and its kinds of state are in order.
     pub fn is_valid(&self) -> bool {
         let last_row = if self.rows.is_empty() {
             self.states.saturating_sub(1)
@@ -85,8 +86,18 @@ impl Dfa {
             self.rows.max()
         };
         let last_state = self.cells.max().max(self.start).max(self.entry);
+        let after_idle = self.first_idle.saturating_add(self.idle_count);
+        let kinds = [
+            self.first_live(),
+            self.first_idle,
+            after_idle,
+            self.first_match,
+            self.first_done,
+            self.states,
+        ];
         self.states == 0
-            || (last_row < self.height
+            || (kinds.is_sorted()
+                && last_row < self.height
                 && last_state < self.states
                 && self.columns.max().max(self.end_column) < self.cells.len() / self.height)
     }

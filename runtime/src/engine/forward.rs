@@ -14,10 +14,11 @@ use super::{UNSET, compact, skip};
 const JUMP_COST: usize = 8;
 
 /// What the jumps may lose before they are switched off.
-const ALLOWANCE: usize = 8 * JUMP_COST;
+const ALLOWANCE: usize = 2 * JUMP_COST;
 
-/// Bytes for which they then stay off.
-const PAUSE: usize = 1024;
+/// Bytes for which they then stay off. It doubles each time, up to a bound.
+const FIRST_PAUSE: usize = 32;
+const LONGEST_PAUSE: usize = 4096;
 
 /// When a scan ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,6 +80,7 @@ pub(super) fn resume<S: Source, const JOB: usize>(
     let verifies = program.fixed.verifies && program.fixed.exists(program.isa);
 
     let mut credit = ALLOWANCE as isize;
+    let mut pause = FIRST_PAUSE;
     // The factor has no candidate before this that the DFA has not passed.
     let mut untried = 0;
     loop {
@@ -129,9 +131,10 @@ pub(super) fn resume<S: Source, const JOB: usize>(
 
         if credit < 0 {
             credit = ALLOWANCE as isize;
-            if plain::run(dfa, hay, scan, scan.at + PAUSE, low, high) {
+            if plain::run(dfa, hay, scan, scan.at + pause, low, high) {
                 return true;
             }
+            pause = LONGEST_PAUSE.min(2 * pause);
         } else if plain::run(dfa, hay, scan, hay.len(), jump_low, jump_high)
             && !(low..high).contains(&scan.state)
         {

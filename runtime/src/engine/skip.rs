@@ -4,7 +4,7 @@ use super::alphabet::lead;
 use super::needle::Needle;
 use super::source::Source;
 use super::table::{Reader, Table, byte};
-use super::vector::{self, NeedleSource};
+use super::vector::{self, Isa, NeedleSource};
 use super::{UNSET, WIDE};
 
 /// The needle for bytes that every match holds. Those for loops follow it.
@@ -49,8 +49,20 @@ impl Skips {
     }
 
     #[inline(always)]
+    pub fn has_rare_factor(&self) -> bool {
+        self.has_factor() && !self.needles[FACTOR].near
+    }
+
+    #[inline(always)]
     pub fn has_loops(&self) -> bool {
         WIDE && !self.exits.is_empty()
+    }
+}
+
+impl NeedleSource for &'static Needle {
+    #[inline(always)]
+    fn needle(self) -> &'static Needle {
+        self
     }
 }
 
@@ -70,17 +82,22 @@ fn find<S: Source, const JOB: usize, const INDEX: usize>(
     hay: &[u8],
     at: usize,
 ) -> usize {
-    // Kernels for a needle that is not there are not even instantiated.
+    let (nth, isa) = (Nth::<S, JOB, INDEX>(source), source.program().isa);
+    // Kernels are instantiated once for each needle that is there, or once for all.
     if const {
-        match S::KNOWN {
-            Some(program) => WIDE && program.machines[JOB].skips.needles[INDEX].exists(),
-            None => WIDE,
-        }
+        WIDE && matches!(S::KNOWN, Some(program) if program.machines[JOB].skips.needles[INDEX].exists())
     } {
-        vector::find(Nth::<S, JOB, INDEX>(source), source.program().isa, hay, at)
+        vector::find(nth, isa, hay, at)
+    } else if const { WIDE && S::KNOWN.is_none() } {
+        find_shared(nth.needle(), isa, hay, at)
     } else {
         at
     }
+}
+
+#[inline(never)]
+fn find_shared(needle: impl NeedleSource, isa: Isa, hay: &[u8], at: usize) -> usize {
+    vector::find(needle, isa, hay, at)
 }
 
 /// The first position from `at` where the factor may start, or `UNSET`. With

@@ -3,17 +3,15 @@
 //! The middle of a chunk goes through the same loops as a whole haystack. Only
 //! the bytes at its edges, where a character may be cut, go one at a time.
 
-use super::alphabet::{is_unfinished, lead};
+use super::alphabet::{INVALID, is_continuation, lead};
 use super::dfa::{DEAD, Dfa};
 use super::forward::{self, Goal};
 use super::plain::Scan;
 use super::program::{FULL, Program, SEARCH};
 use super::source::{Context, Source, constructors};
-use super::whole;
+use super::table::byte;
+use super::{WIDE, whole};
 use crate::Status;
-
-/// The bytes that decoding can need from before a chunk.
-const HISTORY: usize = 3;
 
 /// All that a stream remembers.
 #[derive(Clone, Copy)]
@@ -22,48 +20,101 @@ pub(crate) struct Cursor {
     offset: u64,
     /// `u32::MAX` before the first byte.
     state: u32,
-    /// The last bytes fed, if the DFA decodes.
-    recent: [u8; HISTORY],
-    /// How many of them are an unfinished character, which the DFA has not read.
-    unread: u8,
+    /// The bits so far of an unfinished character, or else the last character's unit.
+    value: u32,
+    /// The bytes of that unfinished character that have come, and that are due.
+    held: u8,
+    due: u8,
+    /// How many stray continuation bytes could still see the last character.
+    reach: u8,
 }
 
 impl Cursor {
     pub const START: Cursor = Cursor {
         offset: 0,
         state: u32::MAX,
-        recent: [0xFF; HISTORY],
-        unread: 0,
+        value: 0,
+        held: 0,
+        due: 0,
+        reach: 0,
     };
-
-    /// Reads the units of `window[at..]`, and gives where it stopped: before an
-    /// unfinished character, unless the input is `over`.
-    #[inline]
-    fn read(&mut self, dfa: &Dfa, window: &[u8], mut at: usize, over: bool) -> usize {
-        while at < window.len() && !self.is_done(dfa) && (over || !is_unfinished(window, at)) {
-            let (unit, len) = dfa.alphabet.at(window, at);
-            self.state = dfa.step(self.state as usize, dfa.column(unit)) as u32;
-            if !self.is_done(dfa) {
-                self.offset = self.offset.wrapping_add(len as u64);
-            }
-            at += len;
-        }
-        at
-    }
-
-    #[inline]
-    fn push(&mut self, dfa: &Dfa, byte: u8) {
-        let [a, b, c] = self.recent;
-        let at = HISTORY.saturating_sub(self.unread.into());
-        let read = self.read(dfa, &[a, b, c, byte], at, false);
-        self.recent = [b, c, byte];
-        self.unread = (HISTORY + 1).saturating_sub(read).min(HISTORY) as u8;
-    }
 
     /// Whether a search has its match. The DFA for whole input has no such state.
     #[inline(always)]
     fn is_done(&self, dfa: &Dfa) -> bool {
         self.state as usize >= dfa.first_done
+    }
+
+    /// Decodes one more byte, and moves the DFA over each unit that it completes.
+    #[inline(always)]
+    fn push(&mut self, dfa: &Dfa, byte: u8) {
+        loop {
+            let (mut unit, mut len, mut again) = (INVALID, 1, false);
+            if self.held != 0 {
+                let code = self.value << 6 | u32::from(byte & 0x3F);
+                let fits = is_continuation(byte) && (self.held > 1 || can_finish(code, self.due));
+                if !fits || self.due == 0 {
+                    // The held bytes are invalid after all. They go first, one by one.
+                    (self.held, self.due, again) = (self.held - 1, 0, true);
+                } else if self.due > 1 {
+                    (self.value, self.held, self.due) = (code, self.held + 1, self.due - 1);
+                    return;
+                } else {
+                    (unit, len) = (dfa.alphabet.classify(code), self.held + 1);
+                    (self.value, self.held, self.reach) = (unit as u32, 0, 4 - len);
+                }
+            } else if byte < 0x80 {
+                (unit, self.value, self.reach) = (byte.into(), byte.into(), 3);
+            } else if let 0xC2..=0xF4 = byte {
+                let due = 1 + u8::from(byte >= 0xE0) + u8::from(byte >= 0xF0);
+                (self.value, self.held, self.due) = ((byte & 0x3F >> due).into(), 1, due);
+                self.reach = 0;
+                return;
+            } else if is_continuation(byte) && self.reach != 0 {
+                (unit, self.reach) = (dfa.alphabet.stray(self.value as usize), self.reach - 1);
+            } else {
+                self.reach = 0;
+            }
+            self.state = dfa.step(self.state as usize, dfa.column(unit)) as u32;
+            if self.is_done(dfa) {
+                return;
+            }
+            self.offset = self.offset.wrapping_add(len.into());
+            if !again {
+                return;
+            }
+        }
+    }
+
+    /// The answer if the input ended here, where held bytes would be invalid,
+    /// and how many of those come before the match's end.
+    #[inline(always)]
+    fn finish(&self, dfa: &Dfa, searches: bool) -> (Status, u8) {
+        let (mut state, mut passed) = (self.state as usize, 0);
+        while dfa.alphabet.decodes && passed < self.held && state < dfa.first_done {
+            state = dfa.step(state, dfa.column(INVALID));
+            passed += u8::from(state < dfa.first_done);
+        }
+        if searches && state < dfa.first_done {
+            state = dfa.step(state, dfa.end_column());
+        }
+        let status = match self.state as usize {
+            _ if state >= dfa.first_match => Status::Match,
+            DEAD => Status::NoMatch,
+            _ => Status::Incomplete,
+        };
+        (status, passed)
+    }
+}
+
+/// Whether the bits of a character's first two bytes rule out an overlong
+/// form, a surrogate and a value past the last. `due` counts the second byte.
+#[inline(always)]
+fn can_finish(bits: u32, due: u8) -> bool {
+    match due {
+        2 => bits >= 0x800 >> 6 && bits >> 5 != 0xD800 >> 11,
+        3 => (0x1_0000 >> 12..=0x10_FFFF >> 12).contains(&bits),
+        _ => true,
     }
 }
 
@@ -71,7 +122,7 @@ impl Cursor {
 #[derive(Clone, Copy)]
 pub struct StreamEngine {
     context: Context,
-    feed: fn(Context, &mut Cursor, &[u8], &mut u64) -> Status,
+    feed: fn(Context, &mut Cursor, &[u8]) -> (Status, u8),
 }
 
 constructors!(StreamEngine);
@@ -94,8 +145,8 @@ impl StreamEngine {
     /// as if the input ended after it.
     #[inline(always)]
     pub(crate) fn feed(&self, cursor: &mut Cursor, chunk: &[u8]) -> (Status, u64) {
-        let mut end = 0;
-        ((self.feed)(self.context, cursor, chunk, &mut end), end)
+        let (status, passed) = (self.feed)(self.context, cursor, chunk);
+        (status, cursor.offset.wrapping_add(passed.into()))
     }
 }
 
@@ -104,60 +155,43 @@ fn feed<S: Source, const JOB: usize>(
     context: Context,
     cursor: &mut Cursor,
     chunk: &[u8],
-    end: &mut u64,
-) -> Status {
+) -> (Status, u8) {
     let source = S::new(context);
     let dfa = source.dfa::<JOB>();
     if cursor.state == u32::MAX {
         cursor.state = dfa.start as u32;
     }
-    if dfa.alphabet.decodes {
-        let mut at = 0;
-        while let Some(&byte) = chunk.get(at) {
-            if cursor.is_done(dfa) || cursor.state as usize == DEAD {
-                break;
-            }
-            if at >= HISTORY && cursor.unread == 0 && !is_unfinished(chunk, at) {
-                let last = lead(chunk, chunk.len() - 1);
-                let cut = if is_unfinished(chunk, last) {
-                    last.max(at + 1)
-                } else {
-                    chunk.len()
-                };
-                let body = chunk.get(..cut).unwrap_or(chunk);
-                advance::<S, JOB>(source, cursor, body, at);
-                cursor.recent = body.last_chunk().copied().unwrap_or(cursor.recent);
-                at = cut;
-            } else {
-                cursor.push(dfa, byte);
-                at += 1;
-            }
+    let mut at = 0;
+    while let Some(&byte) = chunk.get(at) {
+        if cursor.is_done(dfa) || cursor.state as usize == DEAD {
+            break;
         }
-    } else if !cursor.is_done(dfa) {
-        advance::<S, JOB>(source, cursor, chunk, 0);
+        let end = body_end(dfa, cursor, chunk, at);
+        if end > at {
+            advance::<S, JOB>(source, cursor, chunk.get(..end).unwrap_or(chunk), at);
+            (at, cursor.reach) = (end, 0);
+        } else {
+            cursor.push(dfa, byte);
+            at += 1;
+        }
     }
+    cursor.finish(dfa, JOB == SEARCH)
+}
 
-    // If the input ended here, an unfinished character would be invalid bytes.
-    let mut last = *cursor;
-    if dfa.alphabet.decodes {
-        last.read(
-            dfa,
-            &cursor.recent,
-            HISTORY.saturating_sub(cursor.unread.into()),
-            true,
-        );
+/// How far the loops for whole haystacks can go from `at`. Decoding looks back
+/// up to three bytes, and the last character may be cut. A microcontroller
+/// saves the flash and the stack of a second decoder.
+#[inline(always)]
+fn body_end(dfa: &Dfa, cursor: &Cursor, chunk: &[u8], at: usize) -> usize {
+    if !dfa.alphabet.decodes {
+        return chunk.len();
     }
-    *end = last.offset;
-    let mut state = last.state as usize;
-    if JOB == SEARCH && !last.is_done(dfa) {
-        state = dfa.step(state, dfa.end_column());
+    if !WIDE || at < 3 || cursor.held != 0 {
+        return at;
     }
-    if state >= dfa.first_match {
-        Status::Match
-    } else if cursor.state as usize == DEAD {
-        Status::NoMatch
-    } else {
-        Status::Incomplete
+    match lead(chunk, chunk.len() - 1) {
+        last if is_continuation(byte(chunk, last)) => chunk.len(),
+        last => last,
     }
 }
 
