@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use const_dfa_compiler::automata::{Budget, DEAD, Dfa, Goal, Kind, Nfa, State, Symbols, subset};
+use const_dfa_compiler::automata::{Kind, holds};
 use regex_syntax::hir::Look;
 
 use crate::class::Set;
@@ -36,38 +36,15 @@ pub(crate) fn kinds_in(set: &Set) -> impl Iterator<Item = Kind> {
         .map(|found| found.0)
 }
 
-/// One assertion, as the compiler's DFA for it followed by at most one symbol.
-/// What assertions mean is thus written only in the compiler.
-pub(crate) struct Assertion(Dfa);
+pub(crate) struct Assertion(Look);
 
 impl Assertion {
     pub fn new(look: Look) -> Assertion {
-        let mut symbols = Symbols::plain(Kind::Other as usize + 1);
-        for kind in KINDS.iter().map(|kind| kind.0).chain([Kind::Invalid]) {
-            symbols.all[kind as usize].ahead = kind;
-        }
-        symbols.classes = vec![symbols.classes.concat()];
-        let states = vec![
-            State::Look { look, next: 1 },
-            State::Split(2, 3),
-            State::Read { class: 0, next: 3 },
-            State::Match(0),
-        ];
-        let nfa = Nfa {
-            states,
-            start: 0,
-            symbols,
-            reversed: false,
-        };
-        Assertion(subset(&nfa, Goal::FULL, Budget::for_size(0), &mut |_| {}))
+        Assertion(look)
     }
 
     pub fn holds(&self, behind: Kind, ahead: Kind) -> bool {
-        let state = self.0.starts[behind as usize] as usize;
-        match ahead {
-            Kind::Edge => self.0.roles[state].label().is_some(),
-            _ => self.0.row(state)[ahead as usize] != DEAD,
-        }
+        holds(self.0, behind, ahead)
     }
 
     pub fn tells_apart(&self, one: Kind, another: Kind) -> bool {

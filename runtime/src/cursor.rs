@@ -26,10 +26,11 @@ impl Cursor {
     ) -> Option<(usize, usize)> {
         loop {
             let (start, end) = search(self.at)?;
-            if start != end {
+            // Each turn moves on, whatever spans tables loaded at run time give.
+            if start != end && end > self.at {
                 self.at = end;
             } else {
-                self.at = end.wrapping_add(1);
+                self.at = end.max(self.at).saturating_add(1);
                 if end == self.last_end {
                     continue;
                 }

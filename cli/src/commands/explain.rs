@@ -78,8 +78,10 @@ impl Explanation<'_> {
         automata.extend(report.automata.iter().map(|dfa| {
             let verdict = if dfa.within_budget {
                 ""
+            } else if dfa.finished {
+                "over budget"
             } else {
-                "over budget; the counts may be of a part"
+                "over budget; given up at these counts"
             };
             line(&[&dfa.name, &dfa.subsets, &dfa.states, &verdict])
         }));
@@ -138,6 +140,7 @@ impl Explanation<'_> {
                 "name": dfa.name,
                 "subsets": dfa.subsets,
                 "states": dfa.states,
+                "finished": dfa.finished,
                 "within_budget": dfa.within_budget,
             })
         });

@@ -6,6 +6,9 @@ pub const PATTERN_LENGTH: usize = 1 << 20;
 /// Depth of groups, repetitions and classes, counted as `regex` counts it.
 pub const NESTING: u32 = 250;
 
+/// How many `\w` and `\p{..}` one pattern may spell out. `\w{50}` is one.
+pub const UNICODE_CLASSES: usize = 20_000;
+
 /// States in one NFA.
 pub const NFA_STATES: usize = 500_000;
 

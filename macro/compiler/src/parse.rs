@@ -41,7 +41,7 @@ pub fn parse(pattern: &str, options: &Options) -> Result<Hir, Error> {
         ascii::restrict(&mut ast);
     }
     classes::check(&ast)
-        .map_err(|fault| Error::too_many_classes(classes::LIMIT, pattern, fault))?;
+        .map_err(|fault| Error::too_many_classes(limits::UNICODE_CLASSES, pattern, fault))?;
     TranslatorBuilder::new()
         .utf8(!options.bytes)
         .unicode(options.unicode)

@@ -22,7 +22,9 @@ pub struct Automaton {
     pub subsets: usize,
     /// States after minimisation, the dead state not counted.
     pub states: usize,
-    /// Whether it is whole and within `size_limit`.
+    /// Whether the construction ran to its end. If not, the counts are of a part.
+    pub finished: bool,
+    /// Whether it is finished and within `size_limit`.
     pub within_budget: bool,
 }
 

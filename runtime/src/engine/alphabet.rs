@@ -3,6 +3,9 @@
 //! Over bytes, a unit is a byte. Over characters it is an ASCII byte,
 //! [`INVALID`], or the class that the trie gives a decoded character.
 
+use core::hint::cold_path;
+
+use super::WIDE;
 use super::table::{Reader, byte};
 
 /// A byte that is no part of a valid character. Trie classes follow it.
@@ -47,6 +50,7 @@ impl Alphabet {
         if !self.decodes || first < 0x80 {
             (first as usize, 1)
         } else {
+            cold_path();
             self.non_ascii_at(hay, at)
         }
     }
@@ -58,12 +62,20 @@ impl Alphabet {
         if !self.decodes || last < 0x80 {
             (last as usize, 1)
         } else {
+            cold_path();
             self.non_ascii_before(hay, at)
         }
     }
 
     #[cfg_attr(all(not(debug_assertions), not(target_os = "none")), inline(always))]
     const fn non_ascii_at(self, hay: &[u8], at: usize) -> Unit {
+        // Apart from the rest, a two-byte character skips the top of the trie.
+        if WIDE
+            && byte(hay, at) < 0xE0
+            && let (code, 2) = decode(hay, at, self.valid)
+        {
+            return (self.classify_in_block(0, code & 0x7FF), 2);
+        }
         match decode(hay, at, self.valid) {
             (_, 0) => (self.invalid(hay, at), 1),
             (code, len) => (self.classify(code), len),
@@ -108,10 +120,15 @@ impl Alphabet {
     /// The unit of a character that is not ASCII.
     #[inline(always)]
     pub const fn classify(&self, code: u32) -> usize {
+        self.classify_in_block(half_word(self.trie, 2 * (code >> 12) as usize), code)
+    }
+
+    /// The first 4,096 code points are always in block 0.
+    #[inline(always)]
+    const fn classify_in_block(&self, block: usize, code: u32) -> usize {
         if self.bits == 0 {
             return INVALID + 1;
         }
-        let block = half_word(self.trie, 2 * (code >> 12) as usize);
         let entry = block.wrapping_mul(64) | (code >> 6 & 63) as usize;
         let leaf = half_word(self.trie, entry.wrapping_add(TOP_LEN).wrapping_mul(2));
         let bit = (code & 63) as usize * self.bits as usize;
@@ -129,10 +146,9 @@ impl Alphabet {
 
 #[inline(always)]
 const fn half_word(bytes: &[u8], at: usize) -> usize {
-    if at < bytes.len() && at + 1 < bytes.len() {
-        u16::from_le_bytes([bytes[at], bytes[at + 1]]) as usize
-    } else {
-        0
+    match bytes.split_at_checked(at) {
+        Some((_, [low, high, ..])) => u16::from_le_bytes([*low, *high]) as usize,
+        _ => 0,
     }
 }
 

@@ -1,6 +1,5 @@
 //! Finds a match together with its groups.
 
-use super::UNSET;
 use super::dfa::DEAD;
 use super::nfa::{self, Nfa};
 use super::program::{Route, SEARCH};
@@ -9,6 +8,7 @@ use super::search::{self, Span};
 use super::source::Source;
 use super::table::{Reader, Table};
 use super::tagged::{Outcome, Tagged, store};
+use super::{UNSET, skip};
 
 #[derive(Clone, Copy)]
 pub(super) struct Groups {
@@ -53,18 +53,25 @@ pub(super) fn captures<S: Source>(
         return false;
     };
     let by_dfa = groups.tracks && tagged.dfa.is_complete();
-    let mut span = Span(at, UNSET);
-    if !by_dfa || !worth_a_try(source, hay, at) {
-        span = find(at);
-        if span.get().is_none() {
-            return false;
-        }
-    }
+    let guess = if by_dfa {
+        guess(source, hay, at)
+    } else {
+        Guess::Search(at)
+    };
+    let mut span = match guess {
+        Guess::Start(start) => Span(start, UNSET),
+        Guess::Search(from) => match find(from).get() {
+            Some((start, end)) => Span(start, end),
+            None => return false,
+        },
+        Guess::NoMatch => return false,
+    };
     if !by_dfa {
         if groups.tracks {
             nfa::groups(source.group_nfa(), hay, span.0, span.1, slots);
         }
     } else if tagged.registers <= groups.slots {
+        slots.fill(UNSET);
         span = track(source, hay, span, slots, &find);
     } else {
         with_scratch(tagged.registers, &mut |mut memory| {
@@ -100,19 +107,36 @@ fn is_anchored<S: Source>(source: S) -> bool {
     matches!(source.program().route, Route::Prefix | Route::Whole)
 }
 
-/// Whether to run the tagged DFA at `at` before any search. That is where an
-/// anchored pattern, a lexer or a whole field matches, and one pass is then
-/// all. It is not worth it if a search would skip ahead fast.
-#[inline(always)]
-fn worth_a_try<S: Source>(source: S, hay: &[u8], at: usize) -> bool {
+enum Guess {
+    /// No match starts before this, and one may start here.
+    Start(usize),
+    /// No match starts before this.
+    Search(usize),
+    NoMatch,
+}
+
+/// Where to run the tagged DFA before any search. An anchored pattern, a lexer,
+/// a whole field or a rare literal mostly does match there, and one pass is
+/// then all.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn guess<S: Source>(source: S, hay: &[u8], mut at: usize) -> Guess {
+    if is_anchored(source) {
+        return Guess::Start(at);
+    }
+    if source.machine::<SEARCH>().skips.has_factor() {
+        at = match skip::next_candidate::<S, SEARCH>(source, hay, at, false) {
+            UNSET => return Guess::NoMatch,
+            candidate => skip::back_up::<S, SEARCH>(source, hay, at, candidate),
+        };
+    }
     let dfa = &source.tagged().dfa;
-    let first = || {
-        dfa.step(
-            dfa.start_forward(hay, at),
-            dfa.column(dfa.alphabet.at(hay, at).0),
-        )
-    };
-    is_anchored(source) || (!source.machine::<SEARCH>().skips.has_rare_factor() && first() != DEAD)
+    match dfa.step(
+        dfa.start_forward(hay, at),
+        dfa.column(dfa.alphabet.at(hay, at).0),
+    ) {
+        DEAD if at < hay.len() => Guess::Search(at),
+        _ => Guess::Start(at),
+    }
 }
 
 /// Runs the tagged DFA over `span`. If its end is `UNSET`, its start is only a guess.
@@ -135,5 +159,6 @@ fn track<S: Source>(
         if span.get().is_none() {
             return Span::NONE;
         }
+        registers.fill(UNSET);
     }
 }

@@ -35,8 +35,9 @@ pub(super) struct Dfa {
     /// From a state to its row, if states share rows.
     rows: Table,
     cells: Table,
-    /// Rows in a column.
-    height: usize,
+    /// Cells from one column number to the next: the rows in a column, or 1 if
+    /// the compiler has done the multiplication.
+    stride: usize,
     /// 0 if there is no DFA.
     pub states: usize,
     /// The column for the end of the input.
@@ -65,7 +66,7 @@ impl Dfa {
             partial: reader.flag(),
             rows: reader.table(),
             cells: reader.table(),
-            height: reader.number(),
+            stride: reader.number(),
             states: reader.number(),
             end_column: reader.number(),
             start: reader.number(),
@@ -80,11 +81,6 @@ impl Dfa {
     /// Whether every state and column that this DFA can give is in its table,
     /// and its kinds of state are in order.
     pub fn is_valid(&self) -> bool {
-        let last_row = if self.rows.is_empty() {
-            self.states.saturating_sub(1)
-        } else {
-            self.rows.max()
-        };
         let last_state = self.cells.max().max(self.start).max(self.entry);
         let after_idle = self.first_idle.saturating_add(self.idle_count);
         let kinds = [
@@ -95,11 +91,26 @@ impl Dfa {
             self.first_done,
             self.states,
         ];
-        self.states == 0
-            || (kinds.is_sorted()
-                && last_row < self.height
-                && last_state < self.states
-                && self.columns.max().max(self.end_column) < self.cells.len() / self.height)
+        (self.states == 0 || (kinds.is_sorted() && last_state < self.states))
+            && self.has_column(self.columns.max().max(self.end_column))
+    }
+
+    /// Whether the table holds every row of this column and those before it.
+    pub fn has_column(&self, index: usize) -> bool {
+        let Some(last_state) = self.states.checked_sub(1) else {
+            return true;
+        };
+        let last_row = if self.rows.is_empty() {
+            last_state
+        } else {
+            self.rows.max()
+        };
+        index.saturating_mul(self.stride).saturating_add(last_row) < self.cells.len()
+    }
+
+    /// Whether `table` can be indexed by a column plus a state.
+    pub fn is_shaped_like(&self, table: &[u8]) -> bool {
+        self.rows.is_empty() && table.len() == self.cells.len()
     }
 
     /// Whether there is a table to run. A partial one is only for speed, so a
@@ -160,7 +171,7 @@ impl Dfa {
 
     #[inline(always)]
     pub const fn nth_column(&self, index: usize) -> Column {
-        Column(index.wrapping_mul(self.height))
+        Column(index.wrapping_mul(self.stride))
     }
 
     #[inline(always)]
@@ -173,7 +184,7 @@ impl Dfa {
     /// # Safety
     ///
     /// `state < self.states`, and `column` came from `self.column` or
-    /// `self.end_column`. The result is again below `self.states`.
+    /// `self.end_column`, or passes `has_column`. The result is again below `self.states`.
     #[inline(always)]
     pub const unsafe fn next(&self, state: usize, column: Column) -> usize {
         let row = if self.rows.is_empty() {
@@ -181,8 +192,7 @@ impl Dfa {
         } else {
             self.rows.get(state)
         };
-        // SAFETY: the DFA is valid, so `row` is below `height` and the column
-        // lies whole within `cells`.
+        // SAFETY: the DFA is valid, so every row of every column is in `cells`.
         unsafe { self.cells.get_unchecked(column.0, row) }
     }
 

@@ -7,6 +7,7 @@
 
 use super::alphabet::lead;
 use super::plain::{self, Scan};
+use super::program::ANCHORED;
 use super::source::Source;
 use super::{UNSET, compact, skip};
 
@@ -19,6 +20,9 @@ const ALLOWANCE: usize = 2 * JUMP_COST;
 /// Bytes for which they then stay off. It doubles each time, up to a bound.
 const FIRST_PAUSE: usize = 32;
 const LONGEST_PAUSE: usize = 4096;
+
+/// With fewer bytes left than this, no loop is long enough to jump.
+const SHORT: usize = 48;
 
 /// When a scan ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,7 +69,8 @@ pub(super) fn resume<S: Source, const JOB: usize>(
     if program.compact {
         return compact::scan(dfa, hay, scan, high);
     }
-    if !skips.has_factor() && !skips.has_loops() {
+    let short = JOB != ANCHORED && hay.len() < scan.at + SHORT;
+    if !skips.has_factor() && (!skips.has_loops() || short) {
         return plain::scan(dfa, hay, scan, high);
     }
     // The states that have no jump.
@@ -77,7 +82,14 @@ pub(super) fn resume<S: Source, const JOB: usize>(
     if skips.has_loops() {
         jump_high = jump_high.min(skips.first_matching_loop);
     }
-    let verifies = program.fixed.verifies && program.fixed.exists(program.isa);
+    // Most anchored scans are short tokens, over before any jump.
+    if JOB == ANCHORED && (jump_low..jump_high).contains(&scan.state) {
+        let stopped = plain::run(dfa, hay, scan, hay.len(), jump_low, jump_high);
+        if !stopped || !(low..high).contains(&scan.state) {
+            return stopped;
+        }
+    }
+    let verifies = program.fixed.verifies && program.fixed.covers(program.fixed.len, program.isa);
 
     let mut credit = ALLOWANCE as isize;
     let mut pause = FIRST_PAUSE;
@@ -97,8 +109,14 @@ pub(super) fn resume<S: Source, const JOB: usize>(
                 scan.at = skip::back_up::<S, JOB>(source, hay, from, candidate);
                 scan.begin = scan.at;
                 credit += (scan.at - from) as isize - JUMP_COST as isize;
+                if dfa.alphabet.decodes && scan.at <= from + 1 && skips.is_foreign(hay, candidate) {
+                    (credit, pause) = (-1, LONGEST_PAUSE.min(16 * pause));
+                }
                 if verifies {
-                    if program.fixed.matches(hay.get(candidate..).unwrap_or(&[])) {
+                    let text = hay
+                        .get(candidate..)
+                        .and_then(|rest| rest.get(..program.fixed.len));
+                    if text.is_some_and(|text| program.fixed.matches(text)) {
                         scan.end = candidate + program.fixed.len;
                         return true;
                     }

@@ -98,8 +98,15 @@ pub(super) const fn run(
         let (unit, len) = dfa.alphabet.at(hay, scan.at);
         // SAFETY: the state was checked above or came from `next`.
         let state = unsafe { dfa.next(scan.state, dfa.column(unit)) };
-        let matching = state >= dfa.first_match;
+        let stops = state.wrapping_sub(low) >= high.wrapping_sub(low);
         scan.state = state;
+        if stops && state >= dfa.first_done {
+            // On a path of its own, the end does not wait for the table, and so
+            // neither does the search after this one.
+            (scan.end, scan.matched) = (scan.at, state);
+            return true;
+        }
+        let matching = state >= dfa.first_match;
         scan.end = if matching { scan.at } else { scan.end };
         scan.matched = if matching { state } else { scan.matched };
         scan.at += len;
@@ -108,7 +115,7 @@ pub(super) const fn run(
         } else {
             scan.begin
         };
-        if state.wrapping_sub(low) >= high.wrapping_sub(low) {
+        if stops {
             return true;
         }
     }

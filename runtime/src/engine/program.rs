@@ -120,11 +120,13 @@ impl Program {
         }
     }
 
-    /// Whether every index that the loops trust is in bounds.
+    /// Whether every index that the loops trust is in bounds, and they all end.
     fn is_valid(&self) -> bool {
         self.machines.iter().all(|machine| machine.dfa.is_valid())
             && self.strides.is_valid(&self.machines[FULL].dfa)
             && self.groups.tagged.is_valid()
+            && self.nfa.is_valid()
+            && self.groups.nfa.is_valid()
     }
 }
 

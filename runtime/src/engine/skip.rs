@@ -48,9 +48,11 @@ impl Skips {
         WIDE && self.needles[FACTOR].exists()
     }
 
+    /// Whether a candidate is one of the characters that a frequent factor lets
+    /// through unseen, in the hope that text is mostly ASCII.
     #[inline(always)]
-    pub fn has_rare_factor(&self) -> bool {
-        self.has_factor() && !self.needles[FACTOR].near
+    pub fn is_foreign(&self, hay: &[u8], candidate: usize) -> bool {
+        self.needles[FACTOR].near && !byte(hay, candidate).is_ascii()
     }
 
     #[inline(always)]

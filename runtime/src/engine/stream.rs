@@ -45,45 +45,44 @@ impl Cursor {
         self.state as usize >= dfa.first_done
     }
 
-    /// Decodes one more byte, and moves the DFA over each unit that it completes.
-    #[inline(always)]
-    fn push(&mut self, dfa: &Dfa, byte: u8) {
-        loop {
-            let (mut unit, mut len, mut again) = (INVALID, 1, false);
-            if self.held != 0 {
-                let code = self.value << 6 | u32::from(byte & 0x3F);
-                let fits = is_continuation(byte) && (self.held > 1 || can_finish(code, self.due));
-                if !fits || self.due == 0 {
-                    // The held bytes are invalid after all. They go first, one by one.
-                    (self.held, self.due, again) = (self.held - 1, 0, true);
-                } else if self.due > 1 {
-                    (self.value, self.held, self.due) = (code, self.held + 1, self.due - 1);
-                    return;
-                } else {
-                    (unit, len) = (dfa.alphabet.classify(code), self.held + 1);
-                    (self.value, self.held, self.reach) = (unit as u32, 0, 4 - len);
-                }
-            } else if byte < 0x80 {
-                (unit, self.value, self.reach) = (byte.into(), byte.into(), 3);
-            } else if let 0xC2..=0xF4 = byte {
-                let due = 1 + u8::from(byte >= 0xE0) + u8::from(byte >= 0xF0);
-                (self.value, self.held, self.due) = ((byte & 0x3F >> due).into(), 1, due);
-                self.reach = 0;
-                return;
-            } else if is_continuation(byte) && self.reach != 0 {
-                (unit, self.reach) = (dfa.alphabet.stray(self.value as usize), self.reach - 1);
+    /// Decodes one more byte, and moves the DFA if that completes a unit. Gives
+    /// `false` if the byte must be offered again.
+    ///
+    /// Inlined, it would keep every field on a microcontroller's stack.
+    #[inline(never)]
+    fn push<S: Source, const JOB: usize>(&mut self, source: S, byte: u8) -> bool {
+        let dfa = source.dfa::<JOB>();
+        let (mut unit, mut len, mut taken) = (INVALID, 1, true);
+        if self.held != 0 {
+            let code = self.value << 6 | u32::from(byte & 0x3F);
+            let fits = is_continuation(byte) && (self.held > 1 || can_finish(code, self.due));
+            if !fits || self.due == 0 {
+                // The held bytes are invalid after all. They go first, one by one.
+                (self.held, self.due, taken) = (self.held - 1, 0, false);
+            } else if self.due > 1 {
+                (self.value, self.held, self.due) = (code, self.held + 1, self.due - 1);
+                return true;
             } else {
-                self.reach = 0;
+                (unit, len) = (dfa.alphabet.classify(code), self.held + 1);
+                (self.value, self.held, self.reach) = (unit as u32, 0, 4 - len);
             }
-            self.state = dfa.step(self.state as usize, dfa.column(unit)) as u32;
-            if self.is_done(dfa) {
-                return;
-            }
-            self.offset = self.offset.wrapping_add(len.into());
-            if !again {
-                return;
-            }
+        } else if byte < 0x80 {
+            (unit, self.value, self.reach) = (byte.into(), byte.into(), 3);
+        } else if let 0xC2..=0xF4 = byte {
+            let due = 1 + u8::from(byte >= 0xE0) + u8::from(byte >= 0xF0);
+            (self.value, self.held, self.due) = ((byte & 0x3F >> due).into(), 1, due);
+            self.reach = 0;
+            return true;
+        } else if is_continuation(byte) && self.reach != 0 {
+            (unit, self.reach) = (dfa.alphabet.stray(self.value as usize), self.reach - 1);
+        } else {
+            self.reach = 0;
         }
+        self.state = dfa.step(self.state as usize, dfa.column(unit)) as u32;
+        if !self.is_done(dfa) {
+            self.offset = self.offset.wrapping_add(len.into());
+        }
+        taken
     }
 
     /// The answer if the input ended here, where held bytes would be invalid,
@@ -171,8 +170,7 @@ fn feed<S: Source, const JOB: usize>(
             advance::<S, JOB>(source, cursor, chunk.get(..end).unwrap_or(chunk), at);
             (at, cursor.reach) = (end, 0);
         } else {
-            cursor.push(dfa, byte);
-            at += 1;
+            at += usize::from(cursor.push::<S, JOB>(source, byte));
         }
     }
     cursor.finish(dfa, JOB == SEARCH)

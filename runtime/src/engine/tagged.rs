@@ -14,9 +14,9 @@ const NOTHING: usize = 1;
 #[derive(Clone, Copy)]
 pub(super) struct Tagged {
     pub dfa: Dfa,
-    /// For each cell, two bytes: registers that take the position. Most cells
-    /// name register 0, since a store costs less than a branch around it.
-    stores: Table,
+    /// For each cell, a register that takes the position, and perhaps a second.
+    /// Most name register 0, since a store costs less than a branch around it.
+    stores: [&'static [u8]; 2],
     /// For each cell, where its list starts in `copies`, or 0. Empty if no cell
     /// has one, as in most one-pass patterns.
     lists: Table,
@@ -41,7 +41,7 @@ impl Tagged {
     pub const fn read(reader: &mut Reader<'_>) -> Self {
         Tagged {
             dfa: Dfa::read(&mut reader.part()),
-            stores: reader.table(),
+            stores: [reader.bytes(), reader.bytes()],
             lists: reader.table(),
             copies: reader.table(),
             finals: reader.table(),
@@ -50,18 +50,27 @@ impl Tagged {
     }
 
     pub fn is_valid(&self) -> bool {
+        let fits = |stores: &&[u8]| {
+            stores.is_empty()
+                || (self.dfa.is_shaped_like(stores)
+                    && stores
+                        .iter()
+                        .all(|&index| usize::from(index) < self.registers))
+        };
         self.dfa.is_valid()
+            && self.dfa.has_column(self.finals.max())
+            && self.stores.iter().all(fits)
     }
 
-    /// Runs from `at`. If `end` is not `UNSET`, the match is known to end there.
+    /// Runs from `at`, with all registers unset. If `end` is not `UNSET`, the
+    /// match is known to end there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&self, hay: &[u8], mut at: usize, end: usize, registers: &mut [usize]) -> Outcome {
         let dfa = &self.dfa;
         let mut state = dfa.start_forward(hay, at);
-        if state >= dfa.states {
+        if state >= dfa.states || registers.len() < self.registers {
             return Outcome::NoMatch;
         }
-        registers.fill(UNSET);
         let limit = end.min(hay.len());
         let mut matched = UNSET;
         loop {
@@ -71,15 +80,14 @@ impl Tagged {
                 } else {
                     dfa.end_column()
                 };
-                self.write(column, state, at, registers);
-                state = dfa.step(state, column);
+                // SAFETY: `state` was checked above or came from `next`, and
+                // `is_valid` has checked the columns in `finals`.
+                state = unsafe { self.next(state, column, at, registers) };
                 break;
             }
             let (unit, len) = dfa.alphabet.at(hay, at);
-            let column = dfa.column(unit);
-            self.write(column, state, at, registers);
             // SAFETY: `state` was checked above or came from `next`.
-            state = unsafe { dfa.next(state, column) };
+            state = unsafe { self.next(state, dfa.column(unit), at, registers) };
             if state.wrapping_sub(1) >= dfa.first_done.wrapping_sub(1) {
                 break;
             }
@@ -97,8 +105,19 @@ impl Tagged {
         }
     }
 
+    /// One transition, with its writes.
+    ///
+    /// # Safety
+    ///
+    /// As for `Dfa::next`, and `registers.len() >= self.registers`.
     #[inline(always)]
-    fn write(&self, column: Column, state: usize, at: usize, registers: &mut [usize]) {
+    unsafe fn next(
+        &self,
+        state: usize,
+        column: Column,
+        at: usize,
+        registers: &mut [usize],
+    ) -> usize {
         let cell = column.0.wrapping_add(state);
         let mut copy = self.lists.get(cell);
         while let (1.., target @ 1..) = (copy, self.copies.get(copy)) {
@@ -110,9 +129,17 @@ impl Tagged {
             store(registers, target, value);
             copy += 2;
         }
-        let stores = self.stores.get(cell);
-        store(registers, stores & 0xFF, at);
-        store(registers, stores >> 8, at);
+        // SAFETY: in a valid program a table of stores has an entry for each
+        // column and state, and each is below `self.registers`.
+        unsafe {
+            for stores in self.stores {
+                if !stores.is_empty() {
+                    let index = *stores.as_ptr().add(column.0).add(state);
+                    *registers.get_unchecked_mut(usize::from(index)) = at;
+                }
+            }
+            self.dfa.next(state, column)
+        }
     }
 }
 

@@ -3,6 +3,8 @@
 //! The plain loop waits for one load for each byte. A DFA of ten states or
 //! fewer waits for a shift instead, and a small one takes two bytes a load.
 
+use core::hint::select_unpredictable;
+
 use super::dfa::{DEAD, Dfa};
 use super::program::FULL;
 use super::source::Source;
@@ -54,34 +56,33 @@ impl Strides {
     #[inline(always)]
     fn by_shift(&self, block: &[u8], state: usize) -> usize {
         let rows = self.shift.as_chunks::<8>().0;
-        let mut bits = (state * STATE_BITS) as u64;
-        for &byte in block {
+        let step = |bits: u64, byte: u8| {
             let row = rows.get(usize::from(byte)).copied().unwrap_or_default();
             // The shift reads only the low six bits, so the rest need no mask.
-            bits = u64::from_le_bytes(row).wrapping_shr(bits as u32);
-        }
+            u64::from_le_bytes(row).wrapping_shr(bits as u32)
+        };
+        let start = (state * STATE_BITS) as u64;
+        let bits = fold(block, start, |bits, [a, b]| step(step(bits, a), b), step);
         (bits % 64) as usize / STATE_BITS
     }
 
     #[inline(always)]
-    fn by_pairs(&self, dfa: &Dfa, block: &[u8], mut state: usize) -> usize {
+    fn by_pairs(&self, dfa: &Dfa, block: &[u8], state: usize) -> usize {
         if state >= dfa.states || self.pair_cells.is_empty() {
             return DEAD;
         }
-        let mut step = |first: u8, second: usize| {
+        let step = |state: usize, first: u8, second: usize| {
             let column = self.pair_columns.get(first.into()) + self.pair_columns.get(256 + second);
             // SAFETY: `is_valid` keeps each such column within the cells, and
             // every cell below `dfa.states`, as `state` was at the start.
-            state = unsafe { self.pair_cells.get_unchecked(column, state) };
+            unsafe { self.pair_cells.get_unchecked(column, state) }
         };
-        let (pairs, rest) = block.as_chunks::<2>();
-        for &[first, second] in pairs {
-            step(first, second.into());
-        }
-        if let [last] = *rest {
-            step(last, 256);
-        }
-        state
+        fold(
+            block,
+            state,
+            |state, [a, b]| step(state, a, b.into()),
+            |state, last| step(state, last, 256),
+        )
     }
 
     #[inline(always)]
@@ -92,6 +93,28 @@ impl Strides {
             self.by_pairs(dfa, block, state)
         }
     }
+}
+
+/// Folds over `bytes`, four at a time and then over the rest without a branch.
+/// On a short input, a loop that ends where the CPU did not expect costs more
+/// than all the steps together.
+#[inline(always)]
+fn fold<T: Copy>(
+    bytes: &[u8],
+    mut state: T,
+    two: impl Fn(T, [u8; 2]) -> T,
+    one: impl Fn(T, u8) -> T,
+) -> T {
+    let Some(&last) = bytes.last() else {
+        return state;
+    };
+    let (quads, rest) = bytes.as_chunks::<4>();
+    for &[a, b, c, d] in quads {
+        state = two(two(state, [a, b]), [c, d]);
+    }
+    let at = |index: usize| bytes[(4 * quads.len() + index).min(bytes.len() - 1)];
+    state = select_unpredictable(rest.len() >= 2, two(state, [at(0), at(1)]), state);
+    select_unpredictable(rest.len() % 2 == 1, one(state, last), state)
 }
 
 /// The full DFA's state after `hay[at..]`, from `state`.
@@ -129,8 +152,12 @@ pub(super) fn is_full_match<S: Source>(source: S, hay: &[u8]) -> bool {
     if !program.compact && (hay.len() < program.min_len || hay.len() > program.max_len) {
         return false;
     }
-    if program.fixed.exists(program.isa) && hay.len() == program.fixed.len {
-        return program.fixed.matches(hay);
+    if program.fixed.covers(hay.len(), program.isa) {
+        let matched = program.fixed.matches(hay);
+        // Shapes know ASCII only. Other characters make a match longer than the least.
+        if !dfa.alphabet.decodes || hay.len() == program.min_len || matched || hay.is_ascii() {
+            return matched;
+        }
     }
     if dfa.exists() {
         let state = walk(source, hay, 0, dfa.start);

@@ -102,7 +102,20 @@ impl<const N: usize> Iterator for SetMatchesIter<N> {
 
     #[inline]
     fn next(&mut self) -> Option<usize> {
-        self.rest.find(|&pattern| self.matches.matched(pattern))
+        // Flags are gathered into a word, so that finding the next one takes no
+        // branch that depends on where it is.
+        while !self.rest.is_empty() {
+            let block = if N <= 64 { 0 } else { self.rest.start / 64 };
+            let flags = self.matches.0.chunks(64).nth(block).unwrap_or_default();
+            let ahead = pack(flags) >> (self.rest.start % 64);
+            let pattern = self.rest.start + ahead.trailing_zeros() as usize;
+            if ahead != 0 {
+                self.rest.start = self.rest.end.min(pattern + 1);
+                return (pattern < self.rest.end).then_some(pattern);
+            }
+            self.rest.start = self.rest.end.min((block + 1) * 64);
+        }
+        None
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -126,3 +139,18 @@ impl<const N: usize> DoubleEndedIterator for SetMatchesIter<N> {
 }
 
 impl<const N: usize> FusedIterator for SetMatchesIter<N> {}
+
+/// A bit for each of up to 64 flags.
+#[inline(always)]
+fn pack(flags: &[bool]) -> u64 {
+    let (eights, rest) = flags.as_chunks::<8>();
+    let mut bits = rest
+        .iter()
+        .rfold(0, |bits, &flag| bits << 1 | u64::from(flag));
+    for eight in eights.iter().rev() {
+        let bytes = u64::from_le_bytes(eight.map(u8::from));
+        // The product has the low bit of each byte side by side in its top byte.
+        bits = bits << 8 | bytes.wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    }
+    bits
+}

@@ -20,7 +20,6 @@ pub(super) fn partition(sets: &[&[(u32, u32)]], end: u32) -> Partition {
         cuts.push(low);
         cuts.push(after(high));
     }
-    // The stable sort merges the runs that are already in order.
     cuts.sort();
     cuts.dedup();
     let cuts = cuts.as_slice();
@@ -75,7 +74,7 @@ pub(super) fn partition(sets: &[&[(u32, u32)]], end: u32) -> Partition {
                 members.push(parts[interval]);
             }
         });
-        members.sort_unstable();
+        members.sort();
         members
     });
     Partition {

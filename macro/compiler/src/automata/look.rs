@@ -39,7 +39,8 @@ impl Kind {
     }
 }
 
-pub(super) fn holds(look: Look, behind: Kind, ahead: Kind) -> bool {
+/// Whether an assertion holds between symbols of these kinds.
+pub fn holds(look: Look, behind: Kind, ahead: Kind) -> bool {
     use Kind::{AsciiWord, CarriageReturn, Edge, Invalid, LineFeed};
     let ascii = || (matches!(behind, AsciiWord), matches!(ahead, AsciiWord));
     let unicode = || (behind.is_word(), ahead.is_word());

@@ -22,8 +22,8 @@ mod thompson;
 
 pub use closure::epsilon_closure;
 pub use dfa::{DEAD, Dfa, Role};
-pub use look::Kind;
 pub(crate) use look::truth_table;
+pub use look::{Kind, holds};
 pub use minimize::minimize;
 pub use nfa::{Nfa, State, Symbol, Symbols};
 pub use subset::{Budget, Goal, Semantics, Step, subset};

@@ -349,7 +349,7 @@ impl Builder<'_> {
         if patterns.is_empty() {
             return None;
         }
-        patterns.sort_unstable();
+        patterns.sort();
         if self.goal.semantics != Semantics::Overlapping {
             patterns.truncate(1);
         }
@@ -376,7 +376,7 @@ impl Builder<'_> {
         }
         self.work += to + 4;
         if !sorted && self.goal.semantics != Semantics::LeftmostFirst {
-            items[HEAD..to].sort_unstable();
+            items[HEAD..to].sort();
             self.work += 3 * to;
         }
         items[LAST] = if sensitive { last as u32 } else { 0 };

@@ -9,9 +9,12 @@ use crate::plan::{Columns, Job, Machine, entry_width};
 /// Sharing rows takes a wider loop, so it must save at least this many bytes.
 const ROW_MAP_COST: usize = 96;
 
+/// Beside this many cells, a wider class map is a small price.
+const LARGE: usize = 512;
+
 /// Where a DFA's cells went.
 pub(super) struct Grid {
-    /// The table's column for each of the DFA's.
+    /// The number of the table's column for each of the DFA's.
     pub column_of: Vec<u32>,
     /// For each of the table's columns, one of the DFA's.
     originals: Vec<usize>,
@@ -80,6 +83,16 @@ pub(super) fn write(
         }
     }
 
+    // Multiplying here shortens each step, but can widen the class map.
+    let cells = grid.transpose(&rows, dfa.width);
+    let mut stride = grid.height;
+    if cells.len() <= 256 || (!compact && cells.len() > LARGE) {
+        grid.column_of
+            .iter_mut()
+            .for_each(|column| *column *= stride as u32);
+        stride = 1;
+    }
+
     out.alphabet(alphabet);
     out.table(
         &units
@@ -90,8 +103,8 @@ pub(super) fn write(
     out.number(first_unit);
     out.flag(dfa.is_partial());
     out.table(&row_of);
-    out.table(&grid.transpose(&rows, dfa.width));
-    out.number(grid.height);
+    out.table(&cells);
+    out.number(stride);
     out.number(dfa.states());
     out.number(
         grid.column_of

@@ -1,7 +1,5 @@
 //! Says, for each public operation, what runs and what it costs.
 
-use std::collections::BTreeSet;
-
 use super::Parts;
 use crate::options::Kind;
 use crate::plan::{ByteSet, Job, Machine, Needle, Plan, Route, Start};
@@ -52,7 +50,7 @@ fn operation(
     parts: &Parts,
     tables: &[Vec<u8>],
 ) -> Operation {
-    let mut used: BTreeSet<usize> = BTreeSet::new();
+    let mut used: Vec<usize> = Vec::new();
     let mut steps = Vec::new();
     let (mut simulates, mut words) = (false, 0);
     // An anchored pattern's tagged DFA needs no search before it.
@@ -105,7 +103,7 @@ fn operation(
         }
         if !plan.offsets.is_empty() {
             steps.push(format!(
-                "{} group boundaries at fixed offsets",
+                "group boundaries at fixed offsets: {}",
                 plan.offsets.len()
             ));
         }
@@ -114,7 +112,10 @@ fn operation(
         name,
         engine: if simulates { Engine::Nfa } else { Engine::Dfa },
         strategy: steps.join("; "),
-        table_bytes: used.into_iter().map(|table| tables[table].len()).sum(),
+        table_bytes: (0..tables.len())
+            .filter(|table| used.contains(table))
+            .map(|table| tables[table].len())
+            .sum(),
         // The runtime reserves the next of a few sizes.
         stack_bytes: if words == 0 {
             0

@@ -7,13 +7,12 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetItem, Span, Visitor};
 
-/// How many `\w` and `\p{..}` one pattern may spell out. `\w{50}` is one.
-pub(super) const LIMIT: usize = 20_000;
+use crate::limits::UNICODE_CLASSES;
 
 /// Fails with the place of the first class past the limit.
 pub(super) fn check(ast: &Ast) -> Result<(), Range<usize>> {
     // Each takes at least two bytes, so most patterns need no visit.
-    if ast.span().end.offset <= 2 * LIMIT {
+    if ast.span().end.offset <= 2 * UNICODE_CLASSES {
         return Ok(());
     }
     ast::visit(ast, Count(0))
@@ -24,7 +23,7 @@ struct Count(usize);
 impl Count {
     fn add(&mut self, span: Span) -> Result<(), Range<usize>> {
         self.0 += 1;
-        if self.0 > LIMIT {
+        if self.0 > UNICODE_CLASSES {
             Err(span.start.offset..span.end.offset)
         } else {
             Ok(())

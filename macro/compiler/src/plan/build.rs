@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::Look;
 
-use super::columns::Columns;
+use super::columns::{Columns, tagged_fits};
 use super::offsets::{self, Offset};
 use super::start::{self, Start};
 use crate::automata::{
@@ -182,13 +182,14 @@ impl Builder<'_> {
 
         let size = Columns::new(&minimal, None, job == Job::Full).size(&self.pattern.alphabet);
         let fits = !minimal.is_partial() && size.bytes(minimal.states()) <= limit;
-        self.record(
-            job.name(),
-            subsets.live_states(),
-            minimal.live_states(),
-            fits,
-            operation,
-        )?;
+        let size_report = report::Automaton {
+            name: job.name(),
+            subsets: subsets.live_states(),
+            states: minimal.live_states(),
+            finished: !minimal.is_partial(),
+            within_budget: fits,
+        };
+        self.record(size_report, operation)?;
         self.automata.needs_nfa |= !fits;
         let partial = self.options.fast_paths.partial.chosen(true)
             && self.options.optimize == Optimize::Speed;
@@ -210,42 +211,37 @@ impl Builder<'_> {
         };
         let nfa = pattern.nfa_of(&expr, false);
         let limit = self.options.size_limit;
+        let slots = 2 * pattern.groups.len();
         let tagged = pattern
             .has_dfa()
-            .then(|| tagged_subset(&nfa, 2 * pattern.groups.len(), Budget::for_size(limit)));
-        let tagged = tagged.flatten();
-        let (subsets, states) = tagged
+            .then(|| tagged_subset(&nfa, slots, Budget::for_size(limit)))
+            .flatten();
+        let fits = tagged
             .as_ref()
-            .map_or((0, 0), |t| (t.subsets, t.dfa.live_states()));
-        let tagged =
-            tagged.filter(|tagged| super::columns::tagged_fits(tagged, &pattern.alphabet, limit));
-        self.record("tagged", subsets, states, tagged.is_some(), "captures")?;
+            .is_some_and(|tagged| tagged_fits(tagged, &pattern.alphabet, limit));
+        let size_report = report::Automaton {
+            name: "tagged",
+            subsets: tagged.as_ref().map_or(0, |tagged| tagged.subsets),
+            states: tagged.as_ref().map_or(0, |tagged| tagged.dfa.live_states()),
+            finished: tagged.is_some(),
+            within_budget: fits,
+        };
+        self.record(size_report, "captures")?;
+        let tagged = tagged.filter(|_| fits);
         self.automata.tracker =
             tagged.map_or(Tracker::Nfa(nfa), |tagged| Tracker::Dfa(Box::new(tagged)));
         Ok(())
     }
 
-    fn record(
-        &mut self,
-        name: &'static str,
-        subsets: usize,
-        states: usize,
-        within_budget: bool,
-        operation: &'static str,
-    ) -> Result<(), Error> {
-        if !within_budget && (self.stream || self.options.dfa_only) {
+    fn record(&mut self, size: report::Automaton, operation: &'static str) -> Result<(), Error> {
+        if !size.within_budget && (self.stream || self.options.dfa_only) {
             return Err(Error::over_budget(
                 operation,
                 self.options.size_limit,
                 self.stream,
             ));
         }
-        self.automata.sizes.push(report::Automaton {
-            name,
-            subsets,
-            states,
-            within_budget,
-        });
+        self.automata.sizes.push(size);
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::BitOr;
 
+use crate::alphabet::Alphabet;
 use crate::frequency::Frequencies;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +18,18 @@ impl ByteSet {
         let half =
             |base: u32| below((high + 1).saturating_sub(base)) & !below(low.saturating_sub(base));
         ByteSet(half(0), half(128))
+    }
+
+    /// For each symbol, the bytes that are that symbol by themselves.
+    pub fn of_each_symbol(alphabet: &Alphabet) -> Vec<ByteSet> {
+        let limit = if alphabet.decodes { 0x7F } else { 0xFF };
+        let bytes = |ranges: &Vec<(u32, u32)>| {
+            let ranges = ranges.iter().take_while(|range| range.0 <= limit);
+            ranges.fold(ByteSet::default(), |set, &(low, high)| {
+                set | ByteSet::range(low, high.min(limit))
+            })
+        };
+        alphabet.members.iter().map(bytes).collect()
     }
 
     pub fn insert(&mut self, byte: usize) {
@@ -52,6 +65,25 @@ impl ByteSet {
             }
         }
         ranges
+    }
+
+    /// A superset that is quick to test: it fills the gaps that text seldom falls in.
+    pub fn widen(mut self, odds: &Frequencies) -> ByteSet {
+        if self.1 != 0 {
+            self = self | ByteSet::NON_ASCII;
+        }
+        loop {
+            let ranges = self.ranges();
+            let gaps = ranges.windows(2).map(|pair| (pair[0].1 + 1, pair[1].0 - 1));
+            let rarest =
+                gaps.min_by(|a, b| odds.of_range(a.0, a.1).total_cmp(&odds.of_range(b.0, b.1)));
+            match rarest {
+                Some((low, high)) if ranges.len() > 4 => {
+                    self = self | ByteSet::range(low as u32, high as u32)
+                }
+                _ => return self,
+            }
+        }
     }
 
     /// The chance that a byte of text is a member.

@@ -69,12 +69,13 @@ impl Chooser<'_> {
         for (place, part) in parts.iter().enumerate() {
             // A needle's offsets already reach over parts of fixed length.
             if place == 0 || covered >= MAX_LEN / 2 {
-                if choices.len() >= MAX_PLACES || (place > 0 && self.tries > 4 * MAX_PLACES) {
+                if choices.len() >= 2 * MAX_PLACES || (place > 0 && self.tries > 4 * MAX_PLACES) {
                     break;
                 }
                 let sequences = self.extractor.prefixes(&parts[place..]);
                 let leading_bytes = self.extractor.bytes(&parts[..place]);
                 choices.push(self.price(sequences, lead.max, leading_bytes));
+                choices.push(self.run(part, lead.max, leading_bytes));
                 covered = 0;
             }
             let length = part.length(&self.pattern.classes);
@@ -97,6 +98,17 @@ impl Chooser<'_> {
                 best
             }
         })
+    }
+
+    /// The scan for as many of the bytes that `part` can hold as it must hold.
+    /// That is all that a long list of words, or `\w{8}` in any script, has in common.
+    fn run(&mut self, part: &Expr, max_lead: usize, leading_bytes: ByteSet) -> Option<Choice> {
+        let len = part.length(&self.pattern.classes).min;
+        if len < 2 {
+            return None;
+        }
+        let bytes = self.extractor.bytes(part.parts()).widen(&self.pattern.odds);
+        self.price(vec![Sequence::run(bytes, len)], max_lead, leading_bytes)
     }
 
     /// The scan for the best factor of any branch.

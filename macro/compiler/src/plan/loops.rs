@@ -25,12 +25,7 @@ pub(super) fn choose(dfa: &Dfa, pattern: &Pattern, setting: Use) -> Loops {
         return loops;
     }
     let alphabet = &pattern.alphabet;
-    let mut bytes_of = vec![ByteSet::default(); dfa.width];
-    for byte in 0..256 {
-        if let Some(symbol) = alphabet.symbol_of_byte(byte) {
-            bytes_of[symbol].insert(byte);
-        }
-    }
+    let bytes_of = ByteSet::of_each_symbol(alphabet);
     // State 0 is dead.
     loops.needle_of.push(0);
     for state in 1..dfa.states() as u32 {

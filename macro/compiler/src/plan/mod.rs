@@ -17,7 +17,7 @@ mod strides;
 pub(crate) use build::{Job, Route, automata};
 pub(crate) use byte_set::ByteSet;
 pub(crate) use columns::{Columns, entry_width};
-pub(crate) use fixed::Fixed;
+pub(crate) use fixed::{Fixed, Shape};
 pub(crate) use machine::Machine;
 pub(crate) use needle::Needle;
 pub(crate) use offsets::Offset;

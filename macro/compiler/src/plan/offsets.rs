@@ -16,6 +16,10 @@ pub(crate) struct Offset {
 const START: u32 = 0;
 const END: u32 = 1;
 
+/// An offset is worked out for every match, but a tracked group costs only when
+/// it takes part. Past this many in branches and loops, as in a lexer, they are tracked.
+const MAX_NESTED: usize = 8;
+
 /// Also gives the expression with just the other boundaries, if there are any.
 pub(super) fn find(pattern: &Pattern, enabled: bool) -> (Vec<Offset>, Option<Expr>) {
     let mut offsets = Vec::new();
@@ -37,7 +41,17 @@ pub(super) fn find(pattern: &Pattern, enabled: bool) -> (Vec<Offset>, Option<Exp
             }
             parts = earlier;
         }
-        chain(parts, Some(START), &pattern.classes, &mut offsets);
+        let mut nested = Vec::new();
+        chain(
+            parts,
+            Some(START),
+            &pattern.classes,
+            &mut offsets,
+            &mut nested,
+        );
+        if nested.len() <= MAX_NESTED {
+            offsets.extend(nested);
+        }
     }
     let mut computed = vec![false; 2 * pattern.groups.len()];
     offsets
@@ -65,7 +79,13 @@ pub(super) fn find(pattern: &Pattern, enabled: bool) -> (Vec<Offset>, Option<Exp
 
 /// The parts of one sequence all take part together, so within it a boundary
 /// can be measured from the one before, even in a loop.
-fn chain(parts: &[Expr], mut base: Option<u32>, classes: &Classes, offsets: &mut Vec<Offset>) {
+fn chain(
+    parts: &[Expr],
+    mut base: Option<u32>,
+    classes: &Classes,
+    offsets: &mut Vec<Offset>,
+    nested: &mut Vec<Offset>,
+) {
     let mut distance = 0;
     for part in parts {
         match (part, base, part.length(classes).fixed()) {
@@ -79,7 +99,9 @@ fn chain(parts: &[Expr], mut base: Option<u32>, classes: &Classes, offsets: &mut
             (_, _, None) => base = None,
         }
         for child in part.children() {
-            chain(child.parts(), None, classes, offsets);
+            let mut own = Vec::new();
+            chain(child.parts(), None, classes, &mut own, nested);
+            nested.extend(own);
         }
     }
 }

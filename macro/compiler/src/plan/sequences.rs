@@ -21,6 +21,14 @@ pub(super) struct Sequence {
 }
 
 impl Sequence {
+    /// `len` bytes of a set, or more.
+    pub fn run(bytes: ByteSet, len: usize) -> Sequence {
+        Sequence {
+            sets: vec![bytes; len.min(MAX_LEN)],
+            open: false,
+        }
+    }
+
     /// The least sequence that covers both.
     pub fn merge(&self, other: &Sequence) -> Sequence {
         Sequence {

@@ -34,7 +34,14 @@ impl Simulation {
         {
             ways[target as usize] += 1;
         }
-        let is_join: Vec<bool> = ways.into_iter().map(|ways| ways > 1).collect();
+        let mut is_join: Vec<bool> = ways.into_iter().map(|ways| ways > 1).collect();
+        // Marking each move to a later state too lets the runtime verify, in one
+        // pass, that no closure can go round for ever.
+        for (id, state) in nfa.states.iter().enumerate() {
+            if let State::Split(first, second) = *state {
+                is_join[first.max(second) as usize] |= first.max(second) as usize >= id;
+            }
+        }
         let (threads, depth) = (most_threads(&nfa), deepest_closure(&nfa));
         // The marks are counted for the narrowest word, so that any target has room.
         let marks = is_join.iter().filter(|&&join| join).count().div_ceil(16);

@@ -6,7 +6,7 @@ use super::UNSET;
 use super::alphabet::Alphabet;
 use super::scratch::with_scratch;
 use super::table::{Reader, Table};
-use simulate::{Flow, OnMatch, Query, simulate};
+use simulate::{Flow, OnMatch, Query, moves_only_below, simulate};
 
 #[derive(Clone, Copy)]
 pub(super) struct Nfa {
@@ -61,6 +61,12 @@ impl Nfa {
             window: reader.number(),
             words: reader.number(),
         }
+    }
+
+    /// Whether every cycle of epsilon moves passes a join, so that a closure ends.
+    pub fn is_valid(&self) -> bool {
+        let mut others = self.nodes.iter().enumerate().skip(self.joins);
+        others.all(|(state, node)| moves_only_below(node, state))
     }
 
     /// Gives the position at which the simulation went idle, or `UNSET`.

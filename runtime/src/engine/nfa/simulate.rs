@@ -22,6 +22,21 @@ const MATCH: u32 = 5;
 
 const WORD_BITS: usize = usize::BITS as usize;
 
+#[inline(always)]
+fn fields(node: &[u8; 16]) -> (u32, usize, u32, u32) {
+    let field = |i: usize| u32::from_le_bytes([node[i], node[i + 1], node[i + 2], node[i + 3]]);
+    (field(0), field(4) as usize, field(8), field(12))
+}
+
+/// Whether all of a node's epsilon moves lead to states below `bound`.
+pub(super) fn moves_only_below(node: &[u8; 16], bound: usize) -> bool {
+    match fields(node) {
+        (SPLIT, next, other, _) => next < bound && (other as usize) < bound,
+        (LOOK | SAVE, next, ..) => next < bound,
+        _ => true,
+    }
+}
+
 pub(super) struct Query {
     pub at: usize,
     pub anchored: bool,
@@ -209,9 +224,7 @@ impl Step<'_> {
                     _ => break,
                 }
             }
-            let field =
-                |i: usize| u32::from_le_bytes([node[i], node[i + 1], node[i + 2], node[i + 3]]);
-            let (kind, next, a, b) = (field(0), field(4) as usize, field(8), field(12));
+            let (kind, next, a, b) = fields(node);
             let symbol = self.symbol;
             match kind {
                 RANGE | CLASS => {

@@ -124,7 +124,7 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, budget: Budget) -> Option<T
         finals,
         cells,
         actions,
-        registers: registers.count as usize,
+        registers: registers.count(),
         one_pass: builder.one_pass,
         subsets: raw.live_states(),
     };

@@ -1,6 +1,6 @@
 //! Gives the tagged DFA's values their registers, and orders each transition's writes.
 
-use std::collections::BTreeMap;
+use crate::interner::Interner;
 
 /// As a value: the position.
 pub(super) const POSITION: u32 = u32::MAX;
@@ -23,8 +23,9 @@ pub(super) struct Registers<F> {
     in_place: F,
     /// Whether there is only ever one thread, so that no slot has to be unset again.
     one_pass: bool,
-    numbers: BTreeMap<(u32, u32), u32>,
-    pub count: u32,
+    slots: usize,
+    /// The slot and version of each register after the slots.
+    others: Interner,
 }
 
 impl<F: Fn(u32) -> bool> Registers<F> {
@@ -32,8 +33,8 @@ impl<F: Fn(u32) -> bool> Registers<F> {
         Registers {
             in_place,
             one_pass,
-            numbers: BTreeMap::new(),
-            count: slots as u32,
+            slots,
+            others: Interner::new(),
         }
     }
 
@@ -41,10 +42,11 @@ impl<F: Fn(u32) -> bool> Registers<F> {
         if version == RESULT || (version == 0 && (self.one_pass || (self.in_place)(slot))) {
             return slot;
         }
-        *self.numbers.entry((slot, version)).or_insert_with(|| {
-            self.count += 1;
-            self.count - 1
-        })
+        self.slots as u32 + self.others.intern(&[slot, version]).0
+    }
+
+    pub fn count(&self) -> usize {
+        self.slots + self.others.len()
     }
 
     /// `writes` is triples of a slot, the version to write, and a value or an
