@@ -7,7 +7,7 @@ use crate::automata::{Nfa, thompson};
 use crate::error::Error;
 use crate::frequency::Frequencies;
 use crate::limits;
-use crate::options::{Kind, Options};
+use crate::options::{Kind, Optimize, Options};
 use crate::parse::{Group, groups, parse};
 use crate::syntax::{Class, Classes, Expr, lower, share_prefixes, to_bytes};
 
@@ -63,7 +63,12 @@ impl Pattern {
         let over_chars = reads_chars(&bare, &classes, looks, options)
             .then(|| Alphabet::of_chars(classes.all(), looks, &odds, valid));
         let (alphabet, encodings, context) = match over_chars {
-            Some(Some(alphabet)) => (alphabet, None, None),
+            Some(Some(mut alphabet)) => {
+                if options.optimize == Optimize::Size {
+                    alphabet.short_units.clear();
+                }
+                (alphabet, None, None)
+            }
             Some(None) if !options.bytes => return Err(Error::nfa_too_large()),
             _ => {
                 let (encodings, bytes) = to_bytes(&classes);

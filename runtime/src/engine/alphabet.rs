@@ -19,6 +19,8 @@ pub(super) struct Alphabet {
     /// Three levels in one array: `u16`s that number a block, blocks of 64
     /// `u16`s that give a leaf's offset in leaves, and leaves of 64 classes.
     trie: &'static [u8],
+    /// The unit of each code point below 0x800, for speed. It may be empty.
+    short: &'static [u8],
     /// Bits in a class: 0, 1, 2, 4, 8 or 16.
     bits: u8,
     /// Whether units are characters.
@@ -36,6 +38,10 @@ impl Alphabet {
     pub const fn read(reader: &mut Reader<'_>) -> Self {
         Alphabet {
             trie: reader.bytes(),
+            short: match reader.bytes() {
+                short if WIDE => short,
+                _ => &[],
+            },
             bits: (reader.number() % 32) as u8,
             decodes: reader.flag(),
             valid: reader.flag(),
@@ -69,12 +75,12 @@ impl Alphabet {
 
     #[cfg_attr(all(not(debug_assertions), not(target_os = "none")), inline(always))]
     const fn non_ascii_at(self, hay: &[u8], at: usize) -> Unit {
-        // Apart from the rest, a two-byte character skips the top of the trie.
         if WIDE
+            && !self.short.is_empty()
             && byte(hay, at) < 0xE0
             && let (code, 2) = decode(hay, at, self.valid)
         {
-            return (self.classify_in_block(0, code & 0x7FF), 2);
+            return (byte(self.short, code as usize & 0x7FF) as usize, 2);
         }
         match decode(hay, at, self.valid) {
             (_, 0) => (self.invalid(hay, at), 1),
@@ -120,15 +126,10 @@ impl Alphabet {
     /// The unit of a character that is not ASCII.
     #[inline(always)]
     pub const fn classify(&self, code: u32) -> usize {
-        self.classify_in_block(half_word(self.trie, 2 * (code >> 12) as usize), code)
-    }
-
-    /// The first 4,096 code points are always in block 0.
-    #[inline(always)]
-    const fn classify_in_block(&self, block: usize, code: u32) -> usize {
         if self.bits == 0 {
             return INVALID + 1;
         }
+        let block = half_word(self.trie, 2 * (code >> 12) as usize);
         let entry = block.wrapping_mul(64) | (code >> 6 & 63) as usize;
         let leaf = half_word(self.trie, entry.wrapping_add(TOP_LEN).wrapping_mul(2));
         let bit = (code & 63) as usize * self.bits as usize;

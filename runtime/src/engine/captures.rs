@@ -123,7 +123,8 @@ fn guess<S: Source>(source: S, hay: &[u8], mut at: usize) -> Guess {
     if is_anchored(source) {
         return Guess::Start(at);
     }
-    if source.machine::<SEARCH>().skips.has_factor() {
+    let skips = &source.machine::<SEARCH>().skips;
+    if skips.has_factor() && !skips.late {
         at = match skip::next_candidate::<S, SEARCH>(source, hay, at, false) {
             UNSET => return Guess::NoMatch,
             candidate => skip::back_up::<S, SEARCH>(source, hay, at, candidate),

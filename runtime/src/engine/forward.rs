@@ -24,6 +24,9 @@ const LONGEST_PAUSE: usize = 4096;
 /// With fewer bytes left than this, no loop is long enough to jump.
 const SHORT: usize = 48;
 
+/// Bytes that a search reads before it tries a factor that was thought too common.
+const LATE: usize = 64;
+
 /// When a scan ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -81,6 +84,14 @@ pub(super) fn resume<S: Source, const JOB: usize>(
     }
     if skips.has_loops() {
         jump_high = jump_high.min(skips.first_matching_loop);
+    }
+    if skips.has_factor() && skips.late {
+        if plain::run(dfa, hay, scan, scan.at + LATE, low, high) {
+            return true;
+        }
+        if scan.at >= hay.len() {
+            return false;
+        }
     }
     // Most anchored scans are short tokens, over before any jump.
     if JOB == ANCHORED && (jump_low..jump_high).contains(&scan.state) {

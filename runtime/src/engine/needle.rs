@@ -8,6 +8,8 @@
 //!
 //! A position that passes is only a candidate. The DFA has the last word.
 
+use core::hint::select_unpredictable;
+
 use super::UNSET;
 use super::table::{Reader, byte};
 use super::vector::{LookupTable, Vector};
@@ -21,6 +23,9 @@ pub(super) struct Needle {
     probes: &'static [Probe],
     /// If not empty, a table for each probe, in place of its ranges.
     tables: &'static [LookupTable],
+    /// How many probes the main loop runs. The others only confirm what passes
+    /// those, in case the text is unlike the compiler's guess.
+    first: usize,
     /// The greatest offset of a probe.
     pub reach: usize,
     /// Whether candidates are expected every few bytes.
@@ -49,6 +54,7 @@ impl Needle {
             probes,
             tables: reader.bytes().as_chunks().0,
             reach,
+            first: reader.number(),
             near: reader.flag(),
         }
     }
@@ -63,20 +69,21 @@ impl Needle {
         !self.tables.is_empty()
     }
 
-    /// Which of the `V::LANES` positions from `start` pass.
+    /// Which of the `lanes` positions from `start` pass the first `count` probes.
     ///
     /// # Safety
     ///
     /// The CPU has `V`, and `load` may be called on `start + offset` for every
     /// offset up to `self.reach`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn test<V: Vector>(&self, start: *const u8, lanes: usize) -> V::Mask {
+    unsafe fn test<V: Vector>(&self, start: *const u8, lanes: usize, count: usize) -> V::Mask {
+        let probes = self.probes.get(..count).unwrap_or(self.probes);
         // SAFETY: the caller's promises are those that the vector's methods need.
         unsafe {
             if self.needs_lookup() {
                 let mut groups = V::splat(0xFF);
-                unroll!(index in [0 1 2 3] {
-                    if let (Some(probe), Some(table)) = (self.probes.get(index), self.tables.get(index)) {
+                unroll!(index in [0 1 2 3 4 5] {
+                    if let (Some(probe), Some(table)) = (probes.get(index), self.tables.get(index)) {
                         let bytes = V::load(start.add(probe[0].into()), lanes);
                         groups = groups.and(bytes.lookup(table));
                     }
@@ -85,13 +92,24 @@ impl Needle {
             }
             let mut all = V::splat(0).equals(0);
             unroll!(index in [0 1 2 3 4 5 6 7] {
-                if let Some(probe) = self.probes.get(index) {
+                if let Some(probe) = probes.get(index) {
                     let bytes = V::load(start.add(probe[0].into()), lanes);
                     all = V::both(all, in_ranges(bytes, probe));
                 }
             });
             all
         }
+    }
+
+    /// The same for all the probes, as bits.
+    ///
+    /// # Safety
+    ///
+    /// As for `test`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn passing<V: Vector>(&self, start: *const u8, lanes: usize) -> u64 {
+        // SAFETY: the same conditions.
+        unsafe { V::bits(self.test::<V>(start, lanes, self.probes.len())) }
     }
 
     /// The first of the `V::LANES` positions from `at` that passes, if any.
@@ -102,7 +120,7 @@ impl Needle {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub unsafe fn find_in_block<V: Vector>(&self, hay: &[u8], at: usize) -> Option<usize> {
         // SAFETY: every load ends within `hay`.
-        let bits = unsafe { V::bits(self.test::<V>(hay.as_ptr().add(at), V::LANES)) };
+        let bits = unsafe { self.passing::<V>(hay.as_ptr().add(at), V::LANES) };
         (bits != 0).then(|| at + V::first_lane(bits))
     }
 
@@ -126,13 +144,30 @@ impl Needle {
                 let offset = self.probes.first().map_or(0, |probe| probe[0].into());
                 at += V::LANES - (start.addr() + at + offset) % V::LANES;
                 while end - at > 2 * V::LANES {
-                    let low = self.test::<V>(start.add(at), V::LANES);
-                    let high = self.test::<V>(start.add(at + V::LANES), V::LANES);
-                    if V::bits(V::either(low, high)) != 0 {
-                        return match V::bits(low) {
-                            0 => at + V::LANES + V::first_lane(V::bits(high)),
-                            bits => at + V::first_lane(bits),
-                        };
+                    // With one probe, the loop's own work would be most of the cost.
+                    while self.first == 1 && !self.near && end - at > 6 * V::LANES {
+                        let mut any = self.test::<V>(start.add(at), V::LANES, 1);
+                        unroll!(index in [1 2 3] {
+                            any = V::either(any, self.test::<V>(start.add(at + index * V::LANES), V::LANES, 1));
+                        });
+                        if V::bits(any) != 0 {
+                            break;
+                        }
+                        at += 4 * V::LANES;
+                    }
+                    let (low, high) = (start.add(at), start.add(at + V::LANES));
+                    let either = V::either(
+                        self.test::<V>(low, V::LANES, self.first),
+                        self.test::<V>(high, V::LANES, self.first),
+                    );
+                    if V::bits(either) != 0 {
+                        let low = self.passing::<V>(low, V::LANES);
+                        let high = self.passing::<V>(high, V::LANES);
+                        if low | high != 0 {
+                            let (skipped, bits) =
+                                select_unpredictable(low == 0, (V::LANES, high), (0, low));
+                            return at + skipped + V::first_lane(bits);
+                        }
                     }
                     at += 2 * V::LANES;
                 }
@@ -146,9 +181,9 @@ impl Needle {
             // Between 1 and `V::LANES` positions are left.
             let left = end - at;
             let bits = if V::PARTIAL_LOADS {
-                V::bits(self.test::<V>(start.add(at), left)) & u64::MAX >> (64 - left)
+                self.passing::<V>(start.add(at), left) & u64::MAX >> (64 - left)
             } else {
-                let bits = V::bits(self.test::<V>(start.add(end - V::LANES), V::LANES));
+                let bits = self.passing::<V>(start.add(end - V::LANES), V::LANES);
                 bits >> ((V::LANES - left) * V::BITS_PER_LANE)
             };
             if bits == 0 {
@@ -165,7 +200,9 @@ impl Needle {
         while at < end {
             let mut groups = 0xFF;
             unroll!(index in [0 1 2 3 4 5 6 7] {
-                if let Some(probe) = self.probes.get(index) {
+                if let Some(probe) = self.probes.get(index)
+                    && (index < self.first || groups != 0)
+                {
                     let value = byte(hay, at + usize::from(probe[0]));
                     groups &= match self.tables.get(index) {
                         Some(table) => table[usize::from(value)],

@@ -15,8 +15,11 @@ pub(super) struct Skips {
     needles: [Needle; 5],
     /// The shortest that the factor can be.
     factor_len: usize,
-    /// How many bytes of a match can come before the factor.
-    pub max_lead: usize,
+    /// Whether to scan for it only once a search has gone some way without a match.
+    pub late: bool,
+    /// How many bytes of a match can come before the factor, and how many characters.
+    max_lead: usize,
+    max_lead_chars: usize,
     /// Not 0 for each byte that can come before the factor. Empty if all can.
     leading_bytes: &'static [u8],
     /// The first state that is both matching and looping.
@@ -36,7 +39,9 @@ impl Skips {
                 Needle::read(reader),
             ],
             factor_len: reader.number(),
+            late: reader.flag(),
             max_lead: reader.number(),
+            max_lead_chars: reader.number(),
             leading_bytes: reader.bytes(),
             first_matching_loop: reader.number(),
             exits: reader.table(),
@@ -136,7 +141,14 @@ pub(super) fn back_up<S: Source, const JOB: usize>(
     candidate: usize,
 ) -> usize {
     let skips = &source.machine::<JOB>().skips;
-    let earliest = candidate.saturating_sub(skips.max_lead).max(floor);
+    let back = |bytes: usize| candidate.saturating_sub(bytes).max(floor);
+    let mut earliest = back(skips.max_lead);
+    if skips.max_lead_chars < skips.max_lead {
+        let nearer = back(skips.max_lead_chars);
+        if hay.get(nearer..candidate).is_some_and(<[u8]>::is_ascii) {
+            earliest = nearer;
+        }
+    }
     let mut at = earliest;
     if !skips.leading_bytes.is_empty() {
         at = candidate;

@@ -35,6 +35,8 @@ pub struct Alphabet {
     /// The first unit of the stray continuation bytes, or 0.
     pub(crate) strays: usize,
     pub(crate) trie: Trie,
+    /// The unit of each code point below 0x800, if that is worth a table.
+    pub(crate) short_units: Vec<u8>,
 }
 
 impl Alphabet {
@@ -59,6 +61,9 @@ impl Alphabet {
             true => trie_symbols[0],
             false => alphabet.add_invalid(Kind::Invalid),
         };
+        if trie.bits > 0 && trie_symbols.len() < 256 - INVALID_UNIT {
+            alphabet.short_units = short_units(&runs, &trie_symbols);
+        }
         alphabet.units.push(invalid);
         alphabet.units.extend(trie_symbols);
         if !valid && looks.contains_word_unicode() {
@@ -123,6 +128,7 @@ impl Alphabet {
             units,
             strays: 0,
             trie: Trie::default(),
+            short_units: Vec::new(),
         };
         (alphabet, parts.runs)
     }
@@ -168,6 +174,20 @@ impl Alphabet {
     pub(crate) fn non_ascii_symbols(&self) -> &[u32] {
         &self.units[INVALID_UNIT..]
     }
+}
+
+/// The units of the characters of one and two bytes, which spares most alphabetic
+/// scripts the walk through the trie.
+fn short_units(runs: &[(u32, u32)], trie_symbols: &[u32]) -> Vec<u8> {
+    let mut units: Vec<u8> = (0..0x80).collect();
+    for (index, &(_, symbol)) in runs.iter().enumerate().take_while(|(_, run)| run.0 < 0x800) {
+        let end = runs.get(index + 1).map_or(0x800, |next| next.0.min(0x800));
+        if let (0x81.., Some(class)) = (end, trie_symbols.iter().position(|&other| other == symbol))
+        {
+            units.resize(end as usize, (INVALID_UNIT + 1 + class) as u8);
+        }
+    }
+    units
 }
 
 /// The sets that the assertions need to see. A later one overrides an earlier.

@@ -2,7 +2,7 @@
 
 use super::Parts;
 use crate::options::Kind;
-use crate::plan::{ByteSet, Job, Machine, Needle, Plan, Route, Start};
+use crate::plan::{Job, Machine, Needle, Plan, Route, Start};
 use crate::report::{Engine, Operation};
 
 pub(super) fn describe(
@@ -131,12 +131,13 @@ fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
     let mut steps = Vec::new();
     let full = machine.job == Job::Full;
     if let Some(factor) = &machine.factor {
-        let place = if factor.max_lead == 0 {
+        let place = if factor.lead.bytes == 0 {
             "prefix"
         } else {
             "inner"
         };
-        steps.push(format!("skip to {place} {}", probes(&factor.needle)));
+        let late = if factor.late { "late " } else { "" };
+        steps.push(format!("{late}skip to {place} {}", probes(&factor.needle)));
     }
     if plan
         .fixed
@@ -164,11 +165,8 @@ fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
 
 /// Such as `[S]+0 [H]+9`: bytes, and their offset.
 fn probes(needle: &Needle) -> String {
-    let probes = needle.probes.iter().map(|probe| {
-        let set = probe
-            .sets
-            .iter()
-            .fold(ByteSet::default(), |all, &set| all | set);
+    let probes = needle.probes[..needle.first].iter().map(|probe| {
+        let set = probe.bytes();
         let text = |byte: usize| (byte as u8).escape_ascii().to_string();
         let ranges = set.ranges();
         let shown = ranges.iter().take(6).map(|&(low, high)| match high - low {

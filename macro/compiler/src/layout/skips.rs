@@ -22,12 +22,13 @@ pub(super) fn write(out: &mut Writer, machine: &Machine) {
         }
     }
     out.number(factor.map_or(0, |factor| factor.min_len));
-    out.number(factor.map_or(0, |factor| factor.max_lead));
-    let leading =
-        factor.filter(|factor| factor.max_lead > 0 && factor.leading_bytes != ByteSet::ALL);
+    out.flag(factor.is_some_and(|factor| factor.late));
+    out.number(factor.map_or(0, |factor| factor.lead.bytes));
+    out.number(factor.map_or(0, |factor| factor.lead.chars));
+    let leading = factor.filter(|factor| factor.lead.bytes > 0 && factor.lead.set != ByteSet::ALL);
     let flags = leading.map(|factor| {
         (0..256)
-            .map(|byte| factor.leading_bytes.contains(byte).into())
+            .map(|byte| factor.lead.set.contains(byte).into())
             .collect()
     });
     out.bytes(flags.unwrap_or_default());
@@ -58,6 +59,7 @@ fn needle(out: &mut Writer, needle: Option<&Needle>, in_loop: bool) {
     }
     out.bytes(probes);
     out.bytes(tables);
+    out.number(needle.map_or(0, |needle| needle.first));
     out.flag(needle.is_some_and(|needle| in_loop || needle.rate > NEAR_RATE));
 }
 

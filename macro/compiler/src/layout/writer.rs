@@ -72,6 +72,7 @@ impl Writer {
 
     pub fn alphabet(&mut self, alphabet: &Alphabet) {
         self.bytes(alphabet.trie.bytes.clone());
+        self.bytes(alphabet.short_units.clone());
         self.number(alphabet.trie.bits);
         self.flag(alphabet.decodes);
         self.flag(alphabet.valid);

@@ -6,10 +6,11 @@
 
 use super::byte_set::ByteSet;
 use super::needle::Needle;
+use super::probes;
 use super::sequences::{Extractor, MAX_LEN, Sequence};
 use crate::options::Use;
 use crate::pattern::Pattern;
-use crate::syntax::{Expr, Length};
+use crate::syntax::Expr;
 
 // Costs are in cycles.
 /// The most that a scan may cost for each byte. The plain loop takes about 5.
@@ -19,6 +20,10 @@ const CANDIDATE: f32 = 45.0;
 /// Backing up over a byte, and reading it again.
 const LEADING_BYTE: f32 = 7.0;
 
+/// A candidate that is sure to match costs nothing extra, so its scan pays as
+/// long as there are a few bytes between matches.
+const MAX_SURE_RATE: f32 = 0.2;
+
 /// Places in one sequence, and branches of one alternation, that are tried apart.
 const MAX_PLACES: usize = 8;
 const MAX_BRANCHES: usize = 16;
@@ -27,10 +32,20 @@ const MAX_BRANCHES: usize = 16;
 pub(crate) struct Factor {
     pub needle: Needle,
     pub min_len: usize,
-    /// How many bytes of a match can come before it.
-    pub max_lead: usize,
-    /// Which bytes those can be.
-    pub leading_bytes: ByteSet,
+    pub lead: Lead,
+    /// Whether it is expected to be too common. The text may be unlike the guess,
+    /// so it is still tried once a search has gone some way without a match.
+    pub late: bool,
+}
+
+/// What can come before a factor in a match.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Lead {
+    /// At most this many bytes, and this many characters.
+    pub bytes: usize,
+    pub chars: usize,
+    /// All of them from this set.
+    pub set: ByteSet,
 }
 
 /// A factor with all its forms, and the cost for each byte of scanning for it.
@@ -49,10 +64,14 @@ pub(super) fn choose(pattern: &Pattern, setting: Use) -> Option<Factor> {
         extractor: Extractor::new(&pattern.classes),
         tries: 0,
     };
-    let choice = chooser.best(&pattern.bare)?;
-    setting
-        .chosen(choice.cost < WORTHWHILE)
-        .then_some(choice.factor)
+    let Choice { factor, cost, .. } = chooser.best(&pattern.bare)?;
+    let rate = factor.needle.probes[0].bytes().odds(&pattern.odds);
+    let sure = pattern.looks.is_empty() && pattern.bare.length(&pattern.classes).min == 1;
+    let pays = cost < WORTHWHILE || (sure && rate < MAX_SURE_RATE);
+    Some(Factor {
+        late: !setting.chosen(pays),
+        ..factor
+    })
 }
 
 struct Chooser<'a> {
@@ -65,21 +84,32 @@ impl Chooser<'_> {
     fn best(&mut self, expr: &Expr) -> Option<Choice> {
         let parts = expr.parts();
         let mut choices = Vec::new();
-        let (mut lead, mut covered) = (Length::ZERO, 0);
+        let mut lead = Lead::default();
+        // Bytes since the last place that was tried. A needle's offsets already
+        // reach over a few parts of fixed length.
+        let mut covered = MAX_LEN;
         for (place, part) in parts.iter().enumerate() {
-            // A needle's offsets already reach over parts of fixed length.
-            if place == 0 || covered >= MAX_LEN / 2 {
-                if choices.len() >= 2 * MAX_PLACES || (place > 0 && self.tries > 4 * MAX_PLACES) {
-                    break;
-                }
+            if choices.len() >= 2 * MAX_PLACES || (place > 0 && self.tries > 4 * MAX_PLACES) {
+                break;
+            }
+            if covered >= MAX_LEN / 2 {
                 let sequences = self.extractor.prefixes(&parts[place..]);
-                let leading_bytes = self.extractor.bytes(&parts[..place]);
-                choices.push(self.price(sequences, lead.max, leading_bytes));
-                choices.push(self.run(part, lead.max, leading_bytes));
+                choices.push(self.price(sequences, lead));
                 covered = 0;
             }
             let length = part.length(&self.pattern.classes);
-            lead = lead.then(length);
+            let bytes = self.extractor.bytes(part);
+            if covered == 0 && length.min >= 4 {
+                // So many bytes of a set: all that a long list of words, or
+                // `\w{8}` in any script, has in common.
+                let run = Sequence::run(bytes.widen(&self.pattern.odds), length.min);
+                choices.push(self.price(vec![run], lead));
+            }
+            lead = Lead {
+                bytes: lead.bytes.saturating_add(length.max),
+                chars: lead.chars.saturating_add(part.max_chars()),
+                set: lead.set | bytes,
+            };
             covered += length.fixed().unwrap_or(MAX_LEN);
         }
         let inner = match expr {
@@ -100,54 +130,38 @@ impl Chooser<'_> {
         })
     }
 
-    /// The scan for as many of the bytes that `part` can hold as it must hold.
-    /// That is all that a long list of words, or `\w{8}` in any script, has in common.
-    fn run(&mut self, part: &Expr, max_lead: usize, leading_bytes: ByteSet) -> Option<Choice> {
-        let len = part.length(&self.pattern.classes).min;
-        if len < 2 {
-            return None;
-        }
-        let bytes = self.extractor.bytes(part.parts()).widen(&self.pattern.odds);
-        self.price(vec![Sequence::run(bytes, len)], max_lead, leading_bytes)
-    }
-
     /// The scan for the best factor of any branch.
     fn one_of_each(&mut self, branches: &[Expr]) -> Option<Choice> {
-        let (mut sequences, mut max_lead, mut leading_bytes) = (Vec::new(), 0, ByteSet::default());
+        let (mut sequences, mut lead) = (Vec::new(), Lead::default());
         for branch in branches {
             let choice = self.best(branch)?;
             sequences.extend(choice.sequences);
-            max_lead = max_lead.max(choice.factor.max_lead);
-            leading_bytes = leading_bytes | choice.factor.leading_bytes;
+            lead = Lead {
+                bytes: lead.bytes.max(choice.factor.lead.bytes),
+                chars: lead.chars.max(choice.factor.lead.chars),
+                set: lead.set | choice.factor.lead.set,
+            };
         }
-        self.price(sequences, max_lead, leading_bytes)
+        self.price(sequences, lead)
     }
 
-    fn price(
-        &mut self,
-        sequences: Vec<Sequence>,
-        max_lead: usize,
-        leading_bytes: ByteSet,
-    ) -> Option<Choice> {
+    fn price(&mut self, sequences: Vec<Sequence>, lead: Lead) -> Option<Choice> {
         self.tries += 1;
-        let min_len = sequences
-            .iter()
-            .map(|sequence| sequence.sets.len())
-            .min()
-            .filter(|&len| len > 0)?;
+        let lengths = sequences.iter().map(|sequence| sequence.sets.len());
+        let min_len = lengths.min().filter(|&len| len > 0)?;
         let odds = &self.pattern.odds;
         // Backing up ends at the first byte that cannot lead.
-        let stops = ByteSet::ALL.without(leading_bytes).odds(odds);
-        let expected_lead = (1.0 / stops.max(1e-5)).min(max_lead as f32);
+        let stops = ByteSet::ALL.without(lead.set).odds(odds);
+        let expected_lead = (1.0 / stops.max(1e-5)).min(lead.chars as f32);
         let (needle, cost) =
-            Needle::of_sequences(&sequences, CANDIDATE + LEADING_BYTE * expected_lead, odds)?;
+            probes::choose(&sequences, CANDIDATE + LEADING_BYTE * expected_lead, odds)?;
         // Even so, no byte is backed over twice, and text without the factor is skipped.
         let cost = cost.min(needle.rate * CANDIDATE + WORTHWHILE * 0.9);
         let factor = Factor {
             needle,
             min_len,
-            max_lead,
-            leading_bytes,
+            lead,
+            late: false,
         };
         Some(Choice {
             factor,

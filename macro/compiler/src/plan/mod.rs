@@ -9,6 +9,7 @@ mod loops;
 mod machine;
 mod needle;
 mod offsets;
+mod probes;
 mod sequences;
 mod simulation;
 mod start;
@@ -94,7 +95,7 @@ pub(crate) fn plan(
     let full = machines[Job::Full as usize]
         .as_ref()
         .filter(|full| !full.dfa.is_partial());
-    let at_start = factor.is_some_and(|factor| factor.max_lead == 0);
+    let at_start = factor.is_some_and(|factor| factor.lead.bytes == 0);
     let fixed = full
         .filter(|_| kind != Kind::Stream && paths.fixed.chosen(true))
         .and_then(|full| Fixed::new(&full.dfa, pattern, at_start));

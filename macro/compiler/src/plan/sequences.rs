@@ -74,20 +74,18 @@ impl<'a> Extractor<'a> {
         self.extend_by_all(vec![start], parts)
     }
 
-    /// Every byte that a match of `parts` can hold.
-    pub fn bytes(&mut self, parts: &[Expr]) -> ByteSet {
+    /// Every byte that a match of `expr` can hold.
+    pub fn bytes(&mut self, expr: &Expr) -> ByteSet {
         let mut bytes = ByteSet::default();
-        for part in parts {
-            part.for_each_leaf(&mut |leaf| {
-                if let Expr::Class(class) = leaf {
-                    let sets = self
-                        .encodings(*class)
-                        .iter()
-                        .flat_map(|sequence| &sequence.sets);
-                    bytes = sets.fold(bytes, |bytes, &set| bytes | set);
-                }
-            });
-        }
+        expr.for_each_leaf(&mut |leaf| {
+            if let Expr::Class(class) = leaf {
+                let sets = self
+                    .encodings(*class)
+                    .iter()
+                    .flat_map(|sequence| &sequence.sets);
+                bytes = sets.fold(bytes, |bytes, &set| bytes | set);
+            }
+        });
         bytes
     }
 

@@ -143,22 +143,31 @@ impl Expr {
     }
 
     pub fn length(&self, classes: &Classes) -> Length {
+        self.measure(&|class| classes.get(class).length())
+    }
+
+    /// The most characters in a match.
+    pub fn max_chars(&self) -> usize {
+        self.measure(&|_| Length { min: 1, max: 1 }).max
+    }
+
+    fn measure(&self, class_length: &dyn Fn(u32) -> Length) -> Length {
         match self {
-            Expr::Class(class) => classes.get(*class).length(),
+            Expr::Class(class) => class_length(*class),
             Expr::Look(_) | Expr::Save(_) | Expr::Accept(_) => Length::ZERO,
-            Expr::Concat(parts) => parts
-                .iter()
-                .fold(Length::ZERO, |sum, part| sum.then(part.length(classes))),
+            Expr::Concat(parts) => parts.iter().fold(Length::ZERO, |sum, part| {
+                sum.then(part.measure(class_length))
+            }),
             Expr::Alternation(branches) => branches
                 .iter()
-                .map(|branch| branch.length(classes))
+                .map(|branch| branch.measure(class_length))
                 .reduce(|a, b| Length {
                     min: a.min.min(b.min),
                     max: a.max.max(b.max),
                 })
                 .unwrap_or(Length::ZERO),
             Expr::Repeat(body, repeat) => {
-                let body = body.length(classes);
+                let body = body.measure(class_length);
                 let most = repeat.max.map_or(usize::MAX, |max| max as usize);
                 Length {
                     min: body.min.saturating_mul(repeat.min as usize),
