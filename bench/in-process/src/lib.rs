@@ -5,13 +5,18 @@
 use anyhow::{Context, Result, anyhow};
 use const_dfa::__private::{Checked, RegexEngine};
 use const_dfa::Regex;
-use const_dfa_compiler::report::Report;
 use const_dfa_compiler::{Kind, Options, compile};
 
+pub use const_dfa::__private::Isa;
 pub use const_dfa_compiler::{FastPaths, Use};
 
-/// `pattern` with these fast paths, and what the compiler made of it. The tables are leaked.
-pub fn regex(pattern: &'static str, fast_paths: FastPaths) -> Result<(Regex, Report)> {
+/// `pattern` with these fast paths. The tables are leaked.
+pub fn regex(pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
+    regex_on(Isa::Avx512, pattern, fast_paths)
+}
+
+/// The same, kept to the kernels of `isa` and below.
+pub fn regex_on(isa: Isa, pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
     let options = Options {
         fast_paths,
         ..Options::default()
@@ -19,10 +24,7 @@ pub fn regex(pattern: &'static str, fast_paths: FastPaths) -> Result<(Regex, Rep
     let compiled = compile(&[pattern], Kind::Regex, &options).map_err(|e| anyhow!("{e}"))?;
     let tables: Vec<&'static [u8]> = compiled.tables.into_iter().map(|t| &*t.leak()).collect();
     let checked = Checked::new(&compiled.header, &tables).context("the tables fail their check")?;
-    let engine = RegexEngine::load(Box::leak(Box::new(checked)));
+    let engine = RegexEngine::load(Box::leak(Box::new(checked.with_isa(isa))));
     let names = vec![None; compiled.groups.len()].leak();
-    Ok((
-        Regex::from_engine(engine, pattern, names, ""),
-        compiled.report,
-    ))
+    Ok(Regex::from_engine(engine, pattern, names, ""))
 }

@@ -18,5 +18,8 @@ pub const STACK: usize = 512 * 1024;
 /// The words of that which its arrays may take. The rest is left for frames.
 pub(crate) const STACK_WORDS: usize = 60 * 1024;
 
+/// Registers of a tagged DFA. They can be on the stack under a simulation's arrays.
+pub(crate) const REGISTERS: usize = 2 * 1024;
+
 /// The `size_limit` of a pattern that sets none.
 pub const DEFAULT_SIZE: usize = 256 * 1024;

@@ -45,22 +45,28 @@ pub(super) fn scan<S: Source, const JOB: usize>(
     hay: &[u8],
     at: usize,
     goal: Goal,
+    untried: &mut usize,
 ) -> Scan {
     let dfa = source.dfa::<JOB>();
     let mut scan = Scan::new(dfa, hay, at);
-    if !resume::<S, JOB>(source, hay, &mut scan, goal) {
+    if !resume::<S, JOB>(source, hay, &mut scan, goal, untried) {
         scan.finish(dfa);
     }
     scan
 }
 
 /// Goes on with a scan. Gives `false` if the haystack ran out first.
+///
+/// `untried` starts at 0, and is just past the last candidate for the factor. A
+/// search that comes back after the NFA must keep it: finding that candidate
+/// again each time would be quadratic.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn resume<S: Source, const JOB: usize>(
     source: S,
     hay: &[u8],
     scan: &mut Scan,
     goal: Goal,
+    untried: &mut usize,
 ) -> bool {
     let program = source.program();
     let dfa = source.dfa::<JOB>();
@@ -104,19 +110,17 @@ pub(super) fn resume<S: Source, const JOB: usize>(
 
     let mut credit = ALLOWANCE as isize;
     let mut pause = FIRST_PAUSE;
-    // The factor has no candidate before this that the DFA has not passed.
-    let mut untried = 0;
     loop {
         let from = scan.at;
         if skips.has_factor() && dfa.is_idle(scan.state) {
-            if from >= untried {
+            if from >= *untried {
                 let more = goal == Goal::EarliestInChunk;
                 let candidate = skip::next_candidate::<S, JOB>(source, hay, from, more);
                 if candidate == UNSET {
                     scan.at = hay.len();
                     return true;
                 }
-                untried = candidate + 1;
+                *untried = candidate + 1;
                 scan.at = skip::back_up::<S, JOB>(source, hay, from, candidate);
                 scan.begin = scan.at;
                 credit += (scan.at - from) as isize - JUMP_COST as isize;
@@ -131,8 +135,8 @@ pub(super) fn resume<S: Source, const JOB: usize>(
                         scan.end = candidate + program.fixed.len;
                         return true;
                     }
-                    if credit >= 0 && untried < hay.len() {
-                        scan.at = untried;
+                    if credit >= 0 && *untried < hay.len() {
+                        scan.at = *untried;
                         continue;
                     }
                 }

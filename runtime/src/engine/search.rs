@@ -76,7 +76,7 @@ pub(super) fn find_prefix<S: Source>(source: S, hay: &[u8]) -> usize {
 fn prefix<S: Source>(source: S, hay: &[u8], goal: Goal) -> usize {
     let dfa = source.dfa::<ANCHORED>();
     if dfa.exists() {
-        let scan = forward::scan::<S, ANCHORED>(source, hay, 0, goal);
+        let scan = forward::scan::<S, ANCHORED>(source, hay, 0, goal, &mut 0);
         if !dfa.is_quit(scan.state) {
             return scan.end;
         }
@@ -115,9 +115,10 @@ fn start_before<S: Source>(source: S, hay: &[u8], floor: usize, end: usize, any:
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn search<S: Source>(source: S, hay: &[u8], mut at: usize, goal: Goal) -> (Span, usize) {
     let dfa = source.dfa::<SEARCH>();
+    let mut untried = 0;
     loop {
         if dfa.exists() {
-            let scan = forward::scan::<S, SEARCH>(source, hay, at, goal);
+            let scan = forward::scan::<S, SEARCH>(source, hay, at, goal, &mut untried);
             if !dfa.is_quit(scan.state) {
                 if scan.end == UNSET || goal != Goal::Best {
                     return (Span(scan.end, scan.end), 0);

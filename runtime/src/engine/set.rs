@@ -36,7 +36,7 @@ fn token<S: Source>(context: Context, hay: &[u8], at: usize) -> (Span, usize) {
     let dfa = source.dfa::<ANCHORED>();
     let (end, pattern) = 'longest: {
         if dfa.exists() {
-            let scan = forward::scan::<S, ANCHORED>(source, hay, at, Goal::Best);
+            let scan = forward::scan::<S, ANCHORED>(source, hay, at, Goal::Best, &mut 0);
             if !dfa.is_quit(scan.state) {
                 let patterns = source.machine::<ANCHORED>().patterns;
                 break 'longest (
@@ -54,10 +54,10 @@ fn token<S: Source>(context: Context, hay: &[u8], at: usize) -> (Span, usize) {
 fn matches<S: Source>(context: Context, hay: &[u8], matched: &mut [bool]) {
     let source = S::new(context);
     let dfa = source.dfa::<OVERLAPPING>();
-    let mut at = 0;
+    let (mut at, mut untried) = (0, 0);
     while at != UNSET {
         if dfa.exists() {
-            match mark(source, hay, at, matched) {
+            match mark(source, hay, at, &mut untried, matched) {
                 Some(begin) => at = begin,
                 None => return,
             }
@@ -69,13 +69,20 @@ fn matches<S: Source>(context: Context, hay: &[u8], matched: &mut [bool]) {
 /// Marks the patterns of each matching state that the DFA enters. If it quits,
 /// gives where the NFA must start.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn mark<S: Source>(source: S, hay: &[u8], at: usize, matched: &mut [bool]) -> Option<usize> {
+fn mark<S: Source>(
+    source: S,
+    hay: &[u8],
+    at: usize,
+    untried: &mut usize,
+    matched: &mut [bool],
+) -> Option<usize> {
     let dfa = source.dfa::<OVERLAPPING>();
     let patterns = source.machine::<OVERLAPPING>().patterns;
     let mut scan = Scan::new(dfa, hay, at);
     let mut marked = UNSET;
     loop {
-        let stopped = forward::resume::<S, OVERLAPPING>(source, hay, &mut scan, Goal::Earliest);
+        let stopped =
+            forward::resume::<S, OVERLAPPING>(source, hay, &mut scan, Goal::Earliest, untried);
         if !stopped {
             scan.finish(dfa);
         }

@@ -201,7 +201,7 @@ fn advance<S: Source, const JOB: usize>(source: S, cursor: &mut Cursor, body: &[
         cursor.state = whole::walk(source, body, at, cursor.state as usize) as u32;
     } else {
         let mut scan = Scan::resume(cursor.state as usize, at);
-        forward::resume::<S, JOB>(source, body, &mut scan, Goal::EarliestInChunk);
+        forward::resume::<S, JOB>(source, body, &mut scan, Goal::EarliestInChunk, &mut 0);
         cursor.state = scan.state as u32;
         reached = reached.min(scan.end);
     }

@@ -113,7 +113,7 @@ pub fn run(suite: &mut Suite) -> Result<()> {
             "{} needs one match",
             case.name
         );
-        let (plain, _) = in_process::regex(case.pattern, FastPaths::all(Use::Never))?;
+        let plain = in_process::regex(case.pattern, FastPaths::all(Use::Never))?;
         let mut row = Row::new(case.name, text.len());
         row.label(code(case.pattern))
             .expect(digest!(regex, text))

@@ -42,7 +42,7 @@ macro_rules! case {
     };
 }
 
-static CASES: [Case; 9] = [
+static CASES: [Case; 10] = [
     case!("find-dfa", prose, find, "[a-z]{24}"),
     case!("find-nfa", prose, find, "[a-z]{24}", size_limit = 0),
     case!("find-unicode-dfa", accented, find, r"\b\w{24}\b"),
@@ -63,6 +63,13 @@ static CASES: [Case; 9] = [
     ),
     case!("find-over-budget", bits, find, "[01]*1[01]{30}"),
     case!(
+        "find-partial-dfa",
+        far_factor,
+        find,
+        "[a-z]{4}[a-z ]*[a-z.,]{9}.?QZ",
+        size_limit = 1000
+    ),
+    case!(
         "captures-dfa",
         one_line,
         captures,
@@ -79,6 +86,11 @@ static CASES: [Case; 9] = [
 
 fn prose(bytes: usize) -> String {
     workloads::text::prose(bytes) + " " + &"z".repeat(24)
+}
+
+/// The DFA hands over to the NFA again and again before the one candidate.
+fn far_factor(bytes: usize) -> String {
+    "abcdefghijklmnop.,,,,,,,,,,,,,,,,".repeat(bytes / 33) + "abcdefghijklmnopQZ"
 }
 
 fn accented(bytes: usize) -> String {

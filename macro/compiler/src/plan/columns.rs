@@ -89,5 +89,5 @@ pub(super) fn tagged_fits(tagged: &Tagged, alphabet: &Alphabet, limit: usize) ->
     let per_cell = 2 + if copies == 0 { 0 } else { entry_width(copies) };
     let actions = columns.len() * states * per_cell + copies * entry_width(tagged.registers);
     columns.size(alphabet).bytes(states) + actions <= limit
-        && tagged.registers <= limits::STACK_WORDS
+        && (tagged.one_pass || tagged.registers <= limits::REGISTERS)
 }
