@@ -19,3 +19,14 @@ pub mod run;
 mod shrink;
 pub mod spec;
 pub mod subject;
+
+/// Runs the Rust snippets of the README and the manual.
+#[cfg(doctest)]
+mod snippets {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/guide.md")]
+    struct Guide;
+    #[doc = include_str!("../../docs/embedded.md")]
+    struct Embedded;
+}

@@ -11,12 +11,12 @@ fn docs() -> PathBuf {
 
 fn hold(name: &str, real: &str) {
     let path = docs().join(name);
-    if std::env::var_os("CONST_DFA_UPDATE_DOCS").is_some() {
+    if std::env::var_os("CONST_DFA_BLESS").is_some() {
         fs::write(&path, real).unwrap();
     }
     assert!(
         fs::read_to_string(&path).unwrap() == real,
-        "docs/{name} is out of date: run `CONST_DFA_UPDATE_DOCS=1 cargo test -p const-dfa-cli docs`"
+        "docs/{name} is out of date: run `CONST_DFA_BLESS=1 cargo test -p const-dfa-cli docs`"
     );
 }
 

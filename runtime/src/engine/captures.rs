@@ -8,7 +8,7 @@ use super::search::{self, Span};
 use super::source::Source;
 use super::table::{Reader, Table};
 use super::tagged::{Outcome, Tagged, store};
-use super::{UNSET, skip};
+use super::{UNSET, WIDE, skip};
 
 #[derive(Clone, Copy)]
 pub(super) struct Groups {
@@ -117,11 +117,14 @@ enum Guess {
 
 /// Where to run the tagged DFA before any search. An anchored pattern, a lexer,
 /// a whole field or a rare literal mostly does match there, and one pass is
-/// then all.
+/// then all. A microcontroller saves the flash, and guesses only when anchored.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn guess<S: Source>(source: S, hay: &[u8], mut at: usize) -> Guess {
     if is_anchored(source) {
         return Guess::Start(at);
+    }
+    if !WIDE {
+        return Guess::Search(at);
     }
     let skips = &source.machine::<SEARCH>().skips;
     if skips.has_factor() && !skips.late {
@@ -152,7 +155,7 @@ fn track<S: Source>(
     loop {
         span = match source.tagged().run(hay, span.0, span.1, registers) {
             Outcome::Done(end) => return Span(span.0, end),
-            _ if span.1 != UNSET => return Span::NONE,
+            _ if span.1 != UNSET || !(WIDE || is_anchored(source)) => return Span::NONE,
             Outcome::Overshot(end) => Span(span.0, end),
             Outcome::NoMatch if is_anchored(source) => return Span::NONE,
             Outcome::NoMatch => find(span.0),
