@@ -75,13 +75,21 @@ fn constant(
 ) -> TokenStream {
     let header = compiled.header.iter().copied().map(Literal::u32_unsuffixed);
     // A byte string is one token however long it is, which keeps builds quick.
-    let tables = compiled
-        .tables
-        .iter()
-        .map(|table| Literal::byte_string(table));
+    let tables = compiled.tables.iter().map(|table| {
+        let only_wide = is_large(table).then(|| quote!(#[cfg(not(target_pointer_width = "16"))]));
+        let literal = Literal::byte_string(table);
+        quote!(#only_wide #literal)
+    });
+    let too_large = compiled.tables.iter().any(|table| is_large(table)).then(|| {
+        quote! {
+            #[cfg(target_pointer_width = "16")]
+            ::core::compile_error!("a table of this pattern is too large for a 16-bit target: set `size_limit = 30000` or less");
+        }
+    });
     // SAFETY of the emitted call: `new` trusts the program's tables. These come
     // straight from the compiler, at the exact version that the runtime pins.
     quote!({
+        #too_large
         struct Pattern;
         impl #krate::__private::Compiled for Pattern {
             const PROGRAM: #krate::__private::Program =
@@ -93,6 +101,11 @@ fn constant(
         );
         VALUE
     })
+}
+
+/// Whether a 16-bit target cannot hold it. There, rustc would crash on the literal.
+fn is_large(table: &[u8]) -> bool {
+    table.len() > i16::MAX as usize
 }
 
 /// Which engine each operation got, for `Debug`.

@@ -54,6 +54,20 @@ fn overlapping_alternatives() {
     );
 }
 
+/// Long enough for the check of all positions at once, with characters that take
+/// as many bytes as an ASCII branch does.
+#[test]
+fn fixed_shapes_beside_longer_characters() {
+    let atoms = ["(?:aa|é)", "(?:a1|1a)", r"\w\d", "..", "a{3}"];
+    run(
+        Dialect::Text,
+        &atoms,
+        &["X?", "X{2}"],
+        3,
+        &strings(&["a", "1", "é"], 5),
+    );
+}
+
 #[test]
 fn counted_repetition() {
     let operators = ["X{0}", "(X){2}", "X{2,}", "(X){0,2}", "X{1,2}?", "X{2,}?"];

@@ -173,3 +173,30 @@ fn stack_use_does_not_grow_with_the_haystack() {
         );
     }
 }
+
+/// `count` different characters, each put through `item`.
+fn distinct_characters(count: usize, item: fn(char) -> String) -> String {
+    ('一'..).take(count).map(item).collect()
+}
+
+#[test]
+fn classes_that_each_hold_thousands_of_symbols_are_refused() {
+    refused(&distinct_characters(14_000, |c| format!("[^{c}]")));
+}
+
+#[test]
+fn one_state_cannot_outrun_the_budget() {
+    let tail = distinct_characters(3000, String::from);
+    let compiled = compile(&format!(r"(?:\w?){{10000}}{tail}"), &Config::default()).unwrap();
+    assert!(compiled.report.automata.iter().all(|dfa| !dfa.finished));
+}
+
+#[test]
+fn prefix_trees_in_prefix_trees_fit_a_small_stack() {
+    let words: Vec<String> = (0..63).map(|len| "a".repeat(len) + "b").collect();
+    let nest = |inner: String, _| format!("(?:{}|{}{inner}|c)", words.join("|"), "a".repeat(63));
+    let pattern = (0..80).fold("z".to_owned(), nest);
+    let thread = std::thread::Builder::new().stack_size(2 << 20);
+    let work = move || assert!(compile(&pattern, &Config::default()).is_ok());
+    thread.spawn(work).unwrap().join().unwrap();
+}

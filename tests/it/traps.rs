@@ -71,5 +71,6 @@ traps! {
     empty_match_between_characters: r"x*", "é€x" => [(0, 0)] [(2, 2)] [(5, 6)];
     lazy_loop_captures: r"(a*?)(a*)(b??)", "aab"
         => [(0, 2) (0, 0) (0, 2) (2, 2)] [(3, 3) (3, 3) (3, 3) (3, 3)];
+    character_as_long_as_an_ascii_branch: r"^(?:€|EUR)\d{2}$", "€12" => [(0, 5)];
     group_keeps_earlier_iteration: r"(?:(a)|(b))+", "ab" => [(0, 2) (0, 1) (1, 2)];
 }

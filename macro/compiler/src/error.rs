@@ -85,6 +85,18 @@ impl Error {
         )
     }
 
+    pub(crate) fn alphabet_too_large() -> Self {
+        Error::new(
+            format!(
+                "the pattern's classes are past the limit of {} distinct sets of characters, \
+                 or of {} pieces where they overlap",
+                limits::SYMBOLS,
+                limits::CLASS_PIECES
+            ),
+            "use fewer different large or negated classes, or split the pattern",
+        )
+    }
+
     pub(crate) fn nfa_too_large() -> Self {
         Error::new(
             format!(

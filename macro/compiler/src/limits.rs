@@ -9,6 +9,12 @@ pub const NESTING: u32 = 250;
 /// How many `\w` and `\p{..}` one pattern may spell out. `\w{50}` is one.
 pub const UNICODE_CLASSES: usize = 20_000;
 
+/// Sets of characters that a pattern can tell apart. A trie numbers them in 16 bits.
+pub const SYMBOLS: usize = 60_000;
+
+/// The pieces into which a pattern's classes cut one another, summed over the classes.
+pub const CLASS_PIECES: usize = 20_000_000;
+
 /// States in one NFA.
 pub const NFA_STATES: usize = 500_000;
 

@@ -60,25 +60,24 @@ impl Pattern {
         let odds = Frequencies::new(classes.all().iter().any(foreign));
 
         let valid = !options.bytes && !matches!(kind, Kind::Stream | Kind::SearchStream);
-        let over_chars = reads_chars(&bare, &classes, looks, options)
-            .then(|| Alphabet::of_chars(classes.all(), looks, &odds, valid));
-        let (alphabet, encodings, context) = match over_chars {
-            Some(Some(mut alphabet)) => {
-                if options.optimize == Optimize::Size {
-                    alphabet.short_units.clear();
-                }
-                (alphabet, None, None)
-            }
-            Some(None) if !options.bytes => return Err(Error::nfa_too_large()),
-            _ => {
-                let (encodings, bytes) = to_bytes(&classes);
-                let context = looks
-                    .contains_word_unicode()
-                    .then(|| Alphabet::of_chars(&[], looks, &odds, valid));
-                let alphabet = Alphabet::of_bytes(bytes.all(), looks, &odds);
-                (alphabet, Some((encodings, bytes)), context.flatten())
-            }
+        let of_chars = |classes: &[Class]| Alphabet::of_chars(classes, looks, &odds, valid);
+        let (mut alphabet, encodings, context) = if reads_chars(&bare, &classes, looks, options) {
+            (of_chars(classes.all())?, None, None)
+        } else {
+            let (encodings, bytes) = to_bytes(&classes);
+            let context = looks
+                .contains_word_unicode()
+                .then(|| of_chars(&[]))
+                .transpose()?;
+            (
+                Alphabet::of_bytes(bytes.all(), looks, &odds)?,
+                Some((encodings, bytes)),
+                context,
+            )
         };
+        if options.optimize == Optimize::Size {
+            alphabet.short_units.clear();
+        }
         let pattern = Pattern {
             alphabet,
             groups,

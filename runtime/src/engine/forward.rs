@@ -12,10 +12,10 @@ use super::source::Source;
 use super::{UNSET, compact, skip};
 
 /// What a jump costs, in bytes of the plain loop.
-const JUMP_COST: usize = 8;
+const JUMP_COST: isize = 8;
 
 /// What the jumps may lose before they are switched off.
-const ALLOWANCE: usize = 2 * JUMP_COST;
+const ALLOWANCE: isize = 2 * JUMP_COST;
 
 /// Bytes for which they then stay off. It doubles each time, up to a bound.
 const FIRST_PAUSE: usize = 32;
@@ -106,68 +106,28 @@ pub(super) fn resume<S: Source, const JOB: usize>(
             return stopped;
         }
     }
-    let verifies = program.fixed.verifies && program.fixed.covers(program.fixed.len, program.isa);
 
-    let mut credit = ALLOWANCE as isize;
-    let mut pause = FIRST_PAUSE;
+    let mut jumps = Jumps {
+        source,
+        hay,
+        credit: ALLOWANCE,
+        pause: FIRST_PAUSE,
+    };
     loop {
-        let from = scan.at;
+        let looping =
+            (low..dfa.first_idle).contains(&scan.state) || (jump_high..high).contains(&scan.state);
         if skips.has_factor() && dfa.is_idle(scan.state) {
-            if from >= *untried {
-                let more = goal == Goal::EarliestInChunk;
-                let candidate = skip::next_candidate::<S, JOB>(source, hay, from, more);
-                if candidate == UNSET {
-                    scan.at = hay.len();
-                    return true;
-                }
-                *untried = candidate + 1;
-                scan.at = skip::back_up::<S, JOB>(source, hay, from, candidate);
-                scan.begin = scan.at;
-                credit += (scan.at - from) as isize - JUMP_COST as isize;
-                if dfa.alphabet.decodes && scan.at <= from + 1 && skips.is_foreign(hay, candidate) {
-                    (credit, pause) = (-1, LONGEST_PAUSE.min(16 * pause));
-                }
-                if verifies {
-                    let text = hay
-                        .get(candidate..)
-                        .and_then(|rest| rest.get(..program.fixed.len));
-                    if text.is_some_and(|text| program.fixed.matches(text)) {
-                        scan.end = candidate + program.fixed.len;
-                        return true;
-                    }
-                    if credit >= 0 && *untried < hay.len() {
-                        scan.at = *untried;
-                        continue;
-                    }
-                }
-                if scan.at > from {
-                    scan.state = dfa.start_forward(hay, scan.at);
-                }
-            } else {
-                credit -= 1;
-            }
-        } else if skips.has_loops()
-            && ((low..dfa.first_idle).contains(&scan.state)
-                || (jump_high..high).contains(&scan.state))
-        {
-            scan.at = skip::leave_loop::<S, JOB>(source, hay, from, scan.state).max(from);
-            credit += (scan.at - from) as isize - JUMP_COST as isize;
-            if scan.state >= dfa.first_match && scan.at > from {
-                scan.matched = scan.state;
-                scan.end = if dfa.alphabet.decodes {
-                    lead(hay, scan.at - 1)
-                } else {
-                    scan.at - 1
-                };
-            }
-        }
-
-        if credit < 0 {
-            credit = ALLOWANCE as isize;
-            if plain::run(dfa, hay, scan, scan.at + pause, low, high) {
+            if jumps.jump_to_factor::<JOB>(scan, untried, goal == Goal::EarliestInChunk) {
                 return true;
             }
-            pause = LONGEST_PAUSE.min(2 * pause);
+        } else if skips.has_loops() && looping {
+            jumps.jump_out_of_loop::<JOB>(scan);
+        }
+
+        if jumps.credit < 0 {
+            if plain::run(dfa, hay, scan, scan.at + jumps.take_pause(), low, high) {
+                return true;
+            }
         } else if plain::run(dfa, hay, scan, hay.len(), jump_low, jump_high)
             && !(low..high).contains(&scan.state)
         {
@@ -176,5 +136,96 @@ pub(super) fn resume<S: Source, const JOB: usize>(
         if scan.at >= hay.len() {
             return false;
         }
+    }
+}
+
+/// The jumps of one scan, and whether they are paying.
+struct Jumps<'h, S> {
+    source: S,
+    hay: &'h [u8],
+    /// Bytes jumped, less what the jumps have cost.
+    credit: isize,
+    pause: usize,
+}
+
+impl<S: Source> Jumps<'_, S> {
+    /// Moves an idle scan to where the next match can start. Gives `true` if
+    /// that settles the search.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn jump_to_factor<const JOB: usize>(
+        &mut self,
+        scan: &mut Scan,
+        untried: &mut usize,
+        more: bool,
+    ) -> bool {
+        let (source, hay, start) = (self.source, self.hay, scan.at);
+        let (program, dfa) = (source.program(), source.dfa::<JOB>());
+        let fixed = &program.fixed;
+        if start < *untried {
+            self.credit -= 1;
+            return false;
+        }
+        loop {
+            let from = scan.at;
+            let candidate = skip::next_candidate::<S, JOB>(source, hay, from, more);
+            if candidate == UNSET {
+                scan.at = hay.len();
+                return true;
+            }
+            *untried = candidate + 1;
+            scan.at = skip::back_up::<S, JOB>(source, hay, from, candidate);
+            scan.begin = scan.at;
+            self.earn(scan.at - from);
+            let skips = &source.machine::<JOB>().skips;
+            if dfa.alphabet.decodes && scan.at <= from + 1 && skips.is_foreign(hay, candidate) {
+                (self.credit, self.pause) = (-1, LONGEST_PAUSE.min(16 * self.pause));
+            }
+            if !fixed.verifies || !fixed.covers(fixed.len, program.isa) {
+                break;
+            }
+            let text = hay.get(candidate..).and_then(|rest| rest.get(..fixed.len));
+            if text.is_some_and(|text| fixed.matches(text)) {
+                scan.end = candidate + fixed.len;
+                return true;
+            }
+            if self.credit < 0 || *untried >= hay.len() {
+                break;
+            }
+            scan.at = *untried;
+        }
+        if scan.at > start {
+            scan.state = dfa.start_forward(hay, scan.at);
+        }
+        false
+    }
+
+    /// Moves a scan in a looping state to the next byte that may leave it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn jump_out_of_loop<const JOB: usize>(&mut self, scan: &mut Scan) {
+        let (dfa, from) = (self.source.dfa::<JOB>(), scan.at);
+        scan.at = skip::leave_loop::<S, JOB>(self.source, self.hay, from, scan.state).max(from);
+        self.earn(scan.at - from);
+        if scan.state >= dfa.first_match && scan.at > from {
+            // A match ended before each unit that was passed.
+            scan.matched = scan.state;
+            scan.end = if dfa.alphabet.decodes {
+                lead(self.hay, scan.at - 1)
+            } else {
+                scan.at - 1
+            };
+        }
+    }
+
+    #[inline(always)]
+    fn earn(&mut self, jumped: usize) {
+        self.credit += jumped as isize - JUMP_COST;
+    }
+
+    /// How many bytes to read before jumping again.
+    #[inline(always)]
+    fn take_pause(&mut self) -> usize {
+        let pause = self.pause;
+        (self.credit, self.pause) = (ALLOWANCE, LONGEST_PAUSE.min(2 * pause));
+        pause
     }
 }

@@ -154,8 +154,8 @@ pub(super) fn is_full_match<S: Source>(source: S, hay: &[u8]) -> bool {
     }
     if program.fixed.covers(hay.len(), program.isa) {
         let matched = program.fixed.matches(hay);
-        // Shapes know ASCII only. Other characters make a match longer than the least.
-        if !dfa.alphabet.decodes || hay.len() == program.min_len || matched || hay.is_ascii() {
+        // Where the DFA decodes, shapes know ASCII only.
+        if !dfa.alphabet.decodes || matched || hay.is_ascii() {
             return matched;
         }
     }

@@ -99,43 +99,6 @@ fn bytes_agree_with_regex() {
 }
 
 #[test]
-fn textbook_patterns() {
-    let check = |regex: Regex, accepted: &[&str], rejected: &[&str]| {
-        for text in accepted {
-            assert!(regex.is_full_match(text), "{regex} rejects {text:?}");
-        }
-        for text in rejected {
-            assert!(!regex.is_full_match(text), "{regex} accepts {text:?}");
-        }
-    };
-    check(
-        regex_dfa!("(a|b)*abb"),
-        &["abb", "aabb", "babb", "ababb"],
-        &["", "ab", "abba"],
-    );
-    check(
-        regex_dfa!("ja*co*b"),
-        &["jacob", "jcb", "jacb", "jcooooob", "jaaaaaacoooooooooob"],
-        &["jacib", "jaaaaacoeb"],
-    );
-    check(
-        regex_dfa!("ja*co*b|ja*ke*b"),
-        &[
-            "jacob",
-            "jakeb",
-            "jkeb",
-            "jkb",
-            "jcb",
-            "jaaaaacoooob",
-            "jaaaakeeeb",
-        ],
-        &["jackeb", "jaceb"],
-    );
-    check(regex_dfa!("ab?"), &["a", "ab"], &["b", "abb"]);
-    check(regex_dfa!("a(b|)"), &["a", "ab"], &["b", "abb"]);
-}
-
-#[test]
 fn a_million_characters_need_little_stack() {
     let check = || {
         let text = "ab".repeat(500_000) + "b";

@@ -7,7 +7,9 @@ mod trie;
 use regex_syntax::hir::{Class as HirClass, HirKind, LookSet};
 
 use crate::automata::{Kind, Symbol, Symbols};
+use crate::error::Error;
 use crate::frequency::Frequencies;
+use crate::limits;
 use crate::syntax::Class;
 use partition::partition;
 pub(crate) use trie::Trie;
@@ -15,8 +17,8 @@ pub(crate) use trie::Trie;
 /// The unit of a byte that is no part of a character. Trie classes follow it.
 const INVALID_UNIT: usize = 128;
 
-/// More would not fit a trie's 16-bit classes.
-const MAX_SYMBOLS: usize = 60_000;
+/// The first value and the symbol of each run of values.
+type Runs = Vec<(u32, u32)>;
 
 /// A pattern's symbols, and the way from a haystack to them.
 #[derive(Clone, Debug)]
@@ -41,21 +43,22 @@ pub struct Alphabet {
 
 impl Alphabet {
     /// The alphabet of classes that hold only bytes.
-    pub(crate) fn of_bytes(classes: &[Class], looks: LookSet, odds: &Frequencies) -> Alphabet {
-        Alphabet::new(classes, looks, odds, false).0
+    pub(crate) fn of_bytes(
+        classes: &[Class],
+        looks: LookSet,
+        odds: &Frequencies,
+    ) -> Result<Alphabet, Error> {
+        Ok(Alphabet::new(classes, looks, odds, false)?.0)
     }
 
-    /// The alphabet of classes that hold no raw bytes, unless it is too large.
+    /// The alphabet of classes that hold no raw bytes.
     pub(crate) fn of_chars(
         classes: &[Class],
         looks: LookSet,
         odds: &Frequencies,
         valid: bool,
-    ) -> Option<Alphabet> {
-        let (mut alphabet, runs) = Alphabet::new(classes, looks, odds, true);
-        if alphabet.members.len() > MAX_SYMBOLS {
-            return None;
-        }
+    ) -> Result<Alphabet, Error> {
+        let (mut alphabet, runs) = Alphabet::new(classes, looks, odds, true)?;
         let (trie, trie_symbols) = Trie::new(&runs, alphabet.members.len());
         let invalid = match valid {
             true => trie_symbols[0],
@@ -69,20 +72,19 @@ impl Alphabet {
         if !valid && looks.contains_word_unicode() {
             alphabet.add_strays();
         }
-        Some(Alphabet {
+        Ok(Alphabet {
             valid,
             trie,
             ..alphabet
         })
     }
 
-    /// Also gives the first value and the symbol of each run of values.
     fn new(
         classes: &[Class],
         looks: LookSet,
         odds: &Frequencies,
         decodes: bool,
-    ) -> (Self, Vec<(u32, u32)>) {
+    ) -> Result<(Self, Runs), Error> {
         let kinds = kinds_to_tell_apart(looks, decodes);
         let sets = classes.iter().map(|class| &class.ranges[..]);
         let sets: Vec<_> = sets.chain(kinds.iter().map(|kind| &kind.1[..])).collect();
@@ -91,7 +93,9 @@ impl Alphabet {
         } else {
             (256, 256)
         };
-        let mut parts = partition(&sets, end);
+        let mut parts = partition(&sets, end, limits::CLASS_PIECES)
+            .filter(|parts| parts.count <= limits::SYMBOLS)
+            .ok_or_else(Error::alphabet_too_large)?;
 
         let other = Symbol {
             behind: Kind::Other,
@@ -130,7 +134,7 @@ impl Alphabet {
             trie: Trie::default(),
             short_units: Vec::new(),
         };
-        (alphabet, parts.runs)
+        Ok((alphabet, parts.runs))
     }
 
     fn add_invalid(&mut self, behind: Kind) -> u32 {

@@ -11,8 +11,8 @@ pub(super) struct Partition {
 
 const NONE: u32 = u32::MAX;
 
-/// Partitions `0..end`.
-pub(super) fn partition(sets: &[&[(u32, u32)]], end: u32) -> Partition {
+/// Partitions `0..end`, unless the sets together span more than `limit` intervals.
+pub(super) fn partition(sets: &[&[(u32, u32)]], end: u32, limit: usize) -> Option<Partition> {
     // Surrogates never occur, so they go with the character before them.
     let after = |high: u32| if high == 0xD7FF { 0xE000 } else { high + 1 };
     let mut cuts = vec![0, end];
@@ -23,6 +23,11 @@ pub(super) fn partition(sets: &[&[(u32, u32)]], end: u32) -> Partition {
     cuts.sort();
     cuts.dedup();
     let cuts = cuts.as_slice();
+    let index = |value: u32| cuts.partition_point(|&cut| cut <= value);
+    let span = |set: &&[(u32, u32)]| Some(index(set.last()?.1) - index(set.first()?.0));
+    if sets.iter().filter_map(span).fold(0, usize::saturating_add) > limit {
+        return None;
+    }
     let for_each_interval = |set: &[(u32, u32)], visit: &mut dyn FnMut(usize)| {
         let mut at = set
             .first()
@@ -77,9 +82,9 @@ pub(super) fn partition(sets: &[&[(u32, u32)]], end: u32) -> Partition {
         members.sort();
         members
     });
-    Partition {
+    Some(Partition {
         count: count as usize,
         runs,
         sets: members.collect(),
-    }
+    })
 }

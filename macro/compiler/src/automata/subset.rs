@@ -128,6 +128,7 @@ pub fn subset(nfa: &Nfa, goal: Goal, budget: Budget, watch: &mut dyn FnMut(Step<
         seen: vec![0; nfa.states.len()].into(),
         round: 0,
         work: 0,
+        budget,
         dfa: Dfa {
             width,
             next: vec![DEAD; width],
@@ -141,12 +142,10 @@ pub fn subset(nfa: &Nfa, goal: Goal, budget: Budget, watch: &mut dyn FnMut(Step<
     let mut marked = vec![DEAD];
     let mut finished = true;
     while let Some((state, odds)) = builder.queue.pop() {
-        if marked.len() * width > budget.cells || builder.work + builder.closure.work > budget.work
-        {
-            finished = false;
+        finished = marked.len() * width <= budget.cells && builder.mark(state, odds, watch);
+        if !finished {
             break;
         }
-        builder.mark(state, odds, watch);
         marked.push(state);
     }
     let Builder {
@@ -185,6 +184,7 @@ struct Builder<'a> {
     seen: Box<[u32]>,
     round: u32,
     work: usize,
+    budget: Budget,
     dfa: Dfa,
 }
 
@@ -208,8 +208,12 @@ impl Builder<'_> {
         }
     }
 
-    /// Fills in a state's row.
-    fn mark(&mut self, state: u32, odds: f32, watch: &mut dyn FnMut(Step<'_>)) {
+    fn is_exhausted(&self) -> bool {
+        self.work + self.closure.work > self.budget.work
+    }
+
+    /// Fills in a state's row, unless the budget runs out.
+    fn mark(&mut self, state: u32, odds: f32, watch: &mut dyn FnMut(Step<'_>)) -> bool {
         let mut key = self.states.get(state).to_vec();
         watch(Step::Mark {
             state,
@@ -228,6 +232,9 @@ impl Builder<'_> {
             }
         } else {
             self.advance(state, &key, Kind::Other, None);
+        }
+        if self.is_exhausted() {
+            return false;
         }
 
         let width = self.dfa.width;
@@ -276,6 +283,7 @@ impl Builder<'_> {
                 .add(next, if in_order_found { 1.0 } else { visits * weight });
         }
         self.dfa.next[state as usize * width..][..width].copy_from_slice(&row);
+        true
     }
 
     /// Takes the closure of `key` before a symbol of kind `coming`, and writes
@@ -321,7 +329,7 @@ impl Builder<'_> {
         }
         let classes = self.nfa.symbols.classes.as_slice();
         let mut threads = self.closure.threads.as_slice();
-        while let [thread, rest @ ..] = threads {
+        while let ([thread, rest @ ..], false) = (threads, self.is_exhausted()) {
             if let State::Read { class, next } = thread.state {
                 let mut symbols = classes[class as usize].as_slice();
                 self.work += symbols.len();

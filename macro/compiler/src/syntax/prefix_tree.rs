@@ -4,7 +4,8 @@
 
 use super::{Classes, Expr};
 
-/// Deeper branching is left as it is, to bound the recursion.
+/// Deeper branching is left as it is, to bound the recursion. An alternation
+/// within another gets half as much, since their depths add up.
 const MAX_DEPTH: usize = 64;
 
 /// How many earlier groups a branch may pass to join one.
@@ -14,7 +15,16 @@ const MAX_PASSED: usize = 4096;
 type Branch = Vec<Expr>;
 
 pub(crate) fn share_prefixes(expr: Expr, classes: &Classes) -> Expr {
-    let share = |expr| share_prefixes(expr, classes);
+    share_within(expr, classes, MAX_DEPTH)
+}
+
+fn share_within(expr: Expr, classes: &Classes, depth: usize) -> Expr {
+    let inner_depth = if matches!(expr, Expr::Alternation(_)) {
+        depth.div_ceil(2)
+    } else {
+        depth
+    };
+    let share = |expr| share_within(expr, classes, inner_depth);
     match expr {
         Expr::Concat(parts) => Expr::concat(parts.into_iter().map(share)),
         Expr::Repeat(body, repeat) => Expr::Repeat(Box::new(share(*body)), repeat),
@@ -26,7 +36,7 @@ pub(crate) fn share_prefixes(expr: Expr, classes: &Classes) -> Expr {
                 }
                 other => vec![other],
             });
-            tree(branches.collect(), classes, 0)
+            tree(branches.collect(), classes, depth)
         }
         leaf => leaf,
     }
@@ -36,7 +46,7 @@ fn tree(branches: Vec<Branch>, classes: &Classes, depth: usize) -> Expr {
     let mut groups: Vec<Vec<Branch>> = Vec::new();
     for branch in branches {
         match group_to_join(&groups, &branch, classes) {
-            Some(index) if depth < MAX_DEPTH => groups[index].push(branch),
+            Some(index) if depth > 0 => groups[index].push(branch),
             _ => groups.push(vec![branch]),
         }
     }
@@ -50,7 +60,7 @@ fn tree(branches: Vec<Branch>, classes: &Classes, depth: usize) -> Expr {
         {
             prefix.extend(group.iter_mut().map(Vec::pop).fold(None, Option::or));
         }
-        prefix.push(tree(group, classes, depth + 1));
+        prefix.push(tree(group, classes, depth - 1));
         Expr::concat(prefix)
     }))
 }

@@ -6,16 +6,26 @@ use super::{Isa, LookupTable, NeedleSource, Vector, intrinsics};
 
 pub const HAS_BASE: bool = true;
 
-cpufeatures::new!(ssse3, "ssse3");
-cpufeatures::new!(avx2, "avx2", "bmi1", "bmi2");
+// Each lists the features that its kernel enables and those that they imply,
+// except F16C, which this cannot test and no integer kernel uses.
+cpufeatures::new!(ssse3, "sse3", "ssse3");
+cpufeatures::new!(
+    avx2, "sse3", "ssse3", "sse4.1", "sse4.2", "avx", "avx2", "bmi1", "bmi2"
+);
 cpufeatures::new!(
     avx512,
-    "avx512f",
-    "avx512bw",
-    "avx512vbmi",
+    "sse3",
+    "ssse3",
+    "sse4.1",
+    "sse4.2",
+    "avx",
     "avx2",
     "bmi1",
-    "bmi2"
+    "bmi2",
+    "fma",
+    "avx512f",
+    "avx512bw",
+    "avx512vbmi"
 );
 
 #[inline(always)]
