@@ -12,6 +12,7 @@ mod limits;
 mod macros;
 mod seeded;
 mod sets;
+mod skips;
 mod streams;
 mod surface;
 mod textbook;

@@ -66,3 +66,6 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
         _ => error,
     })
 }
+
+#[cfg(test)]
+mod tests;

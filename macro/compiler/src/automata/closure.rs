@@ -127,3 +127,6 @@ impl<'a> Closure<'a> {
         slots
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -411,3 +411,6 @@ impl Builder<'_> {
         state
     }
 }
+
+#[cfg(test)]
+mod tests;

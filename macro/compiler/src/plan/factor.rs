@@ -170,3 +170,6 @@ impl Chooser<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests;

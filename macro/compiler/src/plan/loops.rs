@@ -62,3 +62,6 @@ impl Loops {
         index.map_or(0, |index| index as u32 + 1)
     }
 }
+
+#[cfg(test)]
+mod tests;

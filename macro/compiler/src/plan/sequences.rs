@@ -202,3 +202,6 @@ fn closed(mut sequences: Vec<Sequence>) -> Vec<Sequence> {
         .for_each(|sequence| sequence.open = false);
     sequences
 }
+
+#[cfg(test)]
+mod tests;

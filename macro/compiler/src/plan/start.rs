@@ -51,3 +51,6 @@ fn starts_where_last_idle(search: &Dfa, anchored: &Dfa) -> bool {
     }
     true
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,131 @@
+use super::*;
+use crate::tests::{pattern, samples, strings};
+
+fn prefixes(text: &str) -> Vec<Sequence> {
+    let pattern = pattern(text);
+    Extractor::new(&pattern.classes).prefixes(pattern.bare.parts())
+}
+
+/// The first byte of each set, and `~` where the sequence was cut short.
+fn spell(sequence: &Sequence) -> String {
+    let firsts = sequence.sets.iter().map(|set| set.ranges()[0].0 as u8);
+    let end = if sequence.open { "" } else { "~" };
+    format!("{}{end}", firsts.collect::<Vec<u8>>().escape_ascii())
+}
+
+#[test]
+fn small_patterns_are_spelled_out() {
+    for (text, expected) in [
+        (r"a(?-u:\B)b", "ab"),
+        ("ab?c", "abc ac"),
+        ("ab*c", "ab~ ac"),
+        ("ab+c", "abb~ abc"),
+        ("a{2}b", "aab"),
+        ("a{2,3}b", "aaab aab"),
+        ("a{2,4}b", "aaa~ aab"),
+        ("a?a?b", "aab ab b"),
+        ("(?:ab|c)(?:d|ef)", "abd abef cd cef"),
+        ("[aé]b", r"ab \xc3\xa9b"),
+        ("[0αγεηι]b", r"0b \xce\xb1~"),
+        (r"\wb", r"0b \xc2\x80~"),
+        ("[αγεηι]b", r"\xce\xb1b"),
+    ] {
+        let mut spelled: Vec<String> = prefixes(text).iter().map(spell).collect();
+        spelled.sort_by_key(|spelled| (spelled.starts_with('\\'), spelled.clone()));
+        assert_eq!(spelled.join(" "), expected, "{text}");
+    }
+}
+
+#[test]
+fn sequences_stop_at_the_longest_length() {
+    for (count, open) in [(MAX_LEN - 1, true), (MAX_LEN, false), (MAX_LEN + 9, false)] {
+        let sets = vec![ByteSet::range(0x61, 0x61); count.min(MAX_LEN)];
+        let expected = [Sequence { sets, open }];
+        assert_eq!(prefixes(&format!("a{{{count}}}")), expected);
+        assert_eq!(prefixes(&"a".repeat(count)), expected);
+    }
+}
+
+#[test]
+fn every_match_fits_a_sequence() {
+    // More words than there are steps for. The last ones start like no others.
+    let words = strings("abcdef", 4).split_off(1).join("x|") + "x|yy|zz";
+    for text in [
+        r"\w\d.x",
+        r"(?i)kiosks",
+        r"(?-u)[\x80-\xFF]a?[^a]",
+        "(?:a|bc|def){5}x",
+        "(?:a?b?){3,}c",
+        r"(?:a|(?-u:\b)){30}c",
+        "(?:ab|c|){25,}d",
+        &format!("(?:{words})!"),
+    ] {
+        let pattern = pattern(text);
+        let mut extractor = Extractor::new(&pattern.classes);
+        let sequences = extractor.prefixes(pattern.bare.parts());
+        let bytes = extractor.bytes(&pattern.bare);
+        assert!(sequences.len() <= MAX_COUNT);
+        for sample in samples(&pattern, 100) {
+            let fits = |sequence: &Sequence| {
+                let mut bytes = sample.iter().enumerate();
+                sequence.sets.len() <= sample.len()
+                    && bytes.all(|(at, &byte)| sequence.at(at).contains(byte.into()))
+            };
+            assert!(
+                sequences.iter().any(fits),
+                "{text:.40} on {}",
+                sample.escape_ascii()
+            );
+            assert!(
+                sample.iter().all(|&byte| bytes.contains(byte.into())),
+                "{text:.40}"
+            );
+        }
+    }
+}
+
+#[test]
+fn sequences_are_merged_only_when_too_many() {
+    let most = prefixes("(?:ab|cd){6}");
+    assert_eq!(most.len(), MAX_COUNT);
+    assert!(
+        most.iter()
+            .flat_map(|sequence| &sequence.sets)
+            .all(|set| set.bytes().count() == 1)
+    );
+}
+
+#[test]
+fn a_merge_stays_open_only_if_both_end_together() {
+    let merged = |a, b| prefixes(a)[0].merge(&prefixes(b)[0]);
+    assert_eq!([merged("ab", "cd")], prefixes("[ac][bd]")[..]);
+    let mut cut = prefixes("ab").remove(0);
+    assert_eq!(spell(&merged("ab", "abc")), "ab~");
+    cut.open = false;
+    assert_eq!(cut.merge(&prefixes("ab")[0]), cut);
+    assert_eq!(prefixes("ab")[0].merge(&cut), cut);
+}
+
+#[test]
+fn the_work_on_a_huge_pattern_is_bounded() {
+    let pattern = pattern(&format!("a{}b", r"(?-u:\b)(?-u:\B)".repeat(MAX_STEPS / 2)));
+    let mut extractor = Extractor::new(&pattern.classes);
+    let parts = pattern.bare.parts();
+    assert_eq!(spell(&extractor.prefixes(parts)[0]), "a~");
+    assert_eq!(spell(&extractor.prefixes(&parts[2..])[0]), "b");
+}
+
+#[test]
+fn the_bytes_of_a_class_cover_all_its_encodings() {
+    for text in [r"\w", r"\pL", r"\d", ".", r"[\w\x7F-\xA0]"] {
+        let pattern = pattern(text);
+        let bytes = Extractor::new(&pattern.classes).bytes(&pattern.bare);
+        for byte in samples(&pattern, 100).concat() {
+            assert!(bytes.contains(byte.into()), "{text} lacks {byte:#x}");
+        }
+        assert!(
+            !bytes.contains(0xFF) && !bytes.contains(b'\n'.into()),
+            "{text}"
+        );
+    }
+}

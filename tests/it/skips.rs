@@ -1,0 +1,109 @@
+//! Jumps whose edge cases seeded patterns seldom reach, against `regex`.
+
+use const_dfa_compiler::{Kind, Use};
+use const_dfa_tests::compare::check_valid;
+use const_dfa_tests::config::Config;
+use const_dfa_tests::spec::{Dialect, Spec};
+
+/// Around the lengths at which jumps start, pause, and try a late factor.
+const RUNS: [usize; 9] = [0, 1, 2, 31, 47, 63, 64, 65, 130];
+
+/// In each shape, `*` stands for a run of `filler`.
+fn check(kind: Kind, pattern: &str, filler: &str, shapes: &[&str]) {
+    let fill = |shape: &&str| RUNS.map(|run| shape.replace('*', &filler.repeat(run)).into_bytes());
+    let haystacks: Vec<Vec<u8>> = shapes.iter().flat_map(fill).collect();
+    let configs = [
+        Config::default(),
+        Config::paths(Use::Always),
+        Config::only("loops"),
+    ];
+    let dialect = match pattern.starts_with("(?-u)") {
+        true => Dialect::Bytes,
+        false => Dialect::Text,
+    };
+    check_valid(&Spec::new(kind, dialect, &[pattern]), &configs, &haystacks);
+}
+
+/// The assertion fails at the byte that leaves the loop, so only the jump saw the last match.
+#[test]
+fn a_match_ends_inside_a_jump() {
+    check(
+        Kind::Regex,
+        r"#[a-z]*(?-u:\B)",
+        "x",
+        &["#*;", "#*", "#*;#*;"],
+    );
+}
+
+#[test]
+fn a_match_ends_before_the_last_character_of_a_jump() {
+    let pattern = r"\d#[[:^word:]]*(?-u:\B)";
+    check(
+        Kind::Regex,
+        pattern,
+        "é",
+        &["7#*x", "7#*€x", "7#*😀x", "7#*-x", "7#*"],
+    );
+}
+
+#[test]
+fn each_loop_jumps_to_its_own_exits() {
+    let shapes = [
+        "<*>",
+        "(*)",
+        "[*]",
+        "{*}",
+        "'*'",
+        "<*)]}'*>(*>]}'*)[*>)}'*]{*>)]'*}",
+    ];
+    let pattern = r"<[ -=?-~]*>|\([ -(*-~]*\)|\[[ -\\^-~]*\]|\{[ -|~]*\}|'[ -&(-~]*'";
+    check(Kind::Regex, pattern, "x", &shapes);
+    check(
+        Kind::Regex,
+        "<[ -=?-~]*>|=[ -:<-~]*|#[ -~]*",
+        "x",
+        &["<*;*>*", "=*>*;*", "#*;*>*\n"],
+    );
+}
+
+#[test]
+fn backing_up_counts_characters_only_over_ascii() {
+    let shapes = ["*abcd@@", "*éééé@@", "*aéb@@", "*é@@*abc@@", "*😀😀😀😀@@"];
+    for pattern in ["[a-zé😀]{1,3}@@", r"\S{1,3}@@", "(?s).{3}@@"] {
+        check(Kind::Regex, pattern, " ", &shapes);
+    }
+}
+
+#[test]
+fn backing_up_passes_any_byte_if_any_can_lead() {
+    for pattern in [
+        "(?-u)(?s).{1,30}@@",
+        "(?-u)#(?s).*@@@@",
+        "(?-u)[a-z](?s).*@@",
+    ] {
+        check(Kind::Regex, pattern, " ", &["*#a\né*@@@@", "*@@"]);
+    }
+}
+
+#[test]
+fn a_fixed_pattern_is_checked_at_each_candidate() {
+    let shapes = ["*Q12-Z", "*QQ12-Z*", "*Q12-", "*Q1Q12-ZQ12-Z", "Q1x-Z*Q"];
+    for filler in [" ", "Q1x-Z"] {
+        check(Kind::Regex, "Q[0-9]{2}-Z", filler, &shapes);
+    }
+}
+
+#[test]
+fn a_late_factor_takes_over_in_the_middle_of_a_match() {
+    check(Kind::Regex, "[a-z ]+[a-z]", "7", &["*ab", "*a7*a b", "*a"]);
+}
+
+#[test]
+fn a_factor_may_straddle_chunks() {
+    check(
+        Kind::SearchStream,
+        "[a-z]{0,2}QUARTZ",
+        " ",
+        &["*abQUARTZ", "*QUART*"],
+    );
+}
