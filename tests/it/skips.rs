@@ -107,3 +107,13 @@ fn a_factor_may_straddle_chunks() {
         &["*abQUARTZ", "*QUART*"],
     );
 }
+
+#[test]
+fn a_chunk_that_starts_with_the_factor_remembers_the_byte_before() {
+    let gap = " ".repeat(80);
+    let shapes = [format!("*QZ{gap}"), format!("*QZ{gap}QZ")];
+    let shapes = shapes.each_ref().map(String::as_str);
+    for pattern in [r"(?-u:\b)QZ", r"(?-u:\B)QZ", "(?m)^QZ"] {
+        check(Kind::SearchStream, pattern, "x", &shapes);
+    }
+}
