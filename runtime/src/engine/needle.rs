@@ -32,12 +32,18 @@ pub(super) struct Needle {
     pub near: bool,
 }
 
-/// Repeats a statement, so that each copy is compiled for its own constants.
+/// Repeats a statement, so that each copy is compiled for its own constants. A
+/// debug build gets a loop, since each copy would have stack slots of its own.
 macro_rules! unroll {
-    ($index:ident in [$($value:literal)*] $body:block) => {$({
-        let $index: usize = $value;
-        $body
-    })*};
+    ($index:ident in [$($value:literal)*] $body:block) => {
+        #[cfg(debug_assertions)]
+        for $index in [$($value as usize),*] $body
+        $(#[cfg(not(debug_assertions))]
+        {
+            let $index: usize = $value;
+            $body
+        })*
+    };
 }
 
 impl Needle {
