@@ -12,6 +12,7 @@
 
 mod closure;
 mod dfa;
+mod goal;
 mod look;
 mod minimize;
 mod nfa;
@@ -22,10 +23,11 @@ mod thompson;
 
 pub use closure::epsilon_closure;
 pub use dfa::{DEAD, Dfa, Role};
+pub use goal::{Budget, Goal, Semantics};
 pub(crate) use look::truth_table;
 pub use look::{Kind, holds};
 pub use minimize::minimize;
 pub use nfa::{Nfa, State, Symbol, Symbols};
-pub use subset::{Budget, Goal, Semantics, Step, subset};
+pub use subset::{Step, subset};
 pub(crate) use tagged::{Tagged, tagged_subset};
 pub(crate) use thompson::thompson;

@@ -11,10 +11,10 @@ mod registers;
 
 use super::closure::{Closure, Thread};
 use super::dfa::{DEAD, Dfa, Role};
+use super::goal::Budget;
 use super::look::{Contexts, Kind};
 use super::minimize::minimize_colored;
 use super::nfa::{Nfa, State};
-use super::subset::Budget;
 use crate::interner::Interner;
 use liveness::Liveness;
 use registers::{Action, NOTHING, POSITION, RESULT, Registers};
