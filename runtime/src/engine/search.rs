@@ -81,7 +81,7 @@ fn prefix<S: Source>(source: S, hay: &[u8], goal: Goal) -> usize {
             return scan.end;
         }
     }
-    nfa::prefix(source.nfa(), hay, 0, goal != Goal::Best)
+    nfa::prefix(source.nfa(), hay, goal != Goal::Best)
 }
 
 /// The start of the match that ends with the haystack, or `UNSET`.

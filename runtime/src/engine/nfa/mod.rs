@@ -92,11 +92,11 @@ pub(super) fn is_full_match(nfa: &Nfa, hay: &[u8]) -> bool {
     matched
 }
 
-/// The end of the leftmost-first match that starts at `at`, or `UNSET`.
+/// The end of the leftmost-first match that starts at 0, or `UNSET`.
 #[inline(always)]
-pub(super) fn prefix(nfa: &Nfa, hay: &[u8], at: usize, earliest: bool) -> usize {
+pub(super) fn prefix(nfa: &Nfa, hay: &[u8], earliest: bool) -> usize {
     let mut best = UNSET;
-    nfa.run(hay, Query::anchored(at), &mut |_, end, _| {
+    nfa.run(hay, Query::anchored(0), &mut |_, end, _| {
         best = end;
         if earliest { Flow::Stop } else { Flow::Cut }
     });
