@@ -45,7 +45,7 @@ pub static CASES: &[Case] = &cases! {
     loops "quoted" Find r#""[^"]*""# prose(),
     loops "comments" Find "//.*" vec![tokens::source(BYTES)],
     known_start "words" Find "[a-z]+" prose(),
-    known_start "capitalised" Find "[A-Z][a-z]+ [a-z]+" prose(),
+    known_start "capitalised" Find "[A-Z][a-z]+" prose(),
     partial "context" Find r"[a-z]{10}\s+[\s\S]{0,60}str[\s\S]{0,60}\s+[a-z]{10}" prose(),
     partial "nearby" Find "[^.]*chea[^.]{0,100}[0-9]" prose(),
     offsets "timestamp" Captures "^([0-9]{4})-([0-9]{2})-([0-9]{2})T([0-9:]{8})Z$" inputs(fields::timestamp),
