@@ -3,9 +3,10 @@
 use std::env;
 use std::process::{Command, ExitCode};
 
-const SUITES: [&str; 10] = [
+const SUITES: [&str; 11] = [
     "validate",
     "captures",
+    "real",
     "rebar",
     "search",
     "lexers",

@@ -71,7 +71,14 @@ impl Comparison {
         self
     }
 
-    pub(crate) fn markdown(&self) -> String {
+    /// Each row's name, and its ratio to the first peer.
+    pub fn ratios(&self) -> impl Iterator<Item = (&str, f64)> {
+        let rows = self.rows.iter();
+        rows.filter_map(|row| Some((&*row.name, row.ratios[0]?.value)))
+    }
+
+    /// The caption, the rows and their summary.
+    pub fn markdown(&self) -> String {
         let headings: Vec<_> = self.peers.iter().map(|p| format!("vs {p}")).collect();
         let mut figures = vec![self.subject];
         figures.extend(headings.iter().map(String::as_str));
@@ -108,13 +115,13 @@ impl Comparison {
                 let Some(&(worst, worst_row)) = ratios.first() else {
                     continue;
                 };
-                let logs: f64 = ratios.iter().map(|(ratio, _)| ratio.ln()).sum();
+                let values = Vec::from_iter(ratios.iter().map(|&(ratio, _)| ratio));
                 table.push([
                     peer.to_owned(),
                     format!("{} ({})", subset.name, ratios.len()),
                     worst_row.clone(),
                     times(worst),
-                    times((logs / ratios.len() as f64).exp()),
+                    times(geometric_mean(&values)),
                 ]);
             }
         }
@@ -122,6 +129,13 @@ impl Comparison {
     }
 }
 
-pub(crate) fn times(ratio: f64) -> String {
+/// The geometric mean of some ratios.
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
+    let logs: f64 = ratios.iter().map(|ratio| ratio.ln()).sum();
+    (logs / ratios.len() as f64).exp()
+}
+
+/// A ratio, as the tables show it.
+pub fn times(ratio: f64) -> String {
     format!("{}×", significant(ratio))
 }

@@ -10,7 +10,7 @@ mod suite;
 mod table;
 mod timing;
 
-pub use comparison::{Comparison, Measured};
+pub use comparison::{Comparison, Measured, geometric_mean, times};
 pub use row::Row;
 pub use suite::Suite;
 pub use table::{Table, code, significant, throughput};

@@ -19,6 +19,8 @@ pub struct Suite {
     wrong: Vec<String>,
     skipped: bool,
     sections: Vec<String>,
+    /// Results that stay out of the docs.
+    printed: String,
     chart: Option<String>,
 }
 
@@ -53,6 +55,7 @@ impl Suite {
             wrong: Vec::new(),
             skipped: false,
             sections: Vec::new(),
+            printed: String::new(),
             chart: None,
         })
     }
@@ -121,6 +124,11 @@ impl Suite {
         }
     }
 
+    /// Adds Markdown to standard output, but not to the docs.
+    pub fn print_only(&mut self, markdown: &str) {
+        self.printed += &format!("{}\n\n", markdown.trim_end());
+    }
+
     /// Adds Markdown to the results.
     pub fn section(&mut self, markdown: &str) {
         self.sections.push(format!("{}\n", markdown.trim_end()));
@@ -131,7 +139,7 @@ impl Suite {
         let Suite { name, rows, .. } = self;
         let results = self.sections.join("\n");
         if rows > 0 && !self.check_only {
-            println!("## {name}\n\n{results}");
+            println!("## {name}\n\n{}{results}", self.printed);
         }
         let wrong = self.wrong.join(", ");
         ensure!(wrong.is_empty(), "{name}: wrong answers on {wrong}");

@@ -4,6 +4,9 @@
 //! compile-time engine expands the same literals.
 
 pub mod fields;
+pub mod logs;
+#[cfg(feature = "real")]
+pub mod real;
 pub mod router;
 pub mod text;
 pub mod tokens;

@@ -47,3 +47,13 @@ pub fn prose(bytes: usize) -> String {
     text.truncate(bytes);
     text
 }
+
+/// Words with spaces between them, at least `bytes` long.
+pub fn words(rng: &mut Rng, bytes: usize) -> String {
+    let mut text = word(rng);
+    while text.len() < bytes {
+        text += " ";
+        text += &word(rng);
+    }
+    text
+}
