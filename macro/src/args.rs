@@ -1,23 +1,12 @@
-//! A macro's arguments: patterns, then options.
+//! A macro's arguments, and what they compile to.
 
-mod options;
 mod pattern;
 
 use const_dfa_compiler::{Compiled, Kind, Options};
-use proc_macro2::{Span, TokenStream};
-use syn::parse::ParseStream;
-use syn::{Error, Result, Token};
+use proc_macro::{Span, TokenStream};
 
+use crate::tokens::{Error, Result};
 pub use pattern::Pattern;
-
-/// Whose arguments these are.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Macro {
-    Regex,
-    Set,
-    Stream,
-    Derive,
-}
 
 pub struct Args {
     /// The path of the runtime crate.
@@ -39,39 +28,7 @@ impl Args {
         }
     }
 
-    pub fn parse(input: ParseStream, which: Macro, krate: TokenStream) -> Result<Self> {
-        let mut args = Args::new(krate);
-        args.read(input, which)?;
-        Ok(args)
-    }
-
-    /// Keeps what it has read before an error, for the derive's stub.
-    pub fn read(&mut self, input: ParseStream, which: Macro) -> Result<()> {
-        if which == Macro::Set {
-            self.read_set(input)?;
-        } else {
-            self.push(input.parse()?)?;
-            comma(input)?;
-        }
-        options::read(input, which, self)
-    }
-
-    fn read_set(&mut self, input: ParseStream) -> Result<()> {
-        while !input.is_empty() && input.parse::<Option<Token![;]>>()?.is_none() {
-            if options::is_next(input) {
-                return Err(input.error(
-                    "a set's options follow a `;`, as in `regex_set![\"a\", \"b\"; ascii]`",
-                ));
-            }
-            self.push(input.parse()?)?;
-            if !input.peek(Token![;]) {
-                comma(input)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn push(&mut self, pattern: Pattern) -> Result<()> {
+    pub fn push(&mut self, pattern: Pattern) -> Result<()> {
         if self
             .patterns
             .first()
@@ -109,12 +66,4 @@ impl Args {
             }
         })
     }
-}
-
-/// The comma after an argument, which the last may do without.
-fn comma(input: ParseStream) -> Result<()> {
-    if !input.is_empty() {
-        input.parse::<Token![,]>()?;
-    }
-    Ok(())
 }

@@ -4,103 +4,78 @@
 //! among them, pass them by. No name or type of the caller's enters the block.
 
 use const_dfa_compiler::Compiled;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro::{Literal, TokenStream};
 
 use crate::args::Args;
+use crate::tokens::fill;
 
 /// The `N` of a plain `Regex`.
 pub const DEFAULT_GROUPS: usize = 16;
 
 /// The `N` of this pattern's `Regex<N>`.
-pub fn capacity(compiled: &Compiled) -> Literal {
-    Literal::usize_unsuffixed(compiled.groups.len().max(DEFAULT_GROUPS))
+pub fn capacity(compiled: &Compiled) -> usize {
+    compiled.groups.len().max(DEFAULT_GROUPS)
 }
 
 /// The `H` of the public types.
-pub fn haystack(args: &Args) -> TokenStream {
+pub fn haystack(args: &Args) -> &'static str {
     match args.options.bytes {
-        true => quote!([::core::primitive::u8]),
-        false => quote!(::core::primitive::str),
+        true => "[::core::primitive::u8]",
+        false => "::core::primitive::str",
     }
 }
 
 pub fn regex(args: &Args, compiled: &Compiled) -> TokenStream {
-    let (krate, haystack, capacity) = (&args.krate, haystack(args), capacity(compiled));
-    let (patterns, engines) = (args.texts(), engines(compiled));
     let names = compiled.groups.iter().map(|group| match &group.name {
-        Some(name) => quote!(::core::option::Option::Some(#name)),
-        None => quote!(::core::option::Option::None),
+        Some(name) => format!("::core::option::Option::Some({name:?}),"),
+        None => "::core::option::Option::None,".into(),
     });
-    constant(
-        krate,
-        compiled,
-        quote!(#krate::Regex<#capacity, #haystack>),
-        quote!(RegexEngine),
-        quote!(#(#patterns,)* &[#(#names),*], #engines),
-    )
+    let (pattern, names) = (args.texts().concat(), names.collect::<String>());
+    let ty = format!("Regex<{}, {}>", capacity(compiled), haystack(args));
+    let description = format!("{pattern:?}, &[{names}], {:?}", engines(compiled));
+    constant(args, compiled, &ty, "RegexEngine", &description)
 }
 
 pub fn set(args: &Args, compiled: &Compiled) -> TokenStream {
-    let (krate, haystack) = (&args.krate, haystack(args));
-    let (patterns, engines) = (args.texts(), engines(compiled));
-    let count = Literal::usize_unsuffixed(patterns.len());
-    constant(
-        krate,
-        compiled,
-        quote!(#krate::RegexSet<#count, #haystack>),
-        quote!(SetEngine),
-        quote!(&[#(#patterns),*], #engines),
-    )
+    let ty = format!("RegexSet<{}, {}>", args.patterns.len(), haystack(args));
+    let description = format!("&{:?}, {:?}", args.texts(), engines(compiled));
+    constant(args, compiled, &ty, "SetEngine", &description)
 }
 
 pub fn stream(args: &Args, compiled: &Compiled) -> TokenStream {
-    let krate = &args.krate;
-    constant(
-        krate,
-        compiled,
-        quote!(#krate::Stream),
-        quote!(StreamEngine),
-        quote!(),
-    )
+    constant(args, compiled, "Stream", "StreamEngine", "")
 }
 
 /// A block whose value is the constant `ty::from_engine(engine, description)`.
-fn constant(
-    krate: &TokenStream,
-    compiled: &Compiled,
-    ty: TokenStream,
-    engine: TokenStream,
-    description: TokenStream,
-) -> TokenStream {
-    let header = compiled.header.iter().copied().map(Literal::u32_unsuffixed);
-    // A byte string is one token however long it is, which keeps builds quick.
-    let tables = compiled.tables.iter().map(|table| {
-        let only_wide = is_large(table).then(|| quote!(#[cfg(not(target_pointer_width = "16"))]));
-        let literal = Literal::byte_string(table);
-        quote!(#only_wide #literal)
-    });
-    let too_large = compiled.tables.iter().any(|table| is_large(table)).then(|| {
-        quote! {
-            #[cfg(target_pointer_width = "16")]
-            ::core::compile_error!("a table of this pattern is too large for a 16-bit target: set `size_limit = 30000` or less");
+fn constant(args: &Args, compiled: &Compiled, ty: &str, engine: &str, rest: &str) -> TokenStream {
+    let (header, mut tables, mut too_large) = (&compiled.header, String::new(), "");
+    for table in &compiled.tables {
+        if is_large(table) {
+            tables += r#"#[cfg(not(target_pointer_width = "16"))]"#;
+            too_large = r#"#[cfg(target_pointer_width = "16")]
+                ::core::compile_error!("a table of this pattern is too large for a 16-bit target: set `size_limit = 30000` or less");"#;
         }
-    });
+        // A byte string is one token however long it is, which keeps builds quick.
+        tables += &format!("{},", Literal::byte_string(table));
+    }
     // SAFETY of the emitted call: `new` trusts the program's tables. These come
     // straight from the compiler, at the exact version that the runtime pins.
-    quote!({
-        #too_large
-        struct Pattern;
-        impl #krate::__private::Compiled for Pattern {
-            const PROGRAM: #krate::__private::Program =
-                #krate::__private::Program::decode(&[#(#header),*], &[#(#tables),*]);
-        }
-        const VALUE: #ty = <#ty>::from_engine(
-            unsafe { #krate::__private::#engine::new::<Pattern>() },
-            #description
-        );
-        VALUE
-    })
+    let text = format!(
+        "{{
+            {too_large}
+            struct Pattern;
+            impl #krate::__private::Compiled for Pattern {{
+                const PROGRAM: #krate::__private::Program =
+                    #krate::__private::Program::decode(&{header:?}, &[{tables}]);
+            }}
+            const VALUE: #krate::{ty} = <#krate::{ty}>::from_engine(
+                unsafe {{ #krate::__private::{engine}::new::<Pattern>() }},
+                {rest}
+            );
+            VALUE
+        }}"
+    );
+    fill(&text, &[("krate", &args.krate)])
 }
 
 /// Whether a 16-bit target cannot hold it. There, rustc would crash on the literal.

@@ -1,11 +1,12 @@
 //! The function-like macros: read the arguments, compile, emit.
 
 use const_dfa_compiler::Kind;
-use proc_macro2::TokenStream;
-use syn::parse::{ParseStream, Parser};
+use proc_macro::TokenStream;
 
-use crate::args::{Args, Macro};
+use crate::args::Args;
 use crate::emit;
+use crate::read::{self, Macro};
+use crate::tokens::{Cursor, Result};
 
 pub fn regex(input: TokenStream) -> TokenStream {
     expand(input, Macro::Regex, |args| {
@@ -35,12 +36,11 @@ pub fn stream(input: TokenStream) -> TokenStream {
 fn expand(
     input: TokenStream,
     which: Macro,
-    emit: impl FnOnce(&Args) -> syn::Result<TokenStream>,
+    emit: impl FnOnce(&Args) -> Result<TokenStream>,
 ) -> TokenStream {
-    let mut tokens = input.into_iter();
-    let krate = tokens.next().into_iter().collect();
-    (|input: ParseStream| Args::parse(input, which, krate))
-        .parse2(tokens.collect())
-        .and_then(|args| emit(&args))
-        .unwrap_or_else(syn::Error::into_compile_error)
+    let mut input = Cursor::new(input);
+    let mut args = Args::new(input.next().into_iter().collect());
+    read::arguments(&mut input, which, &mut args)
+        .and_then(|()| emit(&args))
+        .unwrap_or_else(|error| error.0)
 }

@@ -1,35 +1,48 @@
 //! The macros of `const-dfa`, which documents them. Depend on that crate instead.
 //!
-//! A function-like macro's first token is the `$crate` that its wrapper passes on.
+//! A function-like macro's first token is the `$crate` that its wrapper passes on. Only these
+//! emit tables, so tables reach only the runtime that pins this version.
+
+// The real tokens exist only inside rustc.
+#[cfg(test)]
+extern crate proc_macro2 as proc_macro;
 
 mod args;
 mod derive;
 mod emit;
 mod expand;
+mod read;
 #[cfg(test)]
 mod tests;
+mod tokens;
 
 use proc_macro::TokenStream;
 
 #[doc(hidden)]
-#[proc_macro]
+#[cfg_attr(not(test), proc_macro)]
 pub fn regex_dfa(input: TokenStream) -> TokenStream {
-    expand::regex(input.into()).into()
+    expand::regex(input)
 }
 
 #[doc(hidden)]
-#[proc_macro]
+#[cfg_attr(not(test), proc_macro)]
 pub fn regex_set(input: TokenStream) -> TokenStream {
-    expand::set(input.into()).into()
+    expand::set(input)
 }
 
 #[doc(hidden)]
-#[proc_macro]
+#[cfg_attr(not(test), proc_macro)]
 pub fn regex_stream(input: TokenStream) -> TokenStream {
-    expand::stream(input.into()).into()
+    expand::stream(input)
 }
 
-#[proc_macro_derive(FromMatch, attributes(pattern))]
+#[doc(hidden)]
+#[cfg_attr(not(test), proc_macro)]
+pub fn from_match(input: TokenStream) -> TokenStream {
+    derive::expand(input)
+}
+
+#[cfg_attr(not(test), proc_macro_derive(FromMatch, attributes(pattern)))]
 pub fn derive_from_match(input: TokenStream) -> TokenStream {
-    derive::expand(input.into()).into()
+    derive::forward(input)
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 use quote::quote;
 
 use crate::{derive, expand};
@@ -48,7 +48,11 @@ fn derive_snapshot() {
         #[pattern("(?<key>[a-z])(?<value>[0-9])?", optimize = "size")]
         struct Setting<'a, T> { key: &'a str, value: Option<T> }
     };
-    assert_snapshot("derive", derive::expand(input));
+    let version = env!("CARGO_PKG_VERSION");
+    assert_snapshot(
+        "derive",
+        derive::expand(quote!(const_dfa #version { #input })),
+    );
 }
 
 /// Each hash map is seeded differently, so any order that leaks from one shows up here.

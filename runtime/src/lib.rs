@@ -96,8 +96,10 @@ pub use const_dfa_macro::FromMatch;
 /// What the macros' expansions call. Not a public interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use const_dfa_macro::{regex_dfa, regex_set, regex_stream};
+    pub use const_dfa_macro::{from_match, regex_dfa, regex_set, regex_stream};
 
+    // The derive calls this. A runtime that lacks it shows the name in its error.
+    pub use crate::__from_match as add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa;
     pub use crate::engine::{
         Checked, Compiled, Isa, Program, RegexEngine, SetEngine, StreamEngine,
     };

@@ -79,3 +79,13 @@ macro_rules! regex_stream {
         $crate::__private::regex_stream!($crate $($pattern_and_options)*)
     };
 }
+
+/// A derive has no `$crate`, so it hands its item to the crate that it names. Every release must
+/// keep the input, `"version of the derive" { item }`, to tell the user of a mix.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __from_match {
+    ($($version_and_item:tt)*) => {
+        $crate::__private::from_match! { $crate $($version_and_item)* }
+    };
+}

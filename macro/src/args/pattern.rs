@@ -2,11 +2,10 @@
 
 use std::fmt::Display;
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
-use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
-use syn::{Error, Expr, ExprLit, Lit, Result, Token, UnOp};
+use litrs::Literal;
+use proc_macro::TokenTree;
+
+use crate::tokens::{Cursor, Error, Result, is, last_segment, literal, ungroup};
 
 const EXPECTED: &str = "expected a pattern: a string literal, a byte-string literal, or `concat!` of literals\n\
     help: a macro cannot see the value of a constant or a variable; \
@@ -16,85 +15,74 @@ pub struct Pattern {
     pub text: String,
     /// It was written as a byte string.
     pub is_bytes: bool,
-    source: TokenStream,
+    source: Vec<TokenTree>,
 }
 
 impl Pattern {
-    pub fn error(&self, message: impl Display) -> Error {
-        Error::new_spanned(&self.source, message)
-    }
-}
-
-impl Parse for Pattern {
-    fn parse(input: ParseStream) -> Result<Self> {
-        let span = input.span();
-        let argument = input.parse().map_err(|_| Error::new(span, EXPECTED))?;
-        let argument = ungroup(&argument);
-        let (text, is_bytes) = match argument {
-            Expr::Lit(ExprLit { lit, .. }) if !lit.suffix().is_empty() => {
-                return Err(Error::new_spanned(lit, EXPECTED));
+    pub fn read(input: &mut Cursor) -> Result<Self> {
+        let source = argument(input)?;
+        let (text, is_bytes) = match (literal(&source), &source[..]) {
+            (Some(Literal::String(text)), _) if text.suffix().is_empty() => {
+                (text.value().into(), false)
             }
-            Expr::Lit(ExprLit {
-                lit: Lit::ByteStr(bytes),
-                ..
-            }) => (spell(&bytes.value()), true),
-            Expr::Lit(ExprLit {
-                lit: Lit::Str(_), ..
-            })
-            | Expr::Macro(_) => (concat(argument)?, false),
-            _ => return Err(Error::new_spanned(argument, EXPECTED)),
+            (Some(Literal::ByteString(bytes)), _) if bytes.suffix().is_empty() => {
+                (spell(bytes.value()), true)
+            }
+            (None, [first, .., TokenTree::Group(_)]) if !is(first, "-") => {
+                (concat(&source)?, false)
+            }
+            _ => return Err(Error::over(&source, EXPECTED)),
         };
         Ok(Pattern {
             text,
             is_bytes,
-            source: argument.to_token_stream(),
+            source,
         })
     }
-}
 
-/// Looks through parentheses, and the invisible ones around a forwarded `$p:expr`.
-pub fn ungroup(mut expr: &Expr) -> &Expr {
-    loop {
-        expr = match expr {
-            Expr::Group(group) => &group.expr,
-            Expr::Paren(paren) => &paren.expr,
-            _ => return expr,
-        };
+    pub fn error(&self, message: impl Display) -> Error {
+        Error::over(&self.source, message)
     }
 }
 
-/// What `concat!(expr)` would give. Macros expand outside in, so we must do its work.
-fn concat(expr: &Expr) -> Result<String> {
-    match ungroup(expr) {
-        Expr::Lit(ExprLit { lit, .. }) => match lit {
-            Lit::Str(text) => Ok(text.value()),
-            Lit::Char(character) => Ok(character.value().to_string()),
-            Lit::Int(number) => Ok(number.base10_digits().to_string()),
-            Lit::Float(number) => Ok(number.base10_digits().to_string()),
-            Lit::Bool(truth) => Ok(truth.value.to_string()),
-            _ => Err(Error::new_spanned(
-                lit,
-                "`concat!` does not take this kind of literal\n\
-                 help: join strings that start with `(?-u)`, and add the `bytes` option",
-            )),
-        },
-        Expr::Unary(minus) if matches!(minus.op, UnOp::Neg(_)) => {
-            Ok(format!("-{}", concat(&minus.expr)?))
+fn argument(input: &mut Cursor) -> Result<Vec<TokenTree>> {
+    match &input.expression()[..] {
+        [] => Err(input.error(EXPECTED)),
+        tokens => Ok(ungroup(tokens)),
+    }
+}
+
+/// What `concat!(tokens)` would give. Macros expand outside in, so we must do its work.
+fn concat(tokens: &[TokenTree]) -> Result<String> {
+    match (literal(tokens), tokens) {
+        (Some(Literal::String(text)), _) => Ok(text.value().into()),
+        (Some(Literal::Char(character)), _) => Ok(character.value().into()),
+        (Some(Literal::Bool(truth)), _) => Ok(truth.to_string()),
+        (Some(Literal::Integer(number)), _) if let Some(value) = number.value::<u128>() => {
+            Ok(value.to_string())
         }
-        Expr::Macro(call)
-            if call
-                .mac
-                .path
-                .segments
-                .last()
-                .is_some_and(|last| last.ident == "concat") =>
+        (Some(Literal::Float(number)), _) => {
+            Ok(number.number_part().replace(['_', '+'], "").to_lowercase())
+        }
+        (Some(_), _) => Err(Error::over(
+            tokens,
+            "`concat!` does not take this kind of literal\n\
+             help: join strings that start with `(?-u)`, and add the `bytes` option",
+        )),
+        (_, [minus, rest @ ..]) if is(minus, "-") && !rest.is_empty() => {
+            Ok(format!("-{}", concat(&ungroup(rest))?))
+        }
+        (_, [path @ .., bang, TokenTree::Group(parts)])
+            if is(bang, "!") && last_segment(path).is_some_and(|name| name == "concat") =>
         {
-            let parts = call
-                .mac
-                .parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)?;
-            parts.iter().map(concat).collect()
+            let (mut parts, mut text) = (Cursor::inside(parts), String::new());
+            while !parts.is_empty() {
+                text += &concat(&argument(&mut parts)?)?;
+                parts.comma()?;
+            }
+            Ok(text)
         }
-        other => Err(Error::new_spanned(other, EXPECTED)),
+        _ => Err(Error::over(tokens, EXPECTED)),
     }
 }
 

@@ -1,67 +1,67 @@
 //! Which group each field takes.
 
 use const_dfa_compiler::Group;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
-use syn::ext::IdentExt;
-use syn::{Error, Field, Fields, Member, Result, Type};
+use proc_macro::TokenStream;
 
-pub struct Binding<'a> {
-    member: Member,
-    ty: &'a Type,
-    index: usize,
-    optional: bool,
-}
+use super::item::Field;
+use crate::tokens::{Error, Result, fill};
 
-/// Reports every field that has no group.
-pub fn bind<'a>(fields: &'a Fields, groups: &[Group]) -> Result<Vec<Binding<'a>>> {
-    let mut bindings = Vec::new();
-    let mut errors: Option<Error> = None;
-    for (field, member) in fields.iter().zip(fields.members()) {
-        match (group_of(field, &member, groups), &mut errors) {
-            (Ok(index), _) => {
-                let optional = groups[index].optional;
-                bindings.push(Binding {
-                    member,
-                    ty: &field.ty,
-                    index,
-                    optional,
-                });
-            }
-            (Err(error), Some(errors)) => errors.combine(error),
-            (Err(error), None) => errors = Some(error),
+/// `field: value,` for each field, read from `captures`. Reports every field that has no group.
+pub fn initializers(
+    fields: &[Field],
+    groups: &[Group],
+    krate: &TokenStream,
+) -> Result<TokenStream> {
+    let (mut all, mut errors) = (TokenStream::new(), TokenStream::new());
+    for (position, field) in fields.iter().enumerate() {
+        match initializer(field, position, groups, krate) {
+            Ok(tokens) => all.extend([tokens]),
+            Err(error) => errors.extend([error.0]),
         }
     }
-    errors.map_or(Ok(bindings), Err)
+    errors.is_empty().then_some(all).ok_or(Error(errors))
 }
 
-fn group_of(field: &Field, member: &Member, groups: &[Group]) -> Result<usize> {
-    if let Some(attribute) = field
-        .attrs
-        .iter()
-        .find(|attribute| attribute.path().is_ident("pattern"))
-    {
+fn initializer(
+    field: &Field,
+    position: usize,
+    groups: &[Group],
+    krate: &TokenStream,
+) -> Result<TokenStream> {
+    if let Some(attribute) = field.patterns.first() {
         let message = "`#[pattern]` belongs on the struct\nhelp: give this field a group in the struct's pattern";
-        return Err(Error::new_spanned(attribute, message));
+        return Err(Error::over(&attribute.source, message));
     }
-    match member {
-        Member::Named(ident) => {
-            let name = name_of(member);
-            let index = groups
-                .iter()
-                .position(|group| group.name.as_ref() == Some(&name));
-            index.ok_or_else(|| Error::new(ident.span(), no_such_name(&name, groups)))
+    let (member, name, index) = match &field.name {
+        Some(ident) => {
+            let name = ident.to_string().replace("r#", "");
+            let is_named = |group: &Group| group.name.as_ref() == Some(&name);
+            let missing = || Error::new(ident.span(), no_such_name(&name, groups));
+            let index = groups.iter().position(is_named).ok_or_else(missing)?;
+            (ident.clone().into(), name, index)
         }
-        Member::Unnamed(position) => match position.index as usize + 1 {
-            index if index < groups.len() => Ok(index),
-            index => Err(Error::new_spanned(
-                &field.ty,
-                format!(
-                    "the pattern has no group {index} for this field\nhelp: add a group, or remove the field"
-                ),
-            )),
-        },
-    }
+        None => (
+            fill(&position.to_string(), &[]),
+            position.to_string(),
+            position + 1,
+        ),
+    };
+    let Some(Group { optional, .. }) = groups.get(index) else {
+        let message = format!(
+            "the pattern has no group {index} for this field\nhelp: add a group, or remove the field"
+        );
+        return Err(Error::over(&field.ty, message));
+    };
+    // The runtime's trait bounds check the type, which sees through aliases.
+    // Naming the type here puts their errors on the field.
+    let convert = if *optional { "optional_field" } else { "field" };
+    let ty = field.ty.iter().cloned().collect();
+    Ok(fill(
+        &format!(
+            "#member: #krate::__private::{convert}::<#ty, _, _>(captures.get({index}), {name:?})?,"
+        ),
+        &[("member", &member), ("krate", krate), ("ty", &ty)],
+    ))
 }
 
 fn no_such_name(name: &str, groups: &[Group]) -> String {
@@ -78,28 +78,4 @@ fn no_such_name(name: &str, groups: &[Group]) -> String {
         );
     }
     message
-}
-
-fn name_of(member: &Member) -> String {
-    match member {
-        Member::Named(ident) => ident.unraw().to_string(),
-        Member::Unnamed(position) => position.index.to_string(),
-    }
-}
-
-impl Binding<'_> {
-    /// `field: value`, read from `captures`.
-    ///
-    /// The runtime's trait bounds check the type, which sees through aliases.
-    /// Naming the type here puts their errors on the field.
-    pub fn initializer(&self, krate: &TokenStream) -> TokenStream {
-        let Binding { member, ty, .. } = self;
-        let (index, name) = (Literal::usize_unsuffixed(self.index), name_of(member));
-        let convert = if self.optional {
-            quote!(optional_field)
-        } else {
-            quote!(field)
-        };
-        quote!(#member: #krate::__private::#convert::<#ty, _, _>(captures.get(#index), #name)?)
-    }
 }

@@ -1,15 +1,15 @@
 //! The derived `impl` blocks, for any generics.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{Data, DeriveInput, GenericArgument, Lifetime, PathArguments, Type, parse_quote};
+use proc_macro::{TokenStream, TokenTree};
 
+use super::item::Item;
 use crate::args::Args;
 use crate::emit;
+use crate::tokens::{Cursor, fill, is};
 
 /// What depends on the pattern. The bodies can use `captures` or `haystack`.
 pub struct Bodies {
-    pub capacity: Literal,
+    pub capacity: usize,
     pub from_captures: TokenStream,
     pub parse: TokenStream,
     pub find_iter: TokenStream,
@@ -18,9 +18,9 @@ pub struct Bodies {
 impl Bodies {
     /// Bodies to stand beside a compile error.
     pub fn stub() -> Self {
-        let body = quote!(::core::unreachable!());
+        let body = fill("::core::unreachable!()", &[]);
         Bodies {
-            capacity: Literal::usize_unsuffixed(emit::DEFAULT_GROUPS),
+            capacity: emit::DEFAULT_GROUPS,
             from_captures: body.clone(),
             parse: body.clone(),
             find_iter: body,
@@ -28,124 +28,103 @@ impl Bodies {
     }
 }
 
-pub fn emit(input: &DeriveInput, args: &Args, bodies: &Bodies) -> TokenStream {
-    let Bodies {
-        capacity,
-        from_captures,
-        parse,
-        find_iter,
-    } = bodies;
-    let (krate, name, haystack) = (&args.krate, &input.ident, emit::haystack(args));
-    let h = fresh_lifetime(input);
+pub fn emit(item: &Item, args: &Args, bodies: Bodies) -> TokenStream {
+    let (h, haystack, capacity) = (fresh_lifetime(item), emit::haystack(args), bodies.capacity);
+    let [mut generics, mut arguments, mut bounds] = <[TokenStream; 3]>::default();
+    let each = |text: &str, tokens: &TokenStream| [fill(text, &[("it", tokens)])];
+    for parameter in &item.parameters {
+        generics.extend(each("#it,", &parameter.declaration));
+        arguments.extend(each("#it,", &parameter.name));
+        if parameter.is_lifetime {
+            bounds.extend(each(&format!("{h}: #it,"), &parameter.name));
+        }
+    }
+    for field in item.fields.iter().flatten() {
+        let ty = TokenStream::from_iter(inside_option(&field.ty).unwrap_or(field.ty.clone()));
+        if is_generic(ty.clone(), item) {
+            bounds.extend(each("#it: ::core::str::FromStr,", &ty));
+        }
+    }
 
-    let (impl_generics, arguments, where_clause) = input.generics.split_for_impl();
-    let mut with_h: syn::Generics = parse_quote!(#impl_generics);
-    with_h.params.insert(0, parse_quote!(#h));
-    let own_bounds = where_clause.iter().flat_map(|clause| &clause.predicates);
-    let borrowed = input
-        .generics
-        .lifetimes()
-        .map(|parameter| &parameter.lifetime);
-    let parsed = generic_fields(input);
-    let bounds = quote!(#(#h: #borrowed,)* #(#parsed: ::core::str::FromStr,)*);
-    let all_bounds = quote!(#(#own_bounds,)* #bounds);
-
-    let result = quote!(::core::result::Result<Self, #krate::ParseError>);
-    let iterator = quote!(#krate::ParseIter<#h, Self, #capacity, #haystack>);
-    let from_match = quote!(#krate::FromMatch<#h, #haystack>);
-    quote! {
-        #[automatically_derived]
-        impl #with_h #krate::__private::FromCaptures<#h, #capacity, #haystack> for #name #arguments
-        where #all_bounds
-        {
+    let result = "::core::result::Result<Self, #krate::ParseError>";
+    let iterator = format!("#krate::ParseIter<{h}, Self, {capacity}, {haystack}>");
+    let from_match = format!("#krate::FromMatch<{h}, {haystack}>");
+    let text = format!(
+        "#[automatically_derived]
+        impl<{h}, #generics> #krate::__private::FromCaptures<{h}, {capacity}, {haystack}>
+        for #name<#arguments> where #bounds #predicates {{
             #[inline]
-            fn from_captures(captures: &#krate::Captures<#h, #capacity, #haystack>) -> #result {
+            fn from_captures(captures: &#krate::Captures<{h}, {capacity}, {haystack}>) -> {result} {{
                 #from_captures
-            }
-        }
+            }}
+        }}
 
         #[automatically_derived]
-        impl #with_h #from_match for #name #arguments where #all_bounds {
-            type Iter = #iterator;
-
-            fn parse(haystack: &#h #haystack) -> #result {
-                #parse
-            }
-
+        impl<{h}, #generics> {from_match} for #name<#arguments> where #bounds #predicates {{
+            type Iter = {iterator};
+            fn parse(haystack: &{h} {haystack}) -> {result} {{ #parse }}
             #[inline]
-            fn find_iter(haystack: &#h #haystack) -> Self::Iter {
-                #find_iter
-            }
-        }
+            fn find_iter(haystack: &{h} {haystack}) -> Self::Iter {{ #find_iter }}
+        }}
 
-        impl #impl_generics #name #arguments #where_clause {
+        impl<#generics> #name<#arguments> where #predicates {{
             /// Reads a value from the whole haystack.
             ///
             /// # Errors
             ///
             /// If the pattern does not match all of it, or a field cannot be converted.
             #[inline]
-            pub fn parse<#h>(haystack: &#h #haystack) -> #result where #bounds {
-                <Self as #from_match>::parse(haystack)
-            }
+            pub fn parse<{h}>(haystack: &{h} {haystack}) -> {result} where #bounds {{
+                <Self as {from_match}>::parse(haystack)
+            }}
 
             /// Reads a value from each match of the pattern.
             #[inline]
-            pub fn find_iter<#h>(haystack: &#h #haystack) -> #iterator where #bounds {
-                <Self as #from_match>::find_iter(haystack)
-            }
-        }
-    }
+            pub fn find_iter<{h}>(haystack: &{h} {haystack}) -> {iterator} where #bounds {{
+                <Self as {from_match}>::find_iter(haystack)
+            }}
+        }}"
+    );
+    let values = [
+        ("krate", &args.krate),
+        ("name", &item.name.clone().into()),
+        ("generics", &generics),
+        ("arguments", &arguments),
+        ("bounds", &bounds),
+        ("predicates", &item.predicates),
+        ("from_captures", &bodies.from_captures),
+        ("parse", &bodies.parse),
+        ("find_iter", &bodies.find_iter),
+    ];
+    fill(&text, &values)
 }
 
 /// The haystack's lifetime, under a name that the struct does not use.
-fn fresh_lifetime(input: &DeriveInput) -> Lifetime {
-    let mut name = String::from("haystack");
-    while input
-        .generics
-        .lifetimes()
-        .any(|parameter| parameter.lifetime.ident == name)
-    {
+fn fresh_lifetime(item: &Item) -> String {
+    let mut name = String::from("'haystack");
+    while item.parameters.iter().any(|it| it.name.to_string() == name) {
         name.push('_');
     }
-    Lifetime::new(&format!("'{name}"), Span::call_site())
+    name
 }
 
-/// The field types that depend on a type parameter, and so need a `FromStr` bound.
-fn generic_fields(input: &DeriveInput) -> Vec<&Type> {
-    let Data::Struct(data) = &input.data else {
-        return Vec::new();
-    };
-    let parameters: Vec<_> = input
-        .generics
-        .type_params()
-        .map(|parameter| &parameter.ident)
-        .collect();
-    let types = data.fields.iter().map(|field| without_option(&field.ty));
-    types
-        .filter(|ty| mentions(ty.to_token_stream(), &parameters))
-        .collect()
-}
-
-fn mentions(tokens: TokenStream, names: &[&Ident]) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => names.contains(&&ident),
-        TokenTree::Group(group) => mentions(group.stream(), names),
-        _ => false,
+/// Whether a type depends on a type parameter, and so needs a `FromStr` bound.
+fn is_generic(ty: TokenStream, item: &Item) -> bool {
+    ty.into_iter().any(|token| match token {
+        TokenTree::Group(group) => is_generic(group.stream(), item),
+        _ => (item.parameters.iter()).any(|it| !it.is_const && is(&token, &it.name.to_string())),
     })
 }
 
-fn without_option(ty: &Type) -> &Type {
-    match ty {
-        Type::Group(group) => without_option(&group.elem),
-        Type::Path(path)
-            if let Some(last) = path.path.segments.last()
-                && last.ident == "Option"
-                && let PathArguments::AngleBracketed(arguments) = &last.arguments
-                && let Some(GenericArgument::Type(inner)) = arguments.args.first() =>
-        {
-            inner
+/// The `T` of `Option<T>`, by any path.
+fn inside_option(ty: &[TokenTree]) -> Option<Vec<TokenTree>> {
+    let (mut ty, mut is_option) = (Cursor::new(ty.to_vec()), false);
+    while !ty.eat("<") {
+        match ty.next()? {
+            name @ TokenTree::Ident(_) => is_option = is(&name, "Option"),
+            other if is(&other, ":") => {}
+            _ => return None,
         }
-        _ => ty,
     }
+    is_option.then(|| ty.type_until(&[',', '>']))
 }

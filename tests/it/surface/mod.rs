@@ -11,6 +11,7 @@ mod replace;
 mod search;
 mod sets;
 mod streams;
+mod syntax;
 
 /// Every string of at most `length` pieces.
 fn strings(pieces: &[&str], length: usize) -> Vec<String> {

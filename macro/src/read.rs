@@ -1,0 +1,131 @@
+//! Reading a macro's arguments: patterns, then options.
+
+use const_dfa_compiler::Optimize;
+use litrs::Literal;
+use proc_macro::{Ident, TokenTree};
+
+use crate::args::{Args, Pattern};
+use crate::tokens::{Cursor, Error, Result, integer, last_segment, literal};
+
+const COMMON: [&str; 5] = ["bytes", "ascii", "optimize", "size_limit", "dfa_only"];
+
+/// Whose arguments these are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Macro {
+    Regex,
+    Set,
+    Stream,
+    Derive,
+}
+
+/// Keeps what it has read before an error, for the derive's stub.
+pub fn arguments(input: &mut Cursor, which: Macro, args: &mut Args) -> Result<()> {
+    if which == Macro::Set {
+        set(input, args)?;
+    } else {
+        args.push(Pattern::read(input)?)?;
+        input.comma()?;
+    }
+    let mut seen = Vec::new();
+    while !input.is_empty() {
+        let Some(TokenTree::Ident(name)) = input.peek() else {
+            return Err(input.error(&format!("expected an option\n{}", help(which))));
+        };
+        if seen.contains(&name.to_string()) {
+            return Err(input.error(&format!(
+                "the option `{name}` is given twice\nhelp: remove one"
+            )));
+        }
+        input.next();
+        option(input, &name, which, args)?;
+        seen.push(name.to_string());
+        input.comma()?;
+    }
+    Ok(())
+}
+
+fn set(input: &mut Cursor, args: &mut Args) -> Result<()> {
+    while !input.is_empty() && !input.eat(";") {
+        if COMMON.iter().any(|name| input.sees(name)) {
+            let message = r#"a set's options follow a `;`, as in `regex_set!["a", "b"; ascii]`"#;
+            return Err(input.error(message));
+        }
+        args.push(Pattern::read(input)?)?;
+        if !input.sees(";") {
+            input.comma()?;
+        }
+    }
+    Ok(())
+}
+
+fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Result<()> {
+    match name.to_string().as_str() {
+        "bytes" => args.options.bytes = flag(input, name)?,
+        "ascii" => args.options.ascii = flag(input, name)?,
+        "dfa_only" => args.options.dfa_only = flag(input, name)?,
+        "search" if which == Macro::Stream => args.search = flag(input, name)?,
+        "optimize" => {
+            let help = r#"write `optimize = "speed"` or `optimize = "size"`"#;
+            args.options.optimize = value(input, name, help, |goal| match literal(goal)? {
+                Literal::String(goal) if goal.value() == "speed" => Some(Optimize::Speed),
+                Literal::String(goal) if goal.value() == "size" => Some(Optimize::Size),
+                _ => None,
+            })?;
+        }
+        "size_limit" => {
+            let help =
+                "write a number of bytes, such as `size_limit = 65536` or `size_limit = 64 * 1024`";
+            args.options.size_limit = value(input, name, help, integer)?;
+        }
+        "crate" if which == Macro::Derive => {
+            let help = "write the path of this crate, such as `crate = my_regex`";
+            args.krate = value(input, name, help, |path| {
+                last_segment(path).map(|_| Cursor::new(path.to_vec()).collect())
+            })?;
+        }
+        _ => {
+            let message = format!("unknown option `{name}`\n{}", help(which));
+            return Err(Error::new(name.span(), message));
+        }
+    }
+    Ok(())
+}
+
+fn help(which: Macro) -> String {
+    let extra = match which {
+        Macro::Stream => Some("search"),
+        Macro::Derive => Some("crate"),
+        Macro::Regex | Macro::Set => None,
+    };
+    let names: Vec<_> = COMMON.into_iter().chain(extra).collect();
+    format!("help: the options are `{}`", names.join("`, `"))
+}
+
+fn flag(input: &Cursor, name: &Ident) -> Result<bool> {
+    if input.sees("=") {
+        return Err(input.error(&format!(
+            "the option `{name}` takes no value\nhelp: write just `{name}`, or leave it out"
+        )));
+    }
+    Ok(true)
+}
+
+/// Reads `= value`.
+fn value<T>(
+    input: &mut Cursor,
+    name: &Ident,
+    help: &str,
+    evaluate: impl FnOnce(&[TokenTree]) -> Option<T>,
+) -> Result<T> {
+    let (true, Some(first)) = (input.eat("="), input.peek()) else {
+        let message = format!("the option `{name}` needs a value\nhelp: {help}");
+        return Err(Error::new(name.span(), message));
+    };
+    let invalid = || {
+        Error::new(
+            first.span(),
+            format!("invalid value for `{name}`\nhelp: {help}"),
+        )
+    };
+    evaluate(&input.expression()).ok_or_else(invalid)
+}
