@@ -9,6 +9,8 @@ fn example(name: &str, arguments: &[&str]) -> Command {
     command.args([
         "run",
         "--quiet",
+        // `cargo test` has built them in this profile already.
+        "--profile=test",
         "--package",
         "const-dfa",
         "--example",
