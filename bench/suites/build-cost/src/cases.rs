@@ -4,6 +4,8 @@ use anyhow::{Result, anyhow};
 use const_dfa_compiler::{Compiled, Kind, Options, compile};
 use workloads::text;
 
+pub const EVERYDAY: &str = include_str!("everyday.txt");
+
 /// A program that prints the spans that its patterns find in a sample text.
 pub struct Case {
     pub name: &'static str,
@@ -25,7 +27,7 @@ pub fn cases() -> Vec<Case> {
     };
     let words = Vec::from_iter(text::dictionary(3000)).join("\n");
     vec![
-        case("100-everyday", include_str!("everyday.txt"), false),
+        case("100-everyday", EVERYDAY, false),
         case("unicode-word-50", r"\w{50}", false),
         case("unicode-letters", r"\p{L}{8,13}", false),
         case("unicode-boundaries", r"\b\w+\b", false),
@@ -48,7 +50,7 @@ pub fn refusals() -> [Refusal; 2] {
     ]
 }
 
-fn samples() -> [String; 5] {
+pub fn samples() -> [String; 5] {
     [
         "zoë.müller@example.org".to_owned(),
         "2026-12-31 23:59:07 GET /a/b?c=1 from 192.0.2.17, v1.2.3, $4.50, #00ff7f".to_owned(),
