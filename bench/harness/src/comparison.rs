@@ -106,7 +106,10 @@ impl Comparison {
             for subset in &self.subsets {
                 let rows = self.rows.iter().filter(|row| (subset.holds)(row));
                 let mut ratios: Vec<_> = rows
-                    .filter_map(|row| Some((row.ratios[column]?.value, &row.name)))
+                    .filter_map(|row| Some((row.ratios[column]?, &row.name)))
+                    // A peer that finds other matches does other work.
+                    .filter(|(ratio, _)| !ratio.other_semantics)
+                    .map(|(ratio, name)| (ratio.value, name))
                     .collect();
                 ratios.sort_by(|a, b| a.0.total_cmp(&b.0));
                 if self.lower_is_better {
@@ -138,4 +141,28 @@ pub fn geometric_mean(ratios: &[f64]) -> f64 {
 /// A ratio, as the tables show it.
 pub fn times(ratio: f64) -> String {
     format!("{}×", significant(ratio))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Comparison, Measured, Ratio};
+
+    #[test]
+    fn the_summary_leaves_out_rows_with_other_semantics() {
+        let mut comparison = Comparison::new("", "subject", &["peer"]);
+        for (value, other_semantics) in [(2.0, false), (8.0, false), (1000.0, true)] {
+            comparison.rows.push(Measured {
+                name: "row".to_owned(),
+                labels: Vec::new(),
+                bytes: 1,
+                seconds: 1.0,
+                ratios: vec![Some(Ratio {
+                    value,
+                    other_semantics,
+                })],
+            });
+        }
+        let summary = comparison.summary().to_string();
+        assert!(summary.contains("all rows (2)") && summary.contains("4.00×"));
+    }
 }

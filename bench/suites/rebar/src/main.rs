@@ -49,8 +49,8 @@ const CAPTION: &str = "Throughput on rebar's curated search rows, and how many t
     line by line, the lines are cut before the clock starts.";
 
 const HYPERSCAN: &str = "† Hyperscan reports every end of a match, not leftmost-first matches, \
-    so its count differs on these rows. It is checked against rebar's count for Hyperscan, \
-    except on a stand-in.";
+    so its count differs on these rows, and the means and worst rows leave them out. It is \
+    checked against rebar's count for Hyperscan, except on a stand-in.";
 
 fn main() -> Result<()> {
     let mut suite = Suite::new("rebar")?;
