@@ -18,7 +18,8 @@ pub use generate::{Generated, generate};
 pub use haystack::Haystack;
 pub use model::{Model, count_groups, sum};
 
-const VARIABLE: &str = "CONST_DFA_REBAR";
+/// The variable that names the checkout.
+pub const VARIABLE: &str = "CONST_DFA_REBAR";
 
 /// Why a suite is skipped when [`directory`] gives `None`.
 pub const MISSING: &str = "set CONST_DFA_REBAR to a checkout of rebar";

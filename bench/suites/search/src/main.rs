@@ -1,61 +1,67 @@
-//! Everyday searches of long text.
+//! Searches of long text.
 
-mod searches;
-
-use std::path::Path;
+mod everyday;
+mod hard;
+mod regex_peer;
+mod search;
+mod texts;
 
 use anyhow::Result;
-use harness::{Comparison, Row, Suite, code};
-use searches::{SEARCHES, Search};
-use workloads::mix_span;
+use everyday::EVERYDAY;
+use hard::{HARD, WORD_LISTS};
+use harness::{Comparison, Row, Suite};
+use search::Search;
 
 const CAPTION: &str = "Throughput of `find_iter` on `&str`, and how many times faster that is \
-    than `regex`. Every span is checked.";
+    than `regex`. Every span is checked. For a set, `regex` gets the words joined by `|`, and for \
+    `tokens` a loop that tries every rule. A repeated text may end in one match.";
 
 const UNICODE_CAPTION: &str = "What a Unicode class costs on ASCII text: its speed as a multiple \
     of the ASCII class's, on the lines of the English subtitles that are all ASCII.";
 
 fn main() -> Result<()> {
     let mut suite = Suite::new("search")?;
-    match rebar_rows::directory() {
-        Some(directory) => {
-            against_regex(&mut suite, &directory.join("haystacks"))?;
-            unicode_against_ascii(&mut suite, &directory.join("haystacks"))?;
-        }
-        None => suite.skip("every row", rebar_rows::MISSING),
+    if rebar_rows::directory().is_none() {
+        suite.skip("the rows on rebar's haystacks", rebar_rows::MISSING);
     }
+    against_regex(&mut suite)?;
+    unicode_against_ascii(&mut suite)?;
     suite.finish()
 }
 
-fn against_regex(suite: &mut Suite, haystacks: &Path) -> Result<()> {
-    let mut table = Comparison::new(CAPTION, "const-dfa", &["regex"]).labels(&["Pattern", "Text"]);
-    for search in SEARCHES {
-        if !suite.start(search.name) {
-            continue;
-        }
-        let path = haystacks.join(search.haystack);
-        let text = rebar_rows::read(&path)?;
-        let regex = regex::Regex::new(search.pattern)?;
-        let mut row = Row::new(search.name, text.len());
-        row.label(code(search.pattern))
-            .label(path.file_stem().unwrap_or_default().to_string_lossy())
-            .engine("const-dfa", &*text, search.digest);
-        row.engine("regex", &*text, |text| {
-            regex.find_iter(text).map(|m| m.range()).fold(0, mix_span)
+fn against_regex(suite: &mut Suite) -> Result<()> {
+    let mut table = Comparison::new(CAPTION, "const-dfa", &["regex"])
+        .labels(&["Pattern", "Text"])
+        .subset("everyday rows", |row| {
+            EVERYDAY.iter().any(|search| search.name == row.name)
         });
+    for search in EVERYDAY.iter().chain(HARD).chain(WORD_LISTS) {
+        let Some(text) = search.text.load()?.filter(|_| suite.start(search.name)) else {
+            continue;
+        };
+        let pieces = search.text.pieces(&text);
+        let regex = regex_peer::compile(search.job)?;
+        let mut row = Row::new(search.name, text.len());
+        row.label(search.job.label()).label(search.text.label());
+        row.engine("const-dfa", &pieces[..], |all| each(all, search.digest));
+        row.engine("regex", &pieces[..], |all| each(all, &regex));
         suite.measure(&mut table, row)?;
     }
     suite.report(&table);
     Ok(())
 }
 
-fn unicode_against_ascii(suite: &mut Suite, haystacks: &Path) -> Result<()> {
+fn each(pieces: &[&str], digest: impl Fn(&str) -> u64) -> u64 {
+    let digests = pieces.iter().map(|piece| digest(piece) as usize);
+    digests.fold(0, workloads::mix)
+}
+
+fn unicode_against_ascii(suite: &mut Suite) -> Result<()> {
     let mut table = Comparison::new(UNICODE_CAPTION, "Unicode", &["ASCII"]);
-    for (unicode, ascii) in SEARCHES.iter().filter_map(with_ascii_twin) {
-        if !suite.start(unicode.name) {
+    for (unicode, ascii) in EVERYDAY.iter().filter_map(with_ascii_twin) {
+        let Some(text) = unicode.text.load()?.filter(|_| suite.start(unicode.name)) else {
             continue;
-        }
-        let text = rebar_rows::read(&haystacks.join(unicode.haystack))?;
+        };
         let text: String = text
             .split_inclusive('\n')
             .filter(|l| l.is_ascii())
@@ -71,5 +77,5 @@ fn unicode_against_ascii(suite: &mut Suite, haystacks: &Path) -> Result<()> {
 
 fn with_ascii_twin(search: &Search) -> Option<(&Search, &Search)> {
     let name = format!("{}-ascii", search.name.strip_suffix("-unicode")?);
-    Some((search, SEARCHES.iter().find(|twin| twin.name == name)?))
+    Some((search, EVERYDAY.iter().find(|twin| twin.name == name)?))
 }

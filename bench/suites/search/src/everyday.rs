@@ -1,37 +1,8 @@
 //! The searches, as a user would write them.
 
-use const_dfa::{Regex, regex_dfa};
-use workloads::mix_span;
+use crate::search::{Search, searches};
 
-const SHERLOCK: &str = "sherlock.txt";
-const ENGLISH: &str = "opensubtitles/en-sampled.txt";
-const RUSSIAN: &str = "opensubtitles/ru-sampled.txt";
-const CHINESE: &str = "opensubtitles/zh-sampled.txt";
-
-pub struct Search {
-    pub name: &'static str,
-    pub pattern: &'static str,
-    /// A file among rebar's haystacks.
-    pub haystack: &'static str,
-    /// A checksum of the spans of all the matches.
-    pub digest: fn(&str) -> u64,
-}
-
-macro_rules! searches {
-    ($($name:literal $haystack:ident $pattern:literal,)*) => {
-        [$(Search {
-            name: $name,
-            pattern: $pattern,
-            haystack: $haystack,
-            digest: |text| {
-                static REGEX: Regex = regex_dfa!($pattern);
-                REGEX.find_iter(text).map(|m| m.range()).fold(0, mix_span)
-            },
-        }),*]
-    };
-}
-
-pub static SEARCHES: &[Search] = &searches! {
+pub static EVERYDAY: &[Search] = &searches! {
     "literal-frequent" SHERLOCK "the",
     "literal-name" SHERLOCK "Holmes",
     "literal-rare" SHERLOCK "Irene Adler",

@@ -1,0 +1,49 @@
+//! Writes the searches for long lists of words, which come from rebar's haystacks.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::{env, fs};
+
+use anyhow::Result;
+
+const SOURCES: [&str; 2] = ["sherlock.txt", "opensubtitles/en-sampled.txt"];
+
+fn main() -> Result<()> {
+    println!("cargo::rerun-if-env-changed={}", rebar_rows::VARIABLE);
+    let mut rows = String::new();
+    if let Some(directory) = rebar_rows::directory() {
+        let mut text = String::new();
+        for source in SOURCES {
+            let path = directory.join("haystacks").join(source);
+            println!("cargo::rerun-if-changed={}", path.display());
+            text += &rebar_rows::read(&path)?;
+            text += "\n";
+        }
+        rows = searches(&long_words(&text));
+    }
+    let file = Path::new(&env::var("OUT_DIR")?).join("word_lists.rs");
+    Ok(fs::write(file, format!("searches! {{\n{rows}}}"))?)
+}
+
+/// The lower-case words of nine letters or more, sorted.
+fn long_words(text: &str) -> Vec<&str> {
+    let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+    let long = words.filter(|w| w.len() >= 9 && w.bytes().all(|b| b.is_ascii_lowercase()));
+    Vec::from_iter(BTreeSet::from_iter(long))
+}
+
+fn searches(words: &[&str]) -> String {
+    let every = |step| Vec::from_iter(words.iter().copied().step_by(step));
+    let all = words.join("|");
+    let (some, few, set) = (every(10).join("|"), every(50).join("|"), every(5));
+    format!(
+        r#""list-large" ENGLISH "{all}",
+"list-large-short-texts" ENGLISH_PIECES "{all}",
+"list-medium" SHERLOCK "{some}",
+"list-whole-words" SHERLOCK r"\b(?:{some})\b",
+"list-casei-small" ENGLISH "(?i){few}",
+"list-casei-medium" ENGLISH "(?i){some}",
+"list-set" ENGLISH (set {set:?}),
+"#
+    )
+}
