@@ -1,16 +1,23 @@
-//! Compiled tables to tokens.
+//! A compiled pattern to Rust: named tables, and a short function for each operation.
 //!
 //! The tokens keep the macro's own span, so a caller's lints, `forbid(unsafe_code)`
-//! among them, pass them by. No name or type of the caller's enters the block.
+//! among them, pass them by. The block's one import hides every name of the caller's
+//! that it uses.
+
+use std::fmt::Write;
 
 use const_dfa_compiler::Compiled;
-use proc_macro::{Literal, TokenStream};
+use const_dfa_compiler::description::Value;
+use proc_macro::{Delimiter, Group, Literal, TokenStream, TokenTree};
 
 use crate::args::Args;
 use crate::tokens::fill;
 
 /// The `N` of a plain `Regex`.
 pub const DEFAULT_GROUPS: usize = 16;
+
+/// A table this short is written in numbers. A byte string is one token, and builds faster.
+const READABLE: usize = 16;
 
 /// The `N` of this pattern's `Regex<N>`.
 pub fn capacity(compiled: &Compiled) -> usize {
@@ -26,68 +33,176 @@ pub fn haystack(args: &Args) -> &'static str {
 }
 
 pub fn regex(args: &Args, compiled: &Compiled) -> TokenStream {
-    let names = compiled.groups.iter().map(|group| match &group.name {
-        Some(name) => format!("::core::option::Option::Some({name:?}),"),
-        None => "::core::option::Option::None,".into(),
-    });
-    let (pattern, names) = (args.texts().concat(), names.collect::<String>());
+    let names: Vec<_> = compiled.groups.iter().map(|group| &group.name).collect();
     let ty = format!("Regex<{}, {}>", capacity(compiled), haystack(args));
-    let description = format!("{pattern:?}, &[{names}], {:?}", engines(compiled));
-    constant(args, compiled, &ty, "RegexEngine", &description)
+    let rest = format!(
+        "{:?}, &{names:?}, {:?}",
+        args.texts().concat(),
+        compiled.report.engines()
+    );
+    constant(args, compiled, &ty, &rest)
 }
 
 pub fn set(args: &Args, compiled: &Compiled) -> TokenStream {
     let ty = format!("RegexSet<{}, {}>", args.patterns.len(), haystack(args));
-    let description = format!("&{:?}, {:?}", args.texts(), engines(compiled));
-    constant(args, compiled, &ty, "SetEngine", &description)
+    constant(
+        args,
+        compiled,
+        &ty,
+        &format!("&{:?}, {:?}", args.texts(), compiled.report.engines()),
+    )
 }
 
 pub fn stream(args: &Args, compiled: &Compiled) -> TokenStream {
-    constant(args, compiled, "Stream", "StreamEngine", "")
+    constant(args, compiled, "Stream", "")
 }
 
-/// A block whose value is the constant `ty::from_engine(engine, description)`.
-fn constant(args: &Args, compiled: &Compiled, ty: &str, engine: &str, rest: &str) -> TokenStream {
-    let (header, mut tables, mut too_large) = (&compiled.header, String::new(), "");
-    for table in &compiled.tables {
-        if is_large(table) {
-            tables += r#"#[cfg(not(target_pointer_width = "16"))]"#;
-            too_large = r#"#[cfg(target_pointer_width = "16")]
-                ::core::compile_error!("a table of this pattern is too large for a 16-bit target: set `size_limit = 30000` or less");"#;
-        }
-        // A byte string is one token however long it is, which keeps builds quick.
-        tables += &format!("{},", Literal::byte_string(table));
-    }
-    // SAFETY of the emitted call: `new` trusts the program's tables. These come
-    // straight from the compiler, at the exact version that the runtime pins.
-    let text = format!(
-        "{{
-            {too_large}
-            struct Pattern;
-            impl #krate::__private::Compiled for Pattern {{
-                const PROGRAM: #krate::__private::Program =
-                    #krate::__private::Program::decode(&{header:?}, &[{tables}]);
-            }}
-            const VALUE: #krate::{ty} = <#krate::{ty}>::from_engine(
-                unsafe {{ #krate::__private::{engine}::new::<Pattern>() }},
-                {rest}
-            );
-            VALUE
-        }}"
+/// A block whose value is the constant `ty::from_operations(operations, rest)`.
+fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str) -> TokenStream {
+    let mut printer = Printer::default();
+    let mut operations = String::new();
+    printer.value(&mut operations, &compiled.program);
+    let Printer {
+        tables,
+        functions,
+        too_large,
+        ..
+    } = printer;
+    let name = ty.split('<').next().unwrap_or(ty);
+    // SAFETY of each emitted `unsafe`: it asks for valid tables, and for loops that fit them.
+    // These come straight from the compiler, at the exact version that the runtime pins.
+    let body = format!(
+        "{tables}{functions} const VALUE: {ty} = {name}::from_operations(unsafe {{ {operations} }}, {rest}); VALUE"
     );
-    fill(&text, &[("krate", &args.krate)])
+    let mut block = fill(
+        &format!("use #krate::{{{name}, __private::prelude::*}};"),
+        &[("krate", &args.krate)],
+    );
+    block.extend([fill(&body, &[])]);
+    let block = TokenTree::Group(Group::new(Delimiter::Brace, block)).into();
+    if !too_large {
+        return block;
+    }
+    // There, rustc would crash on the literal.
+    let guarded = r#"{
+        #[cfg(target_pointer_width = "16")]
+        { ::core::compile_error!("a table of this pattern is too large for a 16-bit target: set `size_limit = 30000` or less") }
+        #[cfg(not(target_pointer_width = "16"))]
+        #block
+    }"#;
+    fill(guarded, &[("block", &block)])
 }
 
-/// Whether a 16-bit target cannot hold it. There, rustc would crash on the literal.
-fn is_large(table: &[u8]) -> bool {
-    table.len() > i16::MAX as usize
+#[derive(Default)]
+struct Printer {
+    tables: String,
+    functions: String,
+    defined: Vec<&'static str>,
+    /// Whether some table does not fit a 16-bit target.
+    too_large: bool,
 }
 
-/// Which engine each operation got, for `Debug`.
-fn engines(compiled: &Compiled) -> String {
-    let operations = compiled.report.operations.iter();
-    let each: Vec<_> = operations
-        .map(|op| format!("{}: {}", op.name, op.engine))
-        .collect();
-    each.join(", ")
+impl Printer {
+    fn value(&mut self, out: &mut String, value: &Value) {
+        match value {
+            Value::Absent => {}
+            Value::True => *out += "true",
+            Value::Number(number @ ..0x1_0000) => _ = write!(out, "{number}"),
+            Value::Number(number) => _ = write!(out, "saturated({number})"),
+            Value::Bytes(variant, bytes) => {
+                self.too_large |= bytes.len() > i16::MAX as usize;
+                let (open, close) = variant.map_or(("", ""), |_| ("(", ")"));
+                _ = match variant.unwrap_or_default() {
+                    "U8" if bytes.len() <= READABLE => write!(out, "U8(&{bytes:?})"),
+                    variant => write!(out, "{variant}{open}{}{close}", Literal::byte_string(bytes)),
+                };
+            }
+            Value::Path("", name) => *out += name,
+            Value::Path(module, name) => _ = write!(out, "{module}::{name}"),
+            Value::Call(module, name, arguments) => {
+                self.value(out, &Value::Path(module, name));
+                self.list(out, "(", arguments, false);
+            }
+            Value::Struct(name, fields) if name.ends_with("Operations") => {
+                self.list(out, &format!("{name}::new("), fields, false);
+                *out += ")";
+            }
+            Value::Struct(name, fields) => {
+                *out += name;
+                self.list(out, "{", fields, true);
+                _ = match *name {
+                    "Constants" | "Reverse" => write!(out, "}}"),
+                    _ => write!(out, "..{name}::EMPTY }}"),
+                };
+            }
+            Value::Some(inner) | Value::HostOnly(inner) => {
+                *out += match (value, &**inner) {
+                    (Value::HostOnly(_), _) => "host_only(",
+                    (_, Value::Item(..)) => "Some(",
+                    _ => "Some(&",
+                };
+                self.value(out, inner);
+                *out += ")";
+            }
+            Value::Item(name, item) => {
+                *out += name;
+                if !self.defined.contains(name) {
+                    self.defined.push(name);
+                    self.define(name, item);
+                }
+            }
+        }
+    }
+
+    fn list(&mut self, out: &mut String, open: &str, values: &[(&str, Value)], named: bool) {
+        *out += open;
+        for (name, value) in values {
+            if named {
+                *out += name;
+                *out += ":";
+            }
+            self.value(out, value);
+            *out += ",";
+        }
+    }
+
+    fn define(&mut self, name: &str, item: &Value) {
+        let mut text = String::new();
+        self.value(&mut text, item);
+        if let Value::Struct(ty, _) = item {
+            _ = write!(self.tables, "const {name}: &{ty} = &{text};");
+            return;
+        }
+        let (parameters, arguments) = match name {
+            "is_match" | "is_full_match" => ("text: &[u8]) -> bool", "text"),
+            "captures" => (
+                "text: &[u8], at: usize, carry: Option<&mut Carry>, slots: &mut Slots) -> usize",
+                "text, at, carry, slots",
+            ),
+            "matches" => (
+                "text: &[u8], at: usize, matched: &mut [bool])",
+                "text, at, matched",
+            ),
+            "feed" => (
+                "cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8)",
+                "cursor, text",
+            ),
+            _ => (
+                "text: &[u8], at: usize, carry: Option<&mut Carry>) -> Span",
+                "text, at, carry",
+            ),
+        };
+        let inline = match item {
+            Value::Call(_, "token" | "feed_whole" | "feed_search", _) => "#[inline(always)]",
+            // A second copy in each caller would only slow the build.
+            Value::Call(_, "search" | "search_by_guess" | "tracked_groups", _) => {
+                "#[inline(never)]"
+            }
+            _ => "",
+        };
+        _ = write!(
+            self.functions,
+            "{inline} fn {name}({parameters} {{ unsafe {{ {text}{arguments}) }} }}"
+        );
+    }
 }

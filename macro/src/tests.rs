@@ -68,7 +68,11 @@ fn the_same_input_gives_the_same_tokens() {
         .map(|tokens| tokens.to_string())
     };
     let first = expand_all();
-    assert!(first.iter().all(|tokens| tokens.contains("from_engine")));
+    assert!(
+        first
+            .iter()
+            .all(|tokens| tokens.contains("from_operations"))
+    );
     assert!(first == expand_all());
 }
 

@@ -1,15 +1,18 @@
 //! The groups of one match.
 
-mod iter;
+mod groups;
+pub(crate) mod iter;
 
 use core::fmt;
 use core::ops::Index;
 
-use crate::engine::{Capturer, UNSET};
+use const_dfa_engine::operations::{Capturer, Carry, Spans};
+
 use crate::haystack::Haystack;
 use crate::matches::Match;
 
-pub use iter::{CaptureMatches, CaptureNames, SubCaptureMatches};
+pub use groups::SubCaptureMatches;
+use groups::span_to_match;
 
 /// One entry for each group, group 0 first.
 pub(crate) type Names = &'static [Option<&'static str>];
@@ -29,35 +32,29 @@ pub(crate) type Names = &'static [Option<&'static str>];
 pub struct Captures<'h, const N: usize = 16, H: ?Sized = str> {
     pub(crate) haystack: &'h H,
     names: Names,
-    /// Start and end of each group. `UNSET` if it took no part, or is past the last.
-    spans: [[usize; 2]; N],
+    pub(crate) spans: Spans<N>,
 }
 
 impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     #[inline(always)]
-    pub(crate) fn unset(haystack: &'h H, names: Names) -> Self {
+    pub(crate) fn empty(haystack: &'h H, names: Names) -> Self {
         Captures {
             haystack,
             names,
-            spans: [[UNSET; 2]; N],
+            spans: Spans::empty(),
         }
     }
 
     /// Takes on the groups of the first match from `at`, and returns its span.
     #[inline(always)]
-    pub(crate) fn search(&mut self, capturer: Capturer, at: usize) -> Option<(usize, usize)> {
-        let found = capturer.captures_at(self.haystack.as_ref(), at, self.spans.as_flattened_mut());
+    pub(crate) fn search(
+        &mut self,
+        capturer: Capturer,
+        at: usize,
+        carry: Option<&mut Carry>,
+    ) -> Option<(usize, usize)> {
         self.spans
-            .first()
-            .filter(|_| found)
-            .map(|&[start, end]| (start, end))
-    }
-
-    #[inline]
-    pub(crate) fn set_match(&mut self, (start, end): (usize, usize)) {
-        if let Some(whole) = self.spans.first_mut() {
-            *whole = [start, end];
-        }
+            .search(capturer, self.haystack.as_ref(), at, carry)
     }
 
     /// The group with this index, if it exists and took part.
@@ -69,7 +66,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// ```
     #[inline]
     pub fn get(&self, index: usize) -> Option<Match<'h, H>> {
-        span_to_match(self.haystack, self.spans.get(index)?)
+        span_to_match(self.haystack, self.spans.as_slice().get(index)?)
     }
 
     /// Group 0, which always takes part.
@@ -132,10 +129,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// ```
     #[inline]
     pub fn iter(&self) -> SubCaptureMatches<'_, 'h, H> {
-        SubCaptureMatches::new(
-            self.haystack,
-            self.spans.get(..self.len()).unwrap_or_default(),
-        )
+        SubCaptureMatches::new(self.haystack, self.spans.as_slice())
     }
 
     /// The number of groups in the pattern, group 0 included.
@@ -148,14 +142,6 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     pub fn len(&self) -> usize {
         self.names.len()
     }
-}
-
-#[inline]
-fn span_to_match<'h, H: ?Sized>(
-    haystack: &'h H,
-    &[start, end]: &[usize; 2],
-) -> Option<Match<'h, H>> {
-    (start != UNSET).then(|| Match::new(haystack, (start, end)))
 }
 
 impl<const N: usize, H: Haystack + ?Sized> Index<usize> for Captures<'_, N, H> {

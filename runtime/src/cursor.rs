@@ -1,16 +1,20 @@
 //! The rule by which every iterator moves from one match to the next.
 
+use const_dfa_engine::operations::Carry;
+
 /// Where an iteration over matches stands.
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor {
     at: usize,
     last_end: usize,
+    pub(crate) carry: Carry,
 }
 
 impl Cursor {
     pub(crate) const START: Cursor = Cursor {
         at: 0,
         last_end: usize::MAX,
+        carry: Carry::NEW,
     };
 
     /// The span of the next match, given a search from any offset.
@@ -22,10 +26,13 @@ impl Cursor {
     #[inline(always)]
     pub(crate) fn advance(
         &mut self,
-        mut search: impl FnMut(usize) -> Option<(usize, usize)>,
+        mut search: impl FnMut(usize, Option<&mut Carry>) -> Option<(usize, usize)>,
     ) -> Option<(usize, usize)> {
         loop {
-            let (start, end) = search(self.at)?;
+            // A copy, so that the iterator's address does not escape, and its function stays known.
+            let mut carry = self.carry;
+            let (start, end) = search(self.at, Some(&mut carry))?;
+            self.carry = carry;
             // Each turn moves on, whatever spans tables loaded at run time give.
             if start != end && end > self.at {
                 self.at = end;

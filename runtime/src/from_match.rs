@@ -7,7 +7,8 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::captures::{CaptureMatches, Captures};
+use crate::captures::Captures;
+use crate::captures::iter::CaptureMatches;
 use crate::haystack::{Haystack, clone_and_debug};
 use crate::regex::Regex;
 

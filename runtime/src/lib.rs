@@ -33,12 +33,12 @@
 //! over `[u8]`.
 
 #![no_std]
+#![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
 pub mod bytes;
 mod captures;
 mod cursor;
-mod engine;
 mod from_match;
 mod haystack;
 mod macros;
@@ -48,8 +48,10 @@ mod replace;
 mod set;
 mod split;
 mod stream;
+mod tombstone;
 
-pub use captures::{CaptureMatches, CaptureNames, Captures, SubCaptureMatches};
+pub use captures::iter::{CaptureMatches, CaptureNames};
+pub use captures::{Captures, SubCaptureMatches};
 pub use from_match::{FromMatch, ParseError, ParseIter};
 pub use haystack::Haystack;
 pub use matches::{Match, Matches};
@@ -96,13 +98,12 @@ pub use const_dfa_macro::FromMatch;
 /// What the macros' expansions call. Not a public interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use const_dfa_engine::prelude;
     pub use const_dfa_macro::{from_match, regex_dfa, regex_set, regex_stream};
 
     // The derive calls this. A runtime that lacks it shows the name in its error.
     pub use crate::__from_match as add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa;
-    pub use crate::engine::{
-        Checked, Compiled, Isa, Program, RegexEngine, SetEngine, StreamEngine,
-    };
     pub use crate::from_match::field::{field, optional_field};
     pub use crate::from_match::{FromCaptures, find_iter, parse};
+    pub use crate::tombstone::{Compiled, Program, RegexEngine};
 }

@@ -4,8 +4,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use const_dfa_engine::operations::Finder;
+
 use crate::cursor::Cursor;
-use crate::engine::Finder;
 use crate::haystack::{Haystack, clone_and_debug};
 
 /// Where a pattern or a group matched. Offsets count bytes.
@@ -169,7 +170,7 @@ impl<'h, H: Haystack + ?Sized> Iterator for Matches<'h, H> {
         let (finder, haystack) = (self.finder, self.haystack);
         let span = self
             .cursor
-            .advance(|at| finder.find_at(haystack.as_ref(), at))?;
+            .advance(|at, carry| finder.find_at(haystack.as_ref(), at, carry))?;
         Some(Match::new(haystack, span))
     }
 }

@@ -6,8 +6,10 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::captures::{CaptureMatches, CaptureNames, Captures, Names};
-use crate::engine::RegexEngine;
+use const_dfa_engine::operations::RegexOperations;
+
+use crate::captures::iter::{CaptureMatches, CaptureNames};
+use crate::captures::{Captures, Names};
 use crate::haystack::Haystack;
 use crate::matches::{Match, Matches};
 use crate::split::{Split, SplitN};
@@ -26,7 +28,7 @@ use crate::split::{Split, SplitN};
 /// `Regex<N>`, where `N` counts them all. `Display` shows the pattern, and
 /// `Debug` also shows whether each operation got a DFA or simulates the NFA.
 pub struct Regex<const N: usize = 16, H: ?Sized = str> {
-    pub(crate) engine: RegexEngine,
+    pub(crate) engine: RegexOperations,
     pub(crate) names: Names,
     pattern: &'static str,
     engines: &'static str,
@@ -35,8 +37,8 @@ pub struct Regex<const N: usize = 16, H: ?Sized = str> {
 
 impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[doc(hidden)]
-    pub const fn from_engine(
-        engine: RegexEngine,
+    pub const fn from_operations(
+        engine: RegexOperations,
         pattern: &'static str,
         names: Names,
         engines: &'static str,
@@ -97,7 +99,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        let span = self.engine.finder().find_at(haystack.as_ref(), start)?;
+        let span = self.engine.find.find_at(haystack.as_ref(), start, None)?;
         Some(Match::new(haystack, span))
     }
 
@@ -111,8 +113,11 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn find_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
-        let end = self.engine.find_prefix(haystack.as_ref())?;
-        Some(Match::new(haystack, (0, end)))
+        let span = self
+            .engine
+            .find_prefix
+            .find_at(haystack.as_ref(), 0, None)?;
+        Some(Match::new(haystack, span))
     }
 
     /// All matches, from left to right and without overlap.
@@ -127,7 +132,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// ```
     #[inline(always)]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, H> {
-        Matches::new(self.engine.finder(), haystack)
+        Matches::new(self.engine.find, haystack)
     }
 
     /// The pieces before, between and after the matches.
@@ -171,9 +176,14 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Captures<'h, N, H>> {
-        let mut captures = Captures::unset(haystack, self.names);
-        captures.search(self.engine.capturer(), start)?;
-        Some(captures)
+        // Filled in where it is returned, which spares a copy.
+        let mut found = Some(Captures::empty(haystack, self.names));
+        if let Some(captures) = &mut found
+            && captures.search(self.engine.captures, start, None).is_none()
+        {
+            found = None;
+        }
+        found
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.
@@ -184,7 +194,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// ```
     #[inline(always)]
     pub fn captures_iter<'h>(&self, haystack: &'h H) -> CaptureMatches<'h, N, H> {
-        CaptureMatches::new(self.engine.capturer(), haystack, self.names)
+        CaptureMatches::new(self.engine.captures, haystack, self.names)
     }
 
     /// The pattern.

@@ -4,9 +4,10 @@ pub(crate) mod bytes;
 mod template;
 pub(crate) mod text;
 
+use const_dfa_engine::operations::{Capturer, Finder, Spans};
+
 use crate::captures::Captures;
 use crate::cursor::Cursor;
-use crate::engine::{Capturer, Finder};
 use crate::haystack::Haystack;
 use crate::regex::Regex;
 
@@ -50,13 +51,15 @@ struct Edits<'h, const N: usize, H: ?Sized> {
 impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
     #[inline(always)]
     fn new(regex: &Regex<N, H>, haystack: &'h H, limit: usize, reads_groups: bool) -> Self {
+        let mut captures = Captures::empty(haystack, regex.names);
+        captures.spans = Spans::unset(regex.names.len());
         Edits {
             search: match reads_groups {
-                true => Search::Groups(regex.engine.capturer()),
-                false => Search::Spans(regex.engine.finder()),
+                true => Search::Groups(regex.engine.captures),
+                false => Search::Spans(regex.engine.find),
             },
             cursor: Cursor::START,
-            captures: Captures::unset(haystack, regex.names),
+            captures,
             done: 0,
             remaining: if limit == 0 { usize::MAX } else { limit },
         }
@@ -67,11 +70,11 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
     fn advance(&mut self) -> Option<&'h H> {
         self.remaining = self.remaining.checked_sub(1)?;
         let haystack = self.captures.haystack;
-        let (start, end) = self.cursor.advance(|at| match self.search {
-            Search::Spans(finder) => finder.find_at(haystack.as_ref(), at),
-            Search::Groups(capturer) => self.captures.search(capturer, at),
+        let (start, end) = self.cursor.advance(|at, carry| match self.search {
+            Search::Spans(finder) => finder.find_at(haystack.as_ref(), at, carry),
+            Search::Groups(capturer) => self.captures.search(capturer, at, carry),
         })?;
-        self.captures.set_match((start, end));
+        self.captures.spans.set_match((start, end));
         Some(haystack.part(core::mem::replace(&mut self.done, end), start))
     }
 

@@ -7,7 +7,8 @@ mod tokens;
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::engine::SetEngine;
+use const_dfa_engine::operations::SetOperations;
+
 use crate::haystack::Haystack;
 
 pub use find::{SetFindIter, SetMatch};
@@ -24,7 +25,7 @@ pub use tokens::{TokenError, Tokens};
 /// assert_eq!(ROUTES.matches("/static/logo.png").iter().next(), Some(1));
 /// ```
 pub struct RegexSet<const N: usize, H: ?Sized = str> {
-    engine: SetEngine,
+    engine: SetOperations,
     patterns: &'static [&'static str; N],
     engines: &'static str,
     haystack: PhantomData<fn(&H)>,
@@ -32,8 +33,8 @@ pub struct RegexSet<const N: usize, H: ?Sized = str> {
 
 impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     #[doc(hidden)]
-    pub const fn from_engine(
-        engine: SetEngine,
+    pub const fn from_operations(
+        engine: SetOperations,
         patterns: &'static [&'static str; N],
         engines: &'static str,
     ) -> Self {
@@ -66,7 +67,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     #[must_use]
     pub fn matches(&self, haystack: &H) -> SetMatches<N> {
         let mut matched = [false; N];
-        self.engine.matches(haystack.as_ref(), &mut matched);
+        self.engine.matches(haystack.as_ref(), 0, &mut matched);
         SetMatches(matched)
     }
 
@@ -78,7 +79,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     /// ```
     #[inline(always)]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> SetFindIter<'h, H> {
-        SetFindIter::new(self.engine.finder(), haystack)
+        SetFindIter::new(self.engine.find_iter, haystack)
     }
 
     /// Cuts the haystack into tokens.
@@ -94,7 +95,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     /// ```
     #[inline(always)]
     pub fn tokens<'h>(&self, haystack: &'h H) -> Tokens<'h, H> {
-        Tokens::new(self.engine.lexer(), haystack)
+        Tokens::new(self.engine.tokens, haystack)
     }
 
     /// The patterns, in order.

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::engine::{Cursor, StreamEngine};
+use const_dfa_engine::operations::{Cursor, StreamOperations, Verdict};
 
 /// What a [`Stream`] would answer if its input ended now.
 ///
@@ -41,14 +41,14 @@ pub enum Status {
 #[derive(Clone, Copy)]
 pub struct Stream {
     cursor: Cursor,
-    engine: StreamEngine,
+    engine: StreamOperations,
 }
 
 impl Stream {
     #[doc(hidden)]
     #[inline(always)]
     #[must_use]
-    pub const fn from_engine(engine: StreamEngine) -> Stream {
+    pub const fn from_operations(engine: StreamOperations) -> Stream {
         Stream {
             cursor: Cursor::START,
             engine,
@@ -65,7 +65,11 @@ impl Stream {
     /// ```
     #[inline(always)]
     pub fn feed(&mut self, chunk: &[u8]) -> Status {
-        self.engine.feed(&mut self.cursor, chunk).0
+        match self.engine.feed(&mut self.cursor, chunk).0 {
+            Verdict::Incomplete => Status::Incomplete,
+            Verdict::Match => Status::Match,
+            Verdict::NoMatch => Status::NoMatch,
+        }
     }
 
     /// The answer if the input ended now. A search stays at [`Status::Match`]
@@ -78,7 +82,7 @@ impl Stream {
     #[inline(always)]
     #[must_use]
     pub fn status(&self) -> Status {
-        self.engine.feed(&mut { self.cursor }, &[]).0
+        { *self }.feed(&[])
     }
 
     /// Where the earliest match ends, if the input ended now. For a stream that
@@ -95,8 +99,8 @@ impl Stream {
     #[inline(always)]
     #[must_use]
     pub fn match_end(&self) -> Option<u64> {
-        let (status, end) = self.engine.feed(&mut { self.cursor }, &[]);
-        (status == Status::Match).then_some(end)
+        let (verdict, end) = self.engine.feed(&mut { self.cursor }, &[]);
+        (verdict == Verdict::Match).then_some(end)
     }
 
     /// Forgets all input.

@@ -1,11 +1,13 @@
-//! `Checked::new` is safe to call with anything: what it accepts must run without a crash.
+//! The runtime's `load` is safe to call with anything: what it accepts must run without a crash.
 //! After a crash, `--nocapture` shows the last case.
 
+use std::cell::RefCell;
+use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use const_dfa::__private::Checked;
+use const_dfa_compiler::description::Value;
 use const_dfa_compiler::{Compiled, Kind};
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::haystack::Haystacks;
@@ -29,67 +31,103 @@ const PATTERNS: &[&str] = &[
     "(?i)jinx",
 ];
 
-/// Changes a header word or a table, and says how.
-fn corrupt(rng: &mut Rng, program: &mut Compiled) -> String {
-    if program.tables.is_empty() || rng.bool() {
-        let at = below(rng, program.header.len());
-        if below(rng, 30) == 0 {
-            program.header.truncate(at + 1);
-            return format!("header cut after {at}");
+/// Changes a number, a table or the choice of a loop, or drops a field, and says how.
+fn corrupt(rng: &mut Rng, value: &mut Value) -> String {
+    match value {
+        Value::Some(inner) | Value::HostOnly(inner) => return corrupt(rng, inner),
+        Value::Item(_, inner) => return corrupt(rng, Arc::make_mut(inner)),
+        Value::Struct(_, fields) | Value::Call(_, _, fields) if !fields.is_empty() => {
+            let index = below(rng, fields.len());
+            return match below(rng, 20) {
+                0 => format!("without {}", fields.remove(index).0),
+                _ => format!(
+                    "{}: {}",
+                    { fields[index].0 },
+                    corrupt(rng, &mut fields[index].1)
+                ),
+            };
         }
-        let old = program.header[at];
-        let (flipped, small) = (old ^ 1 << rng.u32(..32), rng.u32(..300));
-        let near = [
-            old.wrapping_add(1),
-            old.wrapping_sub(1),
-            old.wrapping_mul(2),
-        ];
-        let new = pick(
-            rng,
-            &[0, 1, u32::MAX, flipped, small, near[0], near[1], near[2]],
-        );
-        program.header[at] = new;
-        return format!("header[{at}] = {new}, not {old}");
+        Value::Number(number) => {
+            let (old, flip, small) = (*number, 1 << rng.u32(..32), rng.usize(..300));
+            let near = [
+                old.wrapping_add(1),
+                old.wrapping_sub(1),
+                old.wrapping_mul(2),
+            ];
+            *number = pick(
+                rng,
+                &[
+                    0,
+                    1,
+                    usize::MAX,
+                    old ^ flip,
+                    small,
+                    near[0],
+                    near[1],
+                    near[2],
+                ],
+            );
+        }
+        Value::Path(module, _) if rng.bool() => {
+            *module = pick(
+                rng,
+                &[
+                    "u8_bytes",
+                    "u8_chars",
+                    "u16_bytes",
+                    "u16_chars",
+                    "any_chars",
+                ],
+            );
+        }
+        Value::Path(_, name) => {
+            *name = pick(
+                rng,
+                &[
+                    "by_shift", "by_pairs", "bytes_3", "tables_4", "run", "Any", "Suffix",
+                ],
+            );
+        }
+        Value::Bytes(variant, table) => {
+            let (at, any) = (below(rng, table.len() + 1), rng.u8(..));
+            match (table.get_mut(at), below(rng, 10)) {
+                (_, 0) => *variant = Some(pick(rng, &["U8", "U16", "U32"])),
+                (Some(byte), 2..) => {
+                    *byte = pick(
+                        rng,
+                        &[0, u8::MAX, byte.wrapping_add(1), byte.wrapping_sub(1), any],
+                    )
+                }
+                _ => table.resize(
+                    pick(rng, &[at, table.len().saturating_sub(1), table.len() + 1]),
+                    0,
+                ),
+            }
+            return format!(
+                "{variant:?} of {} bytes, with {:?} at {at}",
+                table.len(),
+                table.get(at)
+            );
+        }
+        _ => *value = Value::Number(0),
     }
-    let index = below(rng, program.tables.len());
-    let table = &mut program.tables[index];
-    let at = below(rng, table.len() + 1);
-    if at == table.len() || below(rng, 8) == 0 {
-        let len = pick(rng, &[at, table.len().saturating_sub(1), table.len() + 1]);
-        table.resize(len, 0);
-        return format!("tables[{index}] resized to {len}");
-    }
-    let (old, any) = (table[at], rng.u8(..));
-    table[at] = pick(
-        rng,
-        &[0, u8::MAX, old.wrapping_add(1), old.wrapping_sub(1), any],
-    );
-    format!("tables[{index}][{at}] = {}, not {old}", table[at])
+    format!("{value:?}")
 }
 
 /// Runs every operation, whatever it answers. False if the program is refused.
-fn run(
-    spec: &Spec,
-    config: &Config,
-    program: &Compiled,
-    haystacks: &[Vec<u8>],
-    case: &str,
-) -> bool {
-    let mut memory: Vec<Fenced> = program
-        .tables
-        .iter()
-        .map(|t| Fenced::new(t.len()))
-        .collect();
-    let tables: Vec<&'static [u8]> = (memory.iter_mut().zip(&program.tables))
+fn run(spec: &Spec, program: &Compiled, haystacks: &[Vec<u8>], case: &str) -> bool {
+    let memory = RefCell::new(Vec::new());
+    let place = |table: &[u8]| {
+        let mut fenced = Fenced::new(table.len());
         // SAFETY: only `subject` reads the tables, and it is dropped before `memory` is.
-        .map(|(memory, table)| unsafe { &*std::ptr::from_ref(memory.at_end(table)) })
-        .collect();
-    let checked = catch(|| Checked::new(&program.header, &tables));
-    let Some(checked) = checked.unwrap_or_else(|panic| panic!("{case}: Checked::new: {panic}"))
-    else {
+        let placed = unsafe { &*std::ptr::from_ref(fenced.at_end(table)) };
+        memory.borrow_mut().push(fenced);
+        placed
+    };
+    let loaded = catch(|| load::wrap(spec, program, &place));
+    let Some(subject) = loaded.unwrap_or_else(|panic| panic!("{case}: load: {panic}")) else {
         return false;
     };
-    let subject = load::wrap(spec, config, program, checked);
     let unsupported = subject.unsupported();
     for haystack in haystacks {
         let mut memory = Fenced::new(haystack.len());
@@ -141,19 +179,19 @@ fn run_cases(kind: Kind, count: usize, announce: &Sender<String>) {
             continue;
         };
         let haystacks = Haystacks::new(rng, &spec).batch(2, 1);
-        let (header, tables) = (program.header.clone(), program.tables.clone());
+        let original = program.program.clone();
         for _ in 0..25 {
             let changes: Vec<_> = (0..=below(rng, 2))
-                .map(|_| corrupt(rng, &mut program))
+                .map(|_| corrupt(rng, &mut program.program))
                 .collect();
             let case = format!("{spec:?}, {config}, {changes:?}");
             println!("{case}");
             announce.send(case.clone()).unwrap();
-            match run(&spec, config, &program, &haystacks, &case) {
+            match run(&spec, &program, &haystacks, &case) {
                 true => accepted += 1,
                 false => refused += 1,
             }
-            (program.header, program.tables) = (header.clone(), tables.clone());
+            program.program = original.clone();
         }
     }
     assert!(

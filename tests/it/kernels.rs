@@ -1,8 +1,7 @@
 //! Each vector kernel on each instruction set against the plain loop, at every length and
 //! alignment, between unreadable pages. After a crash, `--nocapture` shows the last pattern.
 
-use const_dfa::__private::Isa;
-use const_dfa_compiler::Use;
+use const_dfa_compiler::{Isa, Use};
 use const_dfa_tests::compare::Failure;
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::{below, pick};
@@ -147,6 +146,10 @@ searches! {
     many_literals: "skip", "ant|bee|cod|doe|eel|fly|gnu|hen|jay|koi|owl|yak", [" ", "aeebnt", "yak"];
     leading_range: "skip", "[0-9]+", ["x", "/:", "907"];
     leading_class: "skip", "[#%+=A-F^~][a-z]", [" ", "$a~~", "~z"];
+    run_of_a_class: "skip", "[a-z_]{9}", [" ", "abcdefgh", "long_word"];
+    run_longer_than_a_vector: "skip", "[a-zé]{20,}", ["-", "abcdefghijklmnopqré", "ébcdefghijklmnopqrst"];
+    folded_range: "skip", "(?i)[x-z]", [" ", "w{[", "Y"];
+    literals_of_two_scripts: "skip", "щука|quail|ёж", [" ", "щуquё", "ёж"];
     inner_literal: "skip", "[a-z]+@@[a-z]+", [" ", "a@b @@ ", "me@@it"];
     suffix_literal: "skip", "[a-z]+QZ", [" ", " QZ aQ", "abcQZ"];
     loop_left_by_one_byte: "loops", "(?-u)^[^;]*;", ["x", ":", ";"];

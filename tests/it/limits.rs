@@ -150,7 +150,12 @@ fn everyday_unicode_patterns_stay_small_dfas() {
                 operation.name
             );
         }
-        let bytes: usize = compiled.tables.iter().map(Vec::len).sum();
+        let bytes: usize = compiled
+            .program
+            .tables()
+            .iter()
+            .map(|table| table.len())
+            .sum();
         assert!(bytes <= 24_000, "{pattern} takes {bytes} bytes of tables");
         answers_as_regex_does(pattern, Vec::new());
     }

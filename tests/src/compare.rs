@@ -121,15 +121,12 @@ pub(crate) fn try_check(
             Err(_) if spec.is_stream() => continue,
             Err(error) => return Err(failed(error.to_string())),
         };
-        let is_new = programs.iter().all(|(other, seen, _)| {
-            configs[*other].isa != config.isa
-                || (&seen.header, &seen.tables) != (&compiled.header, &compiled.tables)
-        });
-        if is_new {
-            let checked = catch(|| load::check(&compiled)).map_err(failed)?;
-            let checked =
-                checked.ok_or_else(|| failed("Checked::new refuses the tables".into()))?;
-            let subject = load::wrap(spec, config, &compiled, checked);
+        if programs
+            .iter()
+            .all(|(_, seen, _)| seen.program != compiled.program)
+        {
+            let subject = catch(|| load::wrap(spec, &compiled, &load::intern)).map_err(failed)?;
+            let subject = subject.ok_or_else(|| failed("the runtime refuses the tables".into()))?;
             programs.push((index, compiled, subject));
         }
     }

@@ -3,8 +3,7 @@
 use std::fmt;
 use std::sync::LazyLock;
 
-use const_dfa::__private::Isa;
-use const_dfa_compiler::{FastPaths, Optimize, Options, Use};
+use const_dfa_compiler::{FastPaths, Isa, Optimize, Options, Use};
 use fastrand::Rng;
 
 /// Tuning options, and the best instruction set that the loops may use.
@@ -12,8 +11,6 @@ use fastrand::Rng;
 pub struct Config {
     name: String,
     pub options: Options,
-    /// `None` leaves the choice to the runtime.
-    pub isa: Option<Isa>,
 }
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
@@ -39,7 +36,6 @@ impl Config {
         Config {
             name: format!("fast paths {setting:?}"),
             options,
-            isa: None,
         }
     }
 
@@ -71,7 +67,7 @@ impl Config {
 
     pub fn on(mut self, isa: Isa) -> Self {
         self.name += &format!(", Isa::{isa:?}");
-        self.isa = Some(isa);
+        self.options.isa = isa;
         self
     }
 

@@ -2,16 +2,11 @@
 
 #![forbid(unsafe_code)]
 
-use const_dfa::__private::{Compiled, Program, RegexEngine, SetEngine, StreamEngine};
+use const_dfa::__private::prelude::*;
 
-struct Forged;
-
-impl Compiled for Forged {
-    const PROGRAM: Program = Program::decode(&[u32::MAX; 64], &[b"\xFF"]);
-}
+const FORGED: &Machine = &Machine { dfa: Dfa { height: 9, start: 99, ..Part::EMPTY }, ..Part::EMPTY };
 
 fn main() {
-    let _ = RegexEngine::new::<Forged>();
-    let _ = SetEngine::new::<Forged>();
-    let _ = StreamEngine::new::<Forged>();
+    let _ = decide(FORGED, u8_bytes::walk, b"text");
+    let _ = search(FORGED, u8_bytes::scan, b"text", 0, None);
 }

@@ -1,14 +1,13 @@
 //! Compiles a pattern at run time, with options that the macros do not offer.
 //!
-//! The loops are the runtime's own, but here the tables are not constants to the optimiser.
+//! The loops are the very ones that a macro's expansion calls.
 
 use anyhow::{Context, Result, anyhow};
-use const_dfa::__private::{Checked, RegexEngine};
 use const_dfa::Regex;
-use const_dfa_compiler::{Kind, Options, compile};
+use const_dfa_compiler::description::Loadable;
+use const_dfa_compiler::{Kind, Options, compile, load};
 
-pub use const_dfa::__private::Isa;
-pub use const_dfa_compiler::{FastPaths, Use};
+pub use const_dfa_compiler::{FastPaths, Isa, Use};
 
 /// `pattern` with these fast paths. The tables are leaked.
 pub fn regex(pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
@@ -19,12 +18,12 @@ pub fn regex(pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
 pub fn regex_on(isa: Isa, pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
     let options = Options {
         fast_paths,
+        isa,
         ..Options::default()
     };
     let compiled = compile(&[pattern], Kind::Regex, &options).map_err(|e| anyhow!("{e}"))?;
-    let tables: Vec<&'static [u8]> = compiled.tables.into_iter().map(|t| &*t.leak()).collect();
-    let checked = Checked::new(&compiled.header, &tables).context("the tables fail their check")?;
-    let engine = RegexEngine::load(Box::leak(Box::new(checked.with_isa(isa))));
+    let operations = load::regex(Loadable(&compiled.program, &|table| table.to_vec().leak()))
+        .context("the tables fail their check")?;
     let names = vec![None; compiled.groups.len()].leak();
-    Ok(Regex::from_engine(engine, pattern, names, ""))
+    Ok(Regex::from_operations(operations, pattern, names, ""))
 }

@@ -44,7 +44,12 @@ pub fn run(args: &Explain, out: &mut dyn Write) -> Outcome {
         tree: Node::new(&parse(text, &options)?, &namer),
         unit: if bytes { "bytes" } else { "characters" },
         symbols: symbols.collect(),
-        table_bytes: compiled.tables.iter().map(Vec::len).sum(),
+        table_bytes: compiled
+            .program
+            .tables()
+            .iter()
+            .map(|table| table.len())
+            .sum(),
         size_limit: options.size_limit,
         has_dfa: pattern.has_dfa(),
         suggestions: advice::suggestions(text, &pattern, &options, &compiled.report),

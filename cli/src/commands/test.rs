@@ -3,9 +3,10 @@
 use std::io::Write;
 use std::process::ExitCode;
 
-use const_dfa::__private::{Checked, RegexEngine};
+use const_dfa::__private::prelude::RegexOperations;
 use const_dfa::{Haystack, Regex};
 use const_dfa_cli::limits;
+use const_dfa_compiler::description::Loadable;
 use const_dfa_compiler::{Kind, compile};
 
 use super::trace::Tracer;
@@ -45,7 +46,7 @@ pub fn run(args: &Test, out: &mut dyn Write) -> Outcome {
 }
 
 /// The runtime takes only static tables, so they are leaked.
-fn load(args: &Test) -> Outcome<(RegexEngine, Names)> {
+fn load(args: &Test) -> Outcome<(RegexOperations, Names)> {
     let compiled = compile(&[&args.source.pattern], Kind::Regex, &args.source.options())?;
     if compiled.groups.len() > limits::GROUPS {
         let limit = limits::GROUPS - 1;
@@ -55,38 +56,32 @@ fn load(args: &Test) -> Outcome<(RegexEngine, Names)> {
         )
         .into());
     }
-    let tables: Vec<&[u8]> = compiled
-        .tables
-        .into_iter()
-        .map(|table| &*table.leak())
-        .collect();
-    let checked = Checked::new(&compiled.header, &tables)
-        .ok_or("the runtime refused the compiler's tables, which is a bug in const-dfa")?;
+    let engine = const_dfa_compiler::load::regex(Loadable(&compiled.program, &|table| {
+        table.to_vec().leak()
+    }))
+    .ok_or("the runtime refused the compiler's tables, which is a bug in const-dfa")?;
     let names = compiled
         .groups
         .into_iter()
         .map(|group| group.name.map(|name| &*name.leak()));
-    Ok((
-        RegexEngine::load(Box::leak(Box::new(checked))),
-        names.collect::<Vec<_>>().leak(),
-    ))
+    Ok((engine, names.collect::<Vec<_>>().leak()))
 }
 
 /// The room for groups is part of a `Regex`'s type, so there are two sizes to pick from.
 fn search<H: Haystack + ?Sized>(
-    engine: RegexEngine,
+    engine: RegexOperations,
     names: Names,
     text: &H,
     out: &mut dyn Write,
 ) -> Outcome<bool> {
     match names.len() {
         ..=16 => report(
-            Regex::<16, H>::from_engine(engine, "", names, ""),
+            Regex::<16, H>::from_operations(engine, "", names, ""),
             text,
             out,
         ),
         _ => report(
-            Regex::<{ limits::GROUPS }, H>::from_engine(engine, "", names, ""),
+            Regex::<{ limits::GROUPS }, H>::from_operations(engine, "", names, ""),
             text,
             out,
         ),

@@ -15,6 +15,7 @@
 
 mod alphabet;
 pub mod automata;
+pub mod description;
 mod error;
 mod frequency;
 mod interner;
@@ -28,18 +29,18 @@ pub mod report;
 mod syntax;
 
 pub use alphabet::Alphabet;
+pub use const_dfa_engine::operations::load;
+pub use const_dfa_engine::tables::Isa;
 pub use error::Error;
 pub use options::{FastPaths, Kind, Optimize, Options, Use};
 pub use parse::{Group, parse};
 pub use pattern::Pattern;
 
-/// A compiled pattern, in the form that the runtime's `Program::decode` reads.
+/// A compiled pattern.
 #[derive(Clone, Debug)]
 pub struct Compiled {
-    /// Sizes, flags and references to `tables`.
-    pub header: Vec<u32>,
-    /// Each is emitted apart, so that one that goes unused costs no flash.
-    pub tables: Vec<Vec<u8>>,
+    /// For each operation, the call that it makes, with its tables.
+    pub program: description::Value,
     /// The groups, group 0 first. A set has none.
     pub groups: Vec<Group>,
     /// What was chosen, and what it costs.
@@ -59,7 +60,13 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
         let automata = plan::automata(&pattern, kind, options)?;
         // Choose the loops and the skips.
         let plan = plan::plan(&pattern, automata, kind, options)?;
-        Ok(layout::layout(pattern, &plan, kind))
+        let program = layout::layout(&pattern, &plan, kind);
+        let report = layout::report(&plan, &program);
+        Ok(Compiled {
+            program,
+            groups: pattern.groups,
+            report,
+        })
     };
     stages().map_err(|error: Error| match patterns {
         [only] if error.pattern_index().is_none() => error.showing(only),

@@ -1,5 +1,7 @@
 //! What the caller asks of the compiler.
 
+use const_dfa_engine::tables::Isa;
+
 use crate::limits;
 
 /// Which of the macros a program is for, and so which automata it needs.
@@ -51,6 +53,8 @@ pub struct Options {
     pub dfa_only: bool,
     /// Lets tests and benchmarks compare each fast path with the plain loop.
     pub fast_paths: FastPaths,
+    /// The same for the instruction sets: the most that the kernels may use.
+    pub isa: Isa,
 }
 
 impl Default for Options {
@@ -63,6 +67,7 @@ impl Default for Options {
             size_limit: limits::DEFAULT_SIZE,
             dfa_only: false,
             fast_paths: FastPaths::default(),
+            isa: Isa::default(),
         }
     }
 }

@@ -13,6 +13,17 @@ pub struct Report {
     pub operations: Vec<Operation>,
 }
 
+impl Report {
+    /// Which engine each operation got, for `Debug`.
+    pub fn engines(&self) -> String {
+        let each = self
+            .operations
+            .iter()
+            .map(|op| format!("{}: {}", op.name, op.engine));
+        each.collect::<Vec<_>>().join(", ")
+    }
+}
+
 /// The size of one DFA after each stage.
 #[derive(Clone, Debug)]
 pub struct Automaton {

@@ -4,8 +4,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use const_dfa_engine::operations::Finder;
+
 use crate::cursor::Cursor;
-use crate::engine::SetFinder;
 use crate::haystack::{Haystack, clone_and_debug};
 use crate::matches::Match;
 
@@ -106,7 +107,7 @@ impl<'h, H: ?Sized> From<SetMatch<'h, H>> for Match<'h, H> {
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct SetFindIter<'h, H: ?Sized = str> {
-    finder: SetFinder,
+    finder: Finder,
     haystack: &'h H,
     cursor: Cursor,
 }
@@ -115,7 +116,7 @@ clone_and_debug!(['h,] SetFindIter<'h, H> { finder, haystack, cursor });
 
 impl<'h, H: ?Sized> SetFindIter<'h, H> {
     #[inline(always)]
-    pub(super) fn new(finder: SetFinder, haystack: &'h H) -> Self {
+    pub(super) fn new(finder: Finder, haystack: &'h H) -> Self {
         SetFindIter {
             finder,
             haystack,
@@ -130,14 +131,11 @@ impl<'h, H: Haystack + ?Sized> Iterator for SetFindIter<'h, H> {
     #[inline(always)]
     fn next(&mut self) -> Option<SetMatch<'h, H>> {
         let (finder, haystack) = (self.finder, self.haystack);
-        let mut pattern = 0;
-        let span = self.cursor.advance(|at| {
-            let (start, end, matched) = finder.find_at(haystack.as_ref(), at)?;
-            pattern = matched;
-            Some((start, end))
-        })?;
+        let span = self
+            .cursor
+            .advance(|at, carry| finder.find_at(haystack.as_ref(), at, carry))?;
         Some(SetMatch {
-            pattern,
+            pattern: self.cursor.carry.pattern,
             found: Match::new(haystack, span),
         })
     }

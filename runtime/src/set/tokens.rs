@@ -4,8 +4,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::SetMatch;
-use crate::engine::SetFinder;
+use const_dfa_engine::operations::{Carry, Finder};
+
+use super::find::SetMatch;
 use crate::haystack::{Haystack, clone_and_debug};
 use crate::matches::Match;
 
@@ -17,20 +18,22 @@ use crate::matches::Match;
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct Tokens<'h, H: ?Sized = str> {
-    lexer: SetFinder,
+    lexer: Finder,
     haystack: &'h H,
     at: usize,
+    carry: Carry,
 }
 
-clone_and_debug!(['h,] Tokens<'h, H> { lexer, haystack, at });
+clone_and_debug!(['h,] Tokens<'h, H> { lexer, haystack, at, carry });
 
 impl<'h, H: ?Sized> Tokens<'h, H> {
     #[inline(always)]
-    pub(super) fn new(lexer: SetFinder, haystack: &'h H) -> Self {
+    pub(super) fn new(lexer: Finder, haystack: &'h H) -> Self {
         Tokens {
             lexer,
             haystack,
             at: 0,
+            carry: Carry::NEW,
         }
     }
 }
@@ -44,15 +47,18 @@ impl<'h, H: Haystack + ?Sized> Iterator for Tokens<'h, H> {
         if start >= bytes.len() {
             return None;
         }
-        Some(match self.lexer.find_at(bytes, start) {
-            Some((_, end, pattern)) => {
+        let mut carry = self.carry;
+        let found = self.lexer.find_at(bytes, start, Some(&mut carry));
+        self.carry = carry;
+        Some(match found {
+            Some((_, end)) if end > start => {
                 self.at = end;
                 Ok(SetMatch {
-                    pattern,
+                    pattern: self.carry.pattern,
                     found: Match::new(self.haystack, (start, end)),
                 })
             }
-            None => {
+            _ => {
                 self.at = self.haystack.step(start);
                 Err(TokenError {
                     start,

@@ -88,5 +88,6 @@ pub fn check(verdicts: &mut Verdicts) -> Result<()> {
 
 fn tables(pattern: &str) -> Result<Vec<Vec<u8>>> {
     let compiled = compile(&[pattern], Kind::Regex, &Options::default());
-    Ok(compiled.map_err(|error| anyhow!("{error}"))?.tables)
+    let program = compiled.map_err(|error| anyhow!("{error}"))?.program;
+    Ok(program.tables().into_iter().map(Vec::from).collect())
 }

@@ -118,7 +118,12 @@ impl Bench {
 }
 
 fn table_bytes(compiled: &Compiled) -> usize {
-    compiled.tables.iter().map(Vec::len).sum()
+    compiled
+        .program
+        .tables()
+        .iter()
+        .map(|table| table.len())
+        .sum()
 }
 
 /// The case's engines and table bytes, which only this checkout's compiler can be asked for.

@@ -4,6 +4,7 @@
 mod partition;
 mod trie;
 
+use const_dfa_engine::tables::INVALID;
 use regex_syntax::hir::{Class as HirClass, HirKind, LookSet};
 
 use crate::automata::{Kind, Symbol, Symbols};
@@ -12,13 +13,8 @@ use crate::frequency::Frequencies;
 use crate::limits;
 use crate::syntax::Class;
 use partition::partition;
+use trie::Runs;
 pub(crate) use trie::Trie;
-
-/// The unit of a byte that is no part of a character. Trie classes follow it.
-const INVALID_UNIT: usize = 128;
-
-/// The first value and the symbol of each run of values.
-type Runs = Vec<(u32, u32)>;
 
 /// A pattern's symbols, and the way from a haystack to them.
 #[derive(Clone, Debug)]
@@ -64,7 +60,7 @@ impl Alphabet {
             true => trie_symbols[0],
             false => alphabet.add_invalid(Kind::Invalid),
         };
-        if trie.bits > 0 && trie_symbols.len() < 256 - INVALID_UNIT {
+        if trie.bits > 0 && trie_symbols.len() < 256 - INVALID {
             alphabet.short_units = short_units(&runs, &trie_symbols);
         }
         alphabet.units.push(invalid);
@@ -89,7 +85,7 @@ impl Alphabet {
         let sets = classes.iter().map(|class| &class.ranges[..]);
         let sets: Vec<_> = sets.chain(kinds.iter().map(|kind| &kind.1[..])).collect();
         let (end, direct) = if decodes {
-            (0x11_0000, INVALID_UNIT)
+            (0x11_0000, INVALID)
         } else {
             (256, 256)
         };
@@ -169,14 +165,9 @@ impl Alphabet {
         self.members.iter().position(holds)
     }
 
-    /// The symbol of a byte that is a unit by itself.
-    pub(crate) fn symbol_of_byte(&self, byte: usize) -> Option<usize> {
-        (!self.decodes || byte < INVALID_UNIT).then(|| self.units[byte] as usize)
-    }
-
     /// The symbols of the units that are not ASCII, when the alphabet decodes.
     pub(crate) fn non_ascii_symbols(&self) -> &[u32] {
-        &self.units[INVALID_UNIT..]
+        &self.units[INVALID..]
     }
 }
 
@@ -188,7 +179,7 @@ fn short_units(runs: &[(u32, u32)], trie_symbols: &[u32]) -> Vec<u8> {
         let end = runs.get(index + 1).map_or(0x800, |next| next.0.min(0x800));
         if let (0x81.., Some(class)) = (end, trie_symbols.iter().position(|&other| other == symbol))
         {
-            units.resize(end as usize, (INVALID_UNIT + 1 + class) as u8);
+            units.resize(end as usize, (INVALID + 1 + class) as u8);
         }
     }
     units

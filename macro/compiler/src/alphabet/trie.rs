@@ -1,6 +1,11 @@
 //! The bit-packed trie from a non-ASCII character to its class.
 
+use std::cell::RefCell;
+
 use crate::interner::Interner;
+
+/// The first value and the symbol or class of each run of values.
+pub(super) type Runs = Vec<(u32, u32)>;
 
 /// Code points in a leaf, and leaves in a block.
 const FAN: u32 = 64;
@@ -38,10 +43,25 @@ impl Trie {
         let bytes = if bits == 0 {
             Vec::new()
         } else {
-            pack(&classes, bits)
+            pack_once(classes, bits)
         };
         (Trie { bytes, bits }, symbols)
     }
+}
+
+/// Most of a crate's patterns cut Unicode in one of a few ways, so the last few tries are kept.
+fn pack_once(runs: Runs, bits: usize) -> Vec<u8> {
+    thread_local!(static RECENT: RefCell<Vec<(Runs, Vec<u8>)>> = const { RefCell::new(Vec::new()) });
+    RECENT.with_borrow_mut(|recent| {
+        let known = recent.iter().position(|known| known.0 == runs);
+        let entry = known.map_or_else(
+            || (runs.clone(), pack(&runs, bits)),
+            |index| recent.remove(index),
+        );
+        recent.truncate(7);
+        recent.insert(0, entry);
+        recent[0].1.clone()
+    })
 }
 
 struct Builder<'a> {

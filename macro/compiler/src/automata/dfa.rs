@@ -66,56 +66,108 @@ impl Dfa {
         self.roles.contains(&Role::Quit)
     }
 
-    /// The DFA whose states are `kept`, in that order, where `numbers` gives
-    /// the new number for each old state.
-    pub(crate) fn rebuild(&self, kept: &[u32], numbers: &[u32]) -> Dfa {
-        let mut next = Vec::with_capacity(kept.len() * self.width);
-        for &state in kept {
-            next.extend_from_slice(self.row(state as usize));
-        }
-        let mut rest = next.as_mut_slice();
-        while let [target, later @ ..] = rest {
-            *target = numbers[*target as usize];
-            rest = later;
-        }
-        Dfa {
-            width: self.width,
-            next,
-            roles: kept
-                .iter()
-                .map(|&state| self.roles[state as usize])
-                .collect(),
-            starts: self.starts.map(|start| numbers[start as usize]),
-            patterns: self.patterns.clone(),
-        }
-    }
-
-    /// The same DFA with its states in the given order.
-    pub(crate) fn reorder(&self, order: &[u32]) -> Dfa {
-        self.rebuild(order, &self.numbers(order, DEAD))
-    }
-
-    /// The partial DFA of the states in `kept`, and a quit state for all others.
-    pub(crate) fn restrict(&self, kept: &[u32]) -> Dfa {
+    /// The DFA whose states are `kept`, in that order, given their rows. If those lead to other
+    /// states too, it is partial. `roles` and all targets are by the old numbers.
+    pub(crate) fn of_rows(
+        kept: &[u32],
+        next: Vec<u32>,
+        roles: &[Role],
+        starts: [u32; 7],
+        patterns: Vec<Vec<u32>>,
+    ) -> Dfa {
         let quit = kept.len() as u32;
-        let mut dfa = self.rebuild(kept, &self.numbers(kept, quit));
-        dfa.next.resize(dfa.next.len() + self.width, quit);
-        dfa.roles.push(Role::Quit);
-        dfa
-    }
-
-    fn numbers(&self, kept: &[u32], others: u32) -> Vec<u32> {
-        let mut numbers = vec![others; self.states()];
+        let mut numbers: Box<[u32]> = vec![quit; roles.len()].into();
         for (number, &state) in kept.iter().enumerate() {
             numbers[state as usize] = number as u32;
         }
-        numbers
+        let kept_roles = kept.iter().map(|&state| roles[state as usize]).collect();
+        let mut dfa = Dfa {
+            width: next.len() / kept.len(),
+            next,
+            roles: kept_roles,
+            starts,
+            patterns,
+        };
+        dfa.renumber(&numbers);
+        if kept.len() < roles.len() {
+            dfa.next.resize(dfa.next.len() + dfa.width, quit);
+            dfa.roles.push(Role::Quit);
+        }
+        dfa
+    }
+
+    /// Gives each target and start its new number.
+    pub(crate) fn renumber(&mut self, numbers: &[u32]) {
+        let mut rest = self.next.as_mut_slice();
+        while let [target, later @ ..] = rest {
+            (*target, rest) = (numbers[*target as usize], later);
+        }
+        self.starts = self.starts.map(|start| numbers[start as usize]);
+    }
+
+    pub(crate) fn rows(&self, states: &[u32]) -> Vec<u32> {
+        let mut next = Vec::with_capacity(states.len() * self.width);
+        states
+            .iter()
+            .for_each(|&state| next.extend_from_slice(self.row(state as usize)));
+        next
+    }
+
+    /// The DFA of the states in `kept`, in that order, and a quit state for any others.
+    pub(crate) fn restrict(&self, kept: &[u32]) -> Dfa {
+        Dfa::of_rows(
+            kept,
+            self.rows(kept),
+            &self.roles,
+            self.starts,
+            self.patterns.clone(),
+        )
     }
 
     /// Adds a state with no role.
     pub(crate) fn push_state(&mut self, row: &[u32]) {
         self.next.extend_from_slice(row);
         self.roles.push(Role::Plain);
+    }
+
+    /// From a DFA for the earliest match to one that only says whether there is a
+    /// match: a state accepts if the input may end there, and no match is ever left.
+    pub(crate) fn into_acceptor(mut self) -> Dfa {
+        for (state, row) in self.next.chunks_mut(self.width).enumerate() {
+            if self.roles[state].label().is_some() {
+                row.fill(state as u32);
+            }
+        }
+        let ends: Vec<bool> = (0..self.states())
+            .map(|state| {
+                self.roles[self.row(state)[self.width - 1] as usize]
+                    .label()
+                    .is_some()
+            })
+            .collect();
+        for (state, row) in self.next.chunks_mut(self.width).enumerate() {
+            self.roles[state] = if ends[state] {
+                Role::Match(0)
+            } else {
+                Role::Plain
+            };
+            row[self.width - 1] = DEAD;
+        }
+        self
+    }
+
+    /// Marks an acceptor's state that is never left, and those in which no match is under way.
+    pub(crate) fn mark_acceptor(&mut self, anchored: bool) {
+        for state in 1..self.states() {
+            let stays = self.row(state)[..self.width - 1]
+                .iter()
+                .all(|&next| next as usize == state);
+            self.roles[state] = match self.roles[state] {
+                Role::Match(label) if stays => Role::Done(label),
+                Role::Plain if !anchored && self.starts.contains(&(state as u32)) => Role::Idle,
+                role => role,
+            };
+        }
     }
 
     /// Marks the matching states that lead nowhere.

@@ -90,6 +90,8 @@ pub(super) struct Contexts {
     /// The columns (the symbols, then the end of the input), grouped by how
     /// they act when coming.
     pub coming: Vec<(Kind, Vec<u32>)>,
+    /// For each column, its index in `coming`.
+    pub group_of: Box<[usize]>,
     /// For each symbol, what a state must remember of it.
     pub remembered: Box<[Kind]>,
     /// For each state, whether an epsilon path from it meets an assertion.
@@ -115,6 +117,9 @@ impl Contexts {
             };
             let line = |table: u64, kind: Kind| table >> (stride * kind as u32) & mask;
             Kind::ALL.map(|kind| {
+                if tables.is_empty() {
+                    return Kind::Edge;
+                }
                 let same = |other: &Kind| tables.iter().all(|&t| line(t, kind) == line(t, *other));
                 Kind::ALL.into_iter().find(same).unwrap_or(kind)
             })
@@ -128,6 +133,7 @@ impl Contexts {
             .iter()
             .map(|symbol| symbol.sides(nfa.reversed));
         let mut coming: Vec<(Kind, Vec<u32>)> = Vec::new();
+        let mut group_of = Vec::new();
         for (column, kind) in sides
             .clone()
             .map(|sides| sides.1)
@@ -135,15 +141,21 @@ impl Contexts {
             .enumerate()
         {
             let kind = acts_as[kind as usize];
-            match coming.iter_mut().find(|group| group.0 == kind) {
-                Some(group) => group.1.push(column as u32),
-                None => coming.push((kind, vec![column as u32])),
-            }
+            let group = coming
+                .iter()
+                .position(|group| group.0 == kind)
+                .unwrap_or_else(|| {
+                    coming.push((kind, Vec::new()));
+                    coming.len() - 1
+                });
+            coming[group].1.push(column as u32);
+            group_of.push(group);
         }
         Contexts {
             reversed: nfa.reversed,
             last,
             coming,
+            group_of: group_of.into(),
             remembered: sides.map(|sides| last[sides.0 as usize]).collect(),
             sensitive: nfa.fold_closures(|state| matches!(state, State::Look { .. })),
         }

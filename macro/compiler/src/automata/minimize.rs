@@ -66,7 +66,18 @@ pub(super) fn minimize_colored(dfa: &Dfa, colors: &[u32]) -> (Dfa, Vec<u32>) {
             })
         });
     let numbers: Vec<u32> = numbers.collect();
-    (dfa.rebuild(&kept, &numbers), kept)
+    let roles = kept
+        .iter()
+        .map(|&state| dfa.roles[state as usize])
+        .collect();
+    let mut minimal = Dfa {
+        next: dfa.rows(&kept),
+        roles,
+        patterns: dfa.patterns.clone(),
+        ..*dfa
+    };
+    minimal.renumber(&numbers);
+    (minimal, kept)
 }
 
 /// The transitions that do not lead to the dead state, by target.

@@ -16,7 +16,6 @@ mod goal;
 mod look;
 mod minimize;
 mod nfa;
-mod queue;
 mod subset;
 mod tagged;
 mod thompson;

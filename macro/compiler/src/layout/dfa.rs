@@ -1,18 +1,16 @@
 //! A DFA as a column-major table.
 
-use super::writer::Writer;
 use crate::alphabet::Alphabet;
 use crate::automata::{DEAD, Kind};
+use crate::description::{Value, entry_width, fields};
 use crate::interner::Interner;
-use crate::plan::{Columns, Job, Machine, entry_width};
+use crate::plan::{Columns, Machine};
 
 /// Sharing rows takes a wider loop, so it must save at least this many bytes.
 const ROW_MAP_COST: usize = 96;
 
-/// Beside this many cells, a wider class map is a small price.
-const LARGE: usize = 512;
-
 /// Where a DFA's cells went.
+#[derive(Default)]
 pub(super) struct Grid {
     /// The number of the table's column for each of the DFA's.
     pub column_of: Vec<u32>,
@@ -26,98 +24,152 @@ impl Grid {
     pub fn transpose(&self, rows: &[u32], width: usize) -> Vec<u32> {
         let mut cells = vec![0; self.originals.len() * self.height];
         for (column, &original) in cells.chunks_mut(self.height).zip(&self.originals) {
-            let mut row = 0;
-            while row * width < rows.len() {
-                column[row] = rows[row * width + original];
-                row += 1;
+            let (mut row, mut cell) = (0, original);
+            while cell < rows.len() {
+                column[row] = rows[cell];
+                (row, cell) = (row + 1, cell + width);
             }
         }
         cells
     }
 }
 
-pub(super) fn write(
-    out: &mut Writer,
-    machine: &Machine,
-    alphabet: &Alphabet,
-    actions: Option<&[u32]>,
-    compact: bool,
-) -> Grid {
-    let mut dfa = machine.dfa.clone();
-    let mut actions = actions.map(<[u32]>::to_vec);
-    let start = dfa.starts[Kind::Edge as usize];
-    // The start state can depend on the symbol before the start. One more row
-    // picks it, so that takes no table of its own.
-    let reversed = machine.job == Job::Reverse;
-    let after = alphabet
-        .symbols
-        .all
-        .iter()
-        .map(|symbol| dfa.starts[symbol.sides(reversed).0 as usize]);
-    let mut entry_row: Vec<u32> = after.collect();
-    let mut entry = 0;
-    if machine.job != Job::Full && entry_row.iter().any(|&state| state != start) {
-        entry = dfa.states();
-        entry_row.resize(dfa.width, DEAD);
-        dfa.push_state(&entry_row);
-        actions
-            .iter_mut()
-            .for_each(|actions| actions.resize(dfa.next.len(), 0));
-    }
+pub(super) struct Table {
+    pub value: Value,
+    /// The module of the loops for its shape.
+    pub module: &'static str,
+    pub grid: Grid,
+}
 
-    let columns = Columns::new(&dfa, actions.as_deref(), machine.job == Job::Full);
-    let mut grid = Grid {
-        column_of: columns.merged,
-        originals: columns.originals,
-        height: dfa.states(),
-    };
-    let mut first_unit = 0;
-    let mut units = alphabet.units.as_slice();
-    let mut row_of = Vec::new();
-    let mut rows = dfa.next.clone();
-    if compact {
-        (first_unit, units) = trim(&mut grid, units);
-        if let Some(shared) = share_rows(&rows, dfa.width, grid.originals.len()) {
-            (row_of, rows) = shared;
-            grid.height = rows.len() / dfa.width;
+impl Table {
+    pub fn absent() -> Table {
+        Table {
+            value: Value::Absent,
+            module: "any_bytes",
+            grid: Grid::default(),
+        }
+    }
+}
+
+/// What the tables of one pattern share.
+pub(super) struct Tables<'a> {
+    alphabet: &'a Alphabet,
+    pub decoder: Option<Value>,
+    compact: bool,
+}
+
+pub(super) fn decoder(alphabet: &Alphabet, name: &'static str) -> Option<Value> {
+    let fields = fields![
+        trie: alphabet.trie.bytes.clone(),
+        short: Value::from(alphabet.short_units.clone()).host_only(),
+        bits: alphabet.trie.bits,
+        valid: alphabet.valid,
+        strays: alphabet.strays,
+    ];
+    alphabet
+        .decodes
+        .then(|| Value::of("Alphabet", fields).named(name))
+}
+
+impl<'a> Tables<'a> {
+    pub fn new(alphabet: &'a Alphabet, compact: bool) -> Self {
+        Tables {
+            alphabet,
+            decoder: decoder(alphabet, "ALPHABET"),
+            compact,
         }
     }
 
-    // Multiplying here shortens each step, but can widen the class map.
-    let cells = grid.transpose(&rows, dfa.width);
-    let mut stride = grid.height;
-    if cells.len() <= 256 || (!compact && cells.len() > LARGE) {
-        grid.column_of
-            .iter_mut()
-            .for_each(|column| *column *= stride as u32);
-        stride = 1;
-    }
+    /// A tagged DFA comes with each cell's action, and is never packed.
+    pub fn dfa(&self, machine: &Machine, actions: Option<&[u32]>) -> Table {
+        let (alphabet, mut dfa) = (self.alphabet, machine.dfa.clone());
+        let mut actions = actions.map(<[u32]>::to_vec);
+        let start = dfa.starts[Kind::Edge as usize];
+        // The start state can depend on the symbol before the start. One more row
+        // picks it, so that takes no table of its own.
+        let symbols = alphabet.symbols.all.iter();
+        let after = symbols.map(|symbol| dfa.starts[symbol.sides(machine.reversed).0 as usize]);
+        let mut entry_row: Vec<u32> = after.collect();
+        let mut entry = 0;
+        if (machine.filtered || !machine.accepts) && entry_row.iter().any(|&state| state != start) {
+            entry = dfa.states();
+            entry_row.resize(dfa.width, DEAD);
+            dfa.push_state(&entry_row);
+            actions
+                .iter_mut()
+                .for_each(|actions| actions.resize(dfa.next.len(), 0));
+        }
 
-    out.alphabet(alphabet);
-    out.table(
-        &units
-            .iter()
-            .map(|&symbol| grid.column_of[symbol as usize])
-            .collect::<Vec<_>>(),
-    );
-    out.number(first_unit);
-    out.flag(dfa.is_partial());
-    out.table(&row_of);
-    out.table(&cells);
-    out.number(stride);
-    out.number(dfa.states());
-    out.number(
-        grid.column_of
+        let columns = Columns::new(&dfa, actions.as_deref(), machine.accepts);
+        let mut grid = Grid {
+            column_of: columns.merged,
+            originals: columns.originals,
+            height: dfa.states(),
+        };
+        let (mut first_unit, mut units) = (0, alphabet.units.as_slice());
+        let mut row_of = Vec::new();
+        let packed = self.compact && actions.is_none();
+        if packed {
+            (first_unit, units) = trim(&mut grid, units);
+            if let Some(shared) = share_rows(&dfa.next, dfa.width, grid.originals.len()) {
+                (row_of, dfa.next) = shared;
+                grid.height = dfa.next.len() / dfa.width;
+            }
+        }
+        let (mut classes, column_of) = (units.to_vec(), grid.column_of.as_slice());
+        let mut rest = classes.as_mut_slice();
+        while let [class, later @ ..] = rest {
+            (*class, rest) = (column_of[*class as usize], later);
+        }
+        let (classes, next) = (
+            Value::array(&classes),
+            Value::array(&grid.transpose(&dfa.next, dfa.width)),
+        );
+        let modules = match (&classes, &next) {
+            (Value::Bytes(Some("U8"), _), Value::Bytes(Some("U8"), _)) if !packed => {
+                ["u8_bytes", "u8_chars"]
+            }
+            (Value::Bytes(Some("U8"), _), Value::Bytes(Some("U16"), _)) if !packed => {
+                ["u16_bytes", "u16_chars"]
+            }
+            _ => ["any_bytes", "any_chars"],
+        };
+        let end_column = column_of
             .get(alphabet.members.len())
-            .map_or(0, |&column| column as usize),
-    );
-    out.number(start as usize);
-    out.number(entry);
-    out.number(machine.first_idle);
-    out.number(machine.idle_count);
-    out.number(machine.first_match);
-    out.number(machine.first_done);
-    grid
+            .map_or(0, |&column| column as usize);
+        let value = Value::of(
+            "Dfa",
+            fields![
+                alphabet: self.decoder.clone(),
+                classes: classes,
+                first_unit: first_unit,
+                next: next,
+                height: grid.height,
+                rows: Value::array(&row_of),
+                end_column: end_column,
+                partial: dfa.is_partial(),
+                start: start as usize,
+                entry: entry,
+                after_head: machine.after_head as usize,
+                first_idle: Value::from(machine.first_idle).unless(machine.first_idle == 1),
+                idle_count: machine.idle_count,
+                first_match: machine.first_match,
+                accelerated_matches: machine.accelerated_matches,
+                first_done: machine.first_done,
+            ],
+        );
+        // A partial DFA is only for speed.
+        let value = if dfa.is_partial() {
+            value.host_only()
+        } else {
+            value
+        };
+        Table {
+            value,
+            module: modules[usize::from(alphabet.decodes)],
+            grid,
+        }
+    }
 }
 
 /// Makes the last unit's column the default one, and cuts it off both ends of

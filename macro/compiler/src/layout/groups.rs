@@ -1,84 +1,105 @@
-//! Fixed offsets and the tagged DFA, as the runtime's `Groups` reads them.
+//! Fixed offsets and the tagged DFA, as the runtime's `Groups` has them.
 
-use super::writer::Writer;
-use super::{dfa, nfa};
+use const_dfa_engine::tables::COPIES;
+
+use super::dfa::Tables;
+use super::{fast_paths, nfa};
 use crate::automata::Tagged;
+use crate::description::{Fields, Value, fields, little_endian};
 use crate::pattern::Pattern;
-use crate::plan::{Machine, Plan};
+use crate::plan::{Machine, Plan, Route};
 
-pub(super) fn write(out: &mut Writer, plan: &Plan, pattern: &Pattern) {
-    out.number(2 * pattern.groups.len());
+/// The call that `captures` makes.
+pub(super) fn call(
+    plan: &Plan,
+    pattern: &Pattern,
+    tables: &Tables,
+    prefilter: Option<Value>,
+    find: Value,
+) -> Value {
     let offsets = plan
         .offsets
         .iter()
         .flat_map(|offset| [offset.slot, offset.base, offset.distance as u32]);
-    out.table(&offsets.collect::<Vec<_>>());
-    out.flag(plan.tagged.is_some() || plan.group_simulation.is_some());
-    out.part(plan.tagged.as_ref(), |out, (tagged, machine)| {
-        self::tagged(out, tagged, machine, pattern)
-    });
-    out.part(plan.group_simulation.as_ref(), |out, simulation| {
-        nfa::write(out, simulation, pattern)
-    });
+    let mut all = fields![
+        slots: 2 * pattern.groups.len(),
+        offsets: Value::array(&offsets.collect::<Vec<_>>()),
+        fallback: (plan.group_simulation.as_ref()).map(|nfa| nfa::describe(nfa, pattern, tables)),
+    ];
+    let groups = |fields| Value::of("Groups", fields).named("GROUPS");
+    let Some((tagged, machine)) = &plan.tagged else {
+        let function = if plan.group_simulation.is_some() {
+            "groups_by_nfa"
+        } else {
+            "groups_at_offsets"
+        };
+        return Value::Call("", function, fields![groups: groups(all), find: find]);
+    };
+    let (automaton, module) = self::tagged(tagged, machine, pattern, tables);
+    all.extend(automaton);
+    all.extend(fields![
+        fast: Value::from(fast_paths::describe(machine, None, plan.isa)).host_only(),
+        anchored: matches!(plan.route, Route::Prefix | Route::Whole),
+        bytes: !plan.text,
+        min_len: plan.length.min,
+        prefilter: Value::from(prefilter).host_only(),
+    ]);
+    Value::Call(
+        "",
+        "tracked_groups",
+        fields![groups: groups(all), loop: Value::Path(module, "track"), find: find],
+    )
 }
 
-fn tagged(out: &mut Writer, tagged: &Tagged, machine: &Machine, pattern: &Pattern) {
-    let alphabet = &pattern.alphabet;
-    let mut grid = None;
-    out.part(Some(machine), |out, machine| {
-        grid = Some(dfa::write(
-            out,
-            machine,
-            alphabet,
-            Some(&tagged.cells),
-            false,
-        ));
-    });
-    let Some(grid) = grid else { return };
-
-    let mut copies = vec![0];
-    let mut lists = Vec::new();
+fn tagged(
+    tagged: &Tagged,
+    machine: &Machine,
+    pattern: &Pattern,
+    tables: &Tables,
+) -> (Fields, &'static str) {
+    let table = tables.dfa(machine, Some(&tagged.cells));
+    // For each action: its store, and where its list starts.
+    let (mut copies, mut actions) = (vec![0], Vec::new());
     for action in &tagged.actions {
-        lists.push(if action.copies.is_empty() {
-            0
+        actions.push(if action.copies.is_empty() {
+            [action.store, 0]
         } else {
-            copies.len() as u32
+            [COPIES.into(), copies.len() as u32]
         });
-        if !action.copies.is_empty() {
-            copies.extend(
-                action
-                    .copies
-                    .iter()
-                    .flat_map(|&(target, source)| [target, source]),
-            );
-            copies.push(0);
+        copies.extend(
+            action
+                .copies
+                .iter()
+                .flat_map(|&(target, source)| [target, source]),
+        );
+        copies.extend((!action.copies.is_empty()).then_some(0));
+    }
+    let cells = table.grid.transpose(&tagged.cells, machine.dfa.width);
+    let plane = |which: usize| {
+        let (mut plane, actions) = (cells.clone(), actions.as_slice());
+        let mut rest = plane.as_mut_slice();
+        while let [cell, later @ ..] = rest {
+            (*cell, rest) = (actions[*cell as usize][which], later);
         }
-    }
-    let actions = grid.transpose(&tagged.cells, machine.dfa.width);
-    for which in 0..2 {
-        let store = |&action: &u32| tagged.actions[action as usize].stores[which] as u8;
-        let stores: Vec<u8> = actions.iter().map(store).collect();
-        out.bytes(if stores.iter().any(|&register| register != 0) {
-            stores
-        } else {
-            Vec::new()
-        });
-    }
-    let lists: Vec<u32> = actions
-        .iter()
-        .map(|&action| lists[action as usize])
-        .collect();
-    let any_copies = copies.len() > 1;
-    out.table(if any_copies { &lists } else { &[] });
-    out.table(if any_copies { &copies } else { &[] });
+        plane
+    };
 
-    let end = grid.column_of[alphabet.members.len()];
-    let ending = |&symbol: &u32| grid.column_of[tagged.finals[symbol as usize] as usize];
-    let finals: Vec<u32> = alphabet.units.iter().map(ending).collect();
-    out.table(if finals.iter().all(|&column| column == end) {
-        &[]
-    } else {
-        &finals
-    });
-    out.number(tagged.registers);
+    let (alphabet, column_of) = (&pattern.alphabet, &table.grid.column_of);
+    let ending = |symbol: u32| column_of[tagged.finals[symbol as usize] as usize];
+    let plain = (0..alphabet.members.len() as u32)
+        .all(|symbol| ending(symbol) == column_of[alphabet.members.len()]);
+    let finals = alphabet
+        .units
+        .iter()
+        .take_while(|_| !plain)
+        .map(|&symbol| ending(symbol));
+    let fields = fields![
+        dfa: table.value,
+        registers: tagged.registers,
+        stores: little_endian(&plane(0), 1),
+        lists: if copies.len() > 1 { Value::array(&plane(1)) } else { Value::Absent },
+        copies: Value::from(little_endian(&copies, 2)).unless(copies.len() == 1),
+        finals: Value::array(&finals.collect::<Vec<_>>()),
+    ];
+    (fields, table.module)
 }

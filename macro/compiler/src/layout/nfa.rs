@@ -1,18 +1,14 @@
 //! An NFA as the nodes that the runtime's `simulate` reads.
 
-use super::writer::Writer;
+use const_dfa_engine::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT};
+
+use super::dfa::{Tables, decoder};
 use crate::automata::{State, truth_table};
+use crate::description::{Value, fields};
 use crate::pattern::Pattern;
 use crate::plan::Simulation;
 
-const RANGE: u32 = 0;
-const CLASS: u32 = 1;
-const SPLIT: u32 = 2;
-const LOOK: u32 = 3;
-const SAVE: u32 = 4;
-const MATCH: u32 = 5;
-
-pub(super) fn write(out: &mut Writer, simulation: &Simulation, pattern: &Pattern) {
+pub(super) fn describe(simulation: &Simulation, pattern: &Pattern, tables: &Tables) -> Value {
     let nfa = &simulation.nfa;
     let (mut order, others): (Vec<usize>, Vec<usize>) =
         (0..nfa.states.len()).partition(|&id| simulation.is_join[id]);
@@ -73,20 +69,25 @@ pub(super) fn write(out: &mut Writer, simulation: &Simulation, pattern: &Pattern
         .filter(|_| !pattern.looks.is_empty())
         .map(|&symbol| {
             let symbol = context.symbols.all[symbol as usize];
-            8 * symbol.behind as u32 + symbol.ahead as u32
+            8 * symbol.behind as u8 + symbol.ahead as u8
         });
-    out.alphabet(&pattern.alphabet);
-    out.table(&pattern.alphabet.units);
-    out.alphabet(context);
-    out.table(&kinds.collect::<Vec<_>>());
-    out.bytes(nodes);
-    out.bytes(bit_sets);
-    out.number(number(nfa.start) as usize);
-    out.number(joins);
-    out.number(simulation.threads);
-    out.number(simulation.depth);
-    out.number(simulation.window);
-    out.number(simulation.words);
+    Value::of(
+        "Nfa",
+        fields![
+            alphabet: tables.decoder.clone(),
+            symbols: Value::array(&pattern.alphabet.units),
+            context: (pattern.context.as_ref()).map_or(tables.decoder.clone(), |context| decoder(context, "CONTEXT")),
+            kinds: kinds.collect::<Vec<u8>>(),
+            nodes: nodes,
+            classes: bit_sets,
+            start: number(nfa.start) as usize,
+            joins: joins,
+            threads: simulation.threads,
+            depth: simulation.depth,
+            window: simulation.window,
+            words: simulation.words,
+        ],
+    )
 }
 
 /// The kind and the operands of a node that reads `class`.

@@ -1,180 +1,290 @@
-//! Says, for each public operation, what runs and what it costs.
+//! Which loops each operation calls, and on which tables.
 
-use super::Parts;
+use super::dfa::{Table, Tables};
+use super::{fast_paths, groups, nfa, shapes};
+use crate::description::{Value, fields};
 use crate::options::Kind;
-use crate::plan::{Job, Machine, Needle, Plan, Route, Start};
-use crate::report::{Engine, Operation};
+use crate::pattern::Pattern;
+use crate::plan::{Job, Machine, Plan, Route, Start};
 
-pub(super) fn describe(
-    plan: &Plan,
-    kind: Kind,
-    parts: &Parts,
-    tables: &[Vec<u8>],
-) -> Vec<Operation> {
-    let (is_match, prefix) = match plan.route {
-        Route::Search => (Job::Search, Job::Anchored),
-        Route::Prefix => (Job::Anchored, Job::Anchored),
-        Route::Suffix => (Job::Reverse, Job::Full),
-        Route::Whole => (Job::Full, Job::Full),
-    };
-    let mut find = vec![is_match];
-    if plan.route == Route::Search && plan.start == Start::Reverse {
-        find.push(Job::Reverse);
-    }
-    let jobs = match kind {
-        Kind::Regex | Kind::WholeRegex => vec![
-            ("is_match", vec![is_match]),
-            ("is_full_match", vec![Job::Full]),
-            ("find", find.clone()),
-            ("find_prefix", vec![prefix]),
-            ("captures", find),
-        ],
-        Kind::Set => vec![
-            ("is_match", vec![is_match]),
-            ("matches", vec![Job::Overlapping]),
-            ("find_iter", find),
-            ("tokens", vec![Job::Anchored]),
-        ],
-        Kind::Stream => vec![("feed", vec![Job::Full])],
-        Kind::SearchStream => vec![("feed", vec![Job::Search])],
-    };
-    jobs.into_iter()
-        .map(|(name, jobs)| operation(name, &jobs, plan, parts, tables))
-        .collect()
+struct Layout<'a> {
+    plan: &'a Plan,
+    tables: Tables<'a>,
+    fallback: Option<Value>,
+    prefilter: Option<Value>,
+    shapes: Option<Value>,
 }
 
-fn operation(
-    name: &'static str,
-    jobs: &[Job],
-    plan: &Plan,
-    parts: &Parts,
-    tables: &[Vec<u8>],
-) -> Operation {
-    let mut used: Vec<usize> = Vec::new();
-    let mut steps = Vec::new();
-    let (mut simulates, mut words) = (false, 0);
-    // An anchored pattern's tagged DFA needs no search before it.
-    let tagged_only = name == "captures"
-        && plan.tagged.is_some()
-        && matches!(plan.route, Route::Prefix | Route::Whole);
-    for &job in jobs.iter().filter(|_| !tagged_only) {
-        let machine = plan.machines[job as usize].as_ref();
-        used.extend(&parts.machines[job as usize]);
-        if job == Job::Full {
-            used.extend(&parts.strides);
-        }
-        simulates |= machine.is_none_or(|machine| machine.dfa.is_partial());
-        steps.extend(
-            machine
-                .into_iter()
-                .flat_map(|machine| strategy(machine, plan)),
-        );
-    }
-    if simulates {
-        used.extend(&parts.nfa);
-        words = plan
-            .simulation
-            .as_ref()
-            .map_or(0, |simulation| simulation.words);
-        steps.push("NFA simulation".into());
-    }
-    if matches!(name, "find" | "find_iter")
-        && plan.route == Route::Search
-        && plan.start != Start::Reverse
-    {
-        steps.push("start known".into());
-    }
-    if name == "captures" {
-        used.extend(&parts.groups);
-        if let Some((tagged, _)) = &plan.tagged {
-            steps.push(
-                if tagged.one_pass {
-                    "one-pass tagged DFA"
-                } else {
-                    "tagged DFA"
-                }
-                .into(),
-            );
-            words = words.max(tagged.registers);
-        }
-        if let Some(simulation) = &plan.group_simulation {
-            steps.push("groups by NFA simulation".into());
-            (simulates, words) = (true, words.max(simulation.words));
-        }
-        if !plan.offsets.is_empty() {
-            steps.push(format!(
-                "group boundaries at fixed offsets: {}",
-                plan.offsets.len()
-            ));
-        }
-    }
-    Operation {
-        name,
-        engine: if simulates { Engine::Nfa } else { Engine::Dfa },
-        strategy: steps.join("; "),
-        table_bytes: (0..tables.len())
-            .filter(|table| used.contains(table))
-            .map(|table| tables[table].len())
-            .sum(),
-        // The runtime reserves the next of a few sizes.
-        stack_bytes: if words == 0 {
-            0
-        } else {
-            8 * words
-                .next_power_of_two()
-                .clamp(32, crate::limits::STACK_WORDS)
-        },
+/// A `Machine`, and the module of the loops for its DFA.
+type Runnable = (Value, &'static str);
+
+pub(crate) fn layout(pattern: &Pattern, plan: &Plan, kind: Kind) -> Value {
+    let tables = Tables::new(&pattern.alphabet, plan.compact);
+    let prefilter = plan.prefilter.as_ref();
+    let layout = Layout {
+        plan,
+        fallback: (plan.simulation.as_ref())
+            .map(|nfa| nfa::describe(nfa, pattern, &tables).named("NFA")),
+        prefilter: prefilter
+            .map(|prefilter| fast_paths::prefilter(prefilter, plan.isa).named("PREFILTER")),
+        shapes: (plan.shapes.as_ref()).map(|fixed| shapes::describe(fixed).named("SHAPES")),
+        tables,
+    };
+    match kind {
+        Kind::Regex | Kind::WholeRegex => layout.regex(pattern),
+        Kind::Set => layout.set(),
+        Kind::Stream | Kind::SearchStream => layout.stream(kind == Kind::SearchStream),
     }
 }
 
-fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
-    let mut steps = Vec::new();
-    let full = machine.job == Job::Full;
-    if let Some(factor) = &machine.factor {
-        let place = if factor.lead.bytes == 0 {
-            "prefix"
-        } else {
-            "inner"
+impl Layout<'_> {
+    fn regex(&self, pattern: &Pattern) -> Value {
+        let route = self.plan.route;
+        let full = self.machine("FULL", Job::Full);
+        let (machine, walk) = (full.0.clone(), self.walk(Job::Full, full.1));
+        let is_full_match = match &self.shapes {
+            Some(shapes) => Value::Call(
+                "",
+                "decide_by_shapes",
+                fields![shapes: shapes.clone(), machine: machine, loop: walk],
+            ),
+            None => Value::Call("", "decide", fields![machine: machine, loop: walk]),
+        }
+        .named("is_full_match");
+        let (exists, is_match) = match route {
+            Route::Whole => (full.0.clone(), is_full_match.clone()),
+            _ => self.is_match(),
         };
-        let late = if factor.late { "late " } else { "" };
-        steps.push(format!("{late}skip to {place} {}", probes(&factor.needle)));
+
+        let whole = Value::Call("", "whole", fields![is_full_match: is_full_match.clone()]);
+        let anchored = matches!(route, Route::Search | Route::Prefix)
+            .then(|| self.machine("ANCHORED", Job::Anchored));
+        let prefix = match &anchored {
+            Some((machine, module)) => Value::Call(
+                "",
+                if route == Route::Prefix {
+                    "search"
+                } else {
+                    "prefix"
+                },
+                fields![machine: machine.clone(), loop: Value::Path(module, "scan")],
+            ),
+            None => whole,
+        };
+        let (finds, find) = match (route, anchored) {
+            (Route::Search, Some(anchored)) => self.search(anchored),
+            (Route::Suffix, _) => {
+                let machine = self.machine("SUFFIX", Job::Reverse).0;
+                (
+                    machine.clone(),
+                    Value::Call("", "suffix", fields![machine: machine]),
+                )
+            }
+            (_, anchored) => (
+                anchored.map_or(full.0.clone(), |anchored| anchored.0),
+                prefix.clone(),
+            ),
+        };
+        let find = find.named("find");
+        let prefix = if matches!(route, Route::Prefix | Route::Whole) {
+            find.clone()
+        } else {
+            prefix.named("find_prefix")
+        };
+        let eager = self
+            .plan
+            .prefilter
+            .as_ref()
+            .is_some_and(|prefilter| !prefilter.late);
+        let prefilter = self.prefilter.clone().filter(|_| eager);
+        let captures = groups::call(self.plan, pattern, &self.tables, prefilter, find.clone());
+        Value::of(
+            "RegexOperations",
+            fields![
+                is_match: is_match,
+                is_full_match: is_full_match,
+                find: find,
+                find_prefix: prefix,
+                captures: captures.named("captures"),
+                constants: Value::of("Constants", fields![is_match: exists, is_full_match: full.0, find: finds]),
+            ],
+        )
     }
-    if plan
-        .fixed
-        .as_ref()
-        .is_some_and(|fixed| full || (fixed.verifies && machine.job == Job::Search))
-    {
-        steps.push("all positions at once".into());
+
+    /// The machine and the call.
+    fn search(&self, (anchored, anchored_module): Runnable) -> (Value, Value) {
+        let (machine, module) = self.machine("SEARCH", Job::Search);
+        let verifies = self
+            .plan
+            .shapes
+            .as_ref()
+            .is_some_and(|shapes| shapes.verifies);
+        let (function, mut arguments) = match self.shapes.clone() {
+            Some(shapes) if verifies => ("search_by_shapes", fields![shapes: shapes]),
+            _ if self.plan.guesses() => (
+                "search_by_guess",
+                fields![anchored: anchored, anchored_loop: Value::Path(anchored_module, "scan")],
+            ),
+            _ => ("search", Vec::new()),
+        };
+        arguments.extend(fields![machine: machine.clone(), loop: Value::Path(module, "scan")]);
+        (machine, Value::Call("", function, arguments))
     }
-    let table = match machine.job {
-        _ if machine.dfa.is_partial() => "partial table",
-        _ if plan.compact => "packed table",
-        Job::Full if !plan.strides.shift.is_empty() => "shift table",
-        Job::Full if !plan.strides.pair_cells.is_empty() => "two-byte table",
-        _ => "table",
-    };
-    steps.push(format!("{} {table}", machine.job.name()));
-    steps.extend(
-        machine
-            .loop_needles
-            .iter()
-            .map(|needle| format!("leave loop at {}", probes(needle))),
-    );
-    steps
+
+    fn set(&self) -> Value {
+        let call = |function, (machine, module): Runnable| {
+            Value::Call(
+                "",
+                function,
+                fields![machine: machine, loop: Value::Path(module, "scan")],
+            )
+        };
+        let (overlapping, module) = self.machine("OVERLAPPING", Job::Overlapping);
+        Value::of(
+            "SetOperations",
+            fields![
+                is_match: self.is_match().1,
+                matches: Value::Call(module, "matches", fields![machine: overlapping]).named("matches"),
+                find_iter: call("search", self.machine("SEARCH", Job::Search)).named("find_iter"),
+                tokens: call("token", self.machine("LONGEST", Job::Anchored)).named("tokens"),
+            ],
+        )
+    }
+
+    fn stream(&self, searches: bool) -> Value {
+        let (machine, module) =
+            self.machine("STREAM", if searches { Job::Search } else { Job::Full });
+        let (function, run) = match searches {
+            true => ("feed_search", Value::Path(module, "search_chunk")),
+            false => ("feed_whole", self.walk(Job::Full, module)),
+        };
+        let feed = Value::Call("", function, fields![machine: machine, loop: run]);
+        Value::of("StreamOperations", fields![feed: feed.named("feed")])
+    }
+
+    /// The machine and the function.
+    fn is_match(&self) -> (Value, Value) {
+        let (machine, module) = self.machine("EXISTS", Job::Exists);
+        let (function, run) = match self.plan.machine(Job::Exists) {
+            _ if self.plan.route == Route::Suffix => ("decide_backwards", Value::Absent),
+            Some(exists) if !exists.dfa.is_partial() => ("decide", self.walk(Job::Exists, module)),
+            _ => ("decide_by_search", Value::Path(module, "scan")),
+        };
+        let mut arguments = fields![machine: machine.clone(), loop: run];
+        arguments.retain(|argument| argument.1 != Value::Absent);
+        let call = Value::Call("", function, arguments);
+        (machine, call.named("is_match"))
+    }
+
+    fn walk(&self, job: Job, module: &'static str) -> Value {
+        Value::Path(
+            module,
+            match self.plan.machine(job).map(|machine| &machine.strides) {
+                Some(strides) if !strides.shifts.is_empty() => "by_shift",
+                Some(strides) if !strides.pairs.is_empty() => "by_pairs",
+                _ => "walk",
+            },
+        )
+    }
+
+    fn table(&self, job: Job) -> Table {
+        match self.plan.machine(job) {
+            Some(machine) => self.tables.dfa(machine, None),
+            None => Table::absent(),
+        }
+    }
+
+    fn machine(&self, name: &'static str, job: Job) -> Runnable {
+        let (plan, length) = (self.plan, self.plan.length);
+        let reverse = |job| {
+            let Table { value, module, .. } = self.table(job);
+            let dfa = if value == Value::Absent {
+                Value::of("Dfa", Vec::new())
+            } else {
+                value
+            };
+            Value::of(
+                "Reverse",
+                fields![dfa: dfa, run: Value::Path(module, "reverse")],
+            )
+        };
+        let suffix = job == Job::Reverse || (job == Job::Exists && plan.route == Route::Suffix);
+        let forward = plan.machine(job).filter(|_| !suffix);
+        let table = if suffix {
+            Table::absent()
+        } else {
+            self.table(job)
+        };
+        let semantics = match job {
+            _ if suffix => "Suffix",
+            Job::Full => "Full",
+            Job::Exists => "Any",
+            Job::Anchored if plan.is_set => "Longest",
+            _ => "First",
+        };
+        let reverses = job == Job::Search && plan.start == Start::Reverse;
+        let complete = |job| {
+            plan.machine(job)
+                .is_some_and(|machine| !machine.dfa.is_partial())
+        };
+        let simulates = !complete(job) || (reverses && !complete(Job::Reverse));
+        let fast = forward.and_then(|machine| {
+            let prefilter = self
+                .prefilter
+                .clone()
+                .zip(plan.prefilter.as_ref())
+                .filter(|_| machine.filtered);
+            fast_paths::describe(machine, prefilter, plan.isa)
+        });
+        // Only a full match has no room for other text, and only a search needs its start.
+        let bounded = (job == Job::Full && !plan.compact)
+            || (job == Job::Search && plan.start == Start::Length);
+        let fields = fields![
+            dfa: table.value,
+            fast: Value::from(fast).host_only(),
+            semantics: Value::Path("", semantics).unless(semantics == "First"),
+            anchored: matches!(job, Job::Full | Job::Anchored) || plan.route == Route::Prefix,
+            inlined: !plan.compact && forward.is_some() && match job {
+                Job::Search => !plan.guesses(),
+                Job::Anchored => plan.route == Route::Prefix || plan.guesses(),
+                Job::Exists => plan.route == Route::Prefix && complete(job),
+                _ => false,
+            },
+            filtered_from: forward.filter(|machine| machine.filtered).map_or(0, |machine| machine.strides.quick_len()),
+            bytes: !plan.text,
+            min_len: Value::from(length.min).unless((plan.compact && !bounded) || (plan.is_set && job == Job::Anchored)),
+            max_len: Value::Number(length.max).unless(!bounded || length.max == usize::MAX),
+            reverse: (suffix || reverses).then(|| reverse(if suffix { job } else { Job::Reverse })),
+            labelled: plan.is_set && matches!(job, Job::Search | Job::Anchored),
+            patterns: Value::array(&forward.filter(|_| plan.is_set && job != Job::Exists).map(patterns).unwrap_or_default()),
+            fallback: self.fallback.clone().filter(|_| simulates),
+        ];
+        (
+            Value::of("Machine", fields).named(name),
+            if suffix { "" } else { table.module },
+        )
+    }
 }
 
-/// Such as `[S]+0 [H]+9`: bytes, and their offset.
-fn probes(needle: &Needle) -> String {
-    let probes = needle.probes[..needle.first].iter().map(|probe| {
-        let set = probe.bytes();
-        let text = |byte: usize| (byte as u8).escape_ascii().to_string();
-        let ranges = set.ranges();
-        let shown = ranges.iter().take(6).map(|&(low, high)| match high - low {
-            0 => text(low),
-            _ => format!("{}-{}", text(low), text(high)),
+/// What each matching state of a set stands for.
+fn patterns(machine: &Machine) -> Vec<u32> {
+    let dfa = &machine.dfa;
+    let labels = dfa.roles.iter().filter_map(|role| role.label());
+    if machine.job != Job::Overlapping {
+        return labels
+            .map(|label| dfa.patterns[label as usize][0])
+            .collect();
+    }
+    let mut table: Vec<u32> = labels.collect();
+    let mut places = vec![None; dfa.patterns.len()];
+    for index in 0..table.len() {
+        let label = table[index] as usize;
+        table[index] = *places[label].get_or_insert_with(|| {
+            let place = table.len() as u32;
+            table.push(dfa.patterns[label].len() as u32);
+            table.extend(&dfa.patterns[label]);
+            place
         });
-        let more = if ranges.len() > 6 { "..." } else { "" };
-        format!("[{}{more}]+{}", shown.collect::<String>(), probe.offset)
-    });
-    probes.collect::<Vec<_>>().join(" ")
+    }
+    table
 }

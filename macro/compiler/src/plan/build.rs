@@ -3,6 +3,7 @@
 use regex_syntax::hir::Look;
 
 use super::columns::{Columns, tagged_fits};
+use super::job::{Job, Route};
 use super::offsets::{self, Offset};
 use super::start::{self, Start};
 use crate::automata::{
@@ -13,39 +14,6 @@ use crate::options::{Kind, Optimize, Options};
 use crate::pattern::Pattern;
 use crate::report;
 use crate::syntax::Expr;
-
-/// What a DFA does, in the order of the runtime's `Program::machines`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Job {
-    Full,
-    Search,
-    Anchored,
-    Reverse,
-    Overlapping,
-}
-
-impl Job {
-    pub const ALL: [Job; 5] = [
-        Job::Full,
-        Job::Search,
-        Job::Anchored,
-        Job::Reverse,
-        Job::Overlapping,
-    ];
-
-    pub fn name(self) -> &'static str {
-        ["full", "search", "anchored", "reverse", "overlapping"][self as usize]
-    }
-}
-
-/// Which of the haystack's ends every match touches.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Route {
-    Search,
-    Prefix,
-    Suffix,
-    Whole,
-}
 
 /// What follows the groups that are not at fixed offsets.
 pub(crate) enum Tracker {
@@ -59,7 +27,7 @@ pub(crate) struct Automata {
     pub start: Start,
     pub nfa: Nfa,
     /// By `Job`.
-    pub dfas: [Option<Dfa>; 5],
+    pub dfas: [Option<Dfa>; Job::ALL.len()],
     /// Whether some job has no whole DFA.
     pub needs_nfa: bool,
     pub offsets: Vec<Offset>,
@@ -96,6 +64,7 @@ pub(crate) fn automata(
         Kind::Set => builder.set()?,
         Kind::Stream => builder.dfa(Job::Full, Goal::FULL, "feed")?,
         Kind::SearchStream => {
+            builder.automata.start = Start::Idle;
             builder.dfa(Job::Search, Goal::unanchored(Semantics::Earliest), "feed")?
         }
     }
@@ -132,6 +101,17 @@ impl Builder<'_> {
             Route::Suffix => self.dfa(Job::Reverse, Goal::anchored(Semantics::Longest), "find")?,
             Route::Prefix | Route::Whole => {}
         }
+        let anchored = route != Route::Search;
+        if route != Route::Whole {
+            self.dfa(
+                Job::Exists,
+                Goal {
+                    semantics: Semantics::Earliest,
+                    anchored,
+                },
+                "is_match",
+            )?;
+        }
         self.groups()
     }
 
@@ -142,7 +122,12 @@ impl Builder<'_> {
             Goal::unanchored(Semantics::Overlapping),
             "matches",
         )?;
-        self.search("find_iter")
+        self.search("find_iter")?;
+        self.dfa(
+            Job::Exists,
+            Goal::unanchored(Semantics::Earliest),
+            "is_match",
+        )
     }
 
     fn search(&mut self, operation: &'static str) -> Result<(), Error> {
@@ -168,7 +153,7 @@ impl Builder<'_> {
             self.automata.needs_nfa = true;
             return Ok(());
         }
-        let reversed = (job == Job::Reverse).then(|| {
+        let reversed = job.is_reversed(self.automata.route).then(|| {
             let unlabelled = self
                 .pattern
                 .bare
@@ -178,9 +163,13 @@ impl Builder<'_> {
         let nfa = reversed.as_ref().unwrap_or(&self.automata.nfa);
         let limit = self.options.size_limit;
         let subsets = subset(nfa, goal, Budget::for_size(limit), &mut |_| {});
-        let minimal = minimize(&subsets);
-
-        let size = Columns::new(&minimal, None, job == Job::Full).size(&self.pattern.alphabet);
+        let accepts = job == Job::Exists && reversed.is_none() && !subsets.is_partial();
+        let mut minimal = match accepts {
+            true => minimize(&subsets.clone().into_acceptor()),
+            false => minimize(&subsets),
+        };
+        let size =
+            Columns::new(&minimal, None, accepts || job == Job::Full).size(&self.pattern.alphabet);
         let fits = !minimal.is_partial() && size.bytes(minimal.states()) <= limit;
         let size_report = report::Automaton {
             name: job.name(),
@@ -194,7 +183,15 @@ impl Builder<'_> {
         let partial = self.options.fast_paths.partial.chosen(true)
             && self.options.optimize == Optimize::Speed;
         self.automata.dfas[job as usize] = match fits {
+            true if accepts => {
+                minimal.mark_acceptor(goal.anchored);
+                Some(minimal)
+            }
             true => Some(minimal),
+            // An acceptor has lost the idle states, from which the NFA takes over.
+            false if partial && accepts => {
+                likeliest_states(&subsets, |states| size.bytes(states) <= limit / 2)
+            }
             false if partial => likeliest_states(&minimal, |states| size.bytes(states) <= limit),
             false => None,
         };
@@ -212,8 +209,13 @@ impl Builder<'_> {
         let nfa = pattern.nfa_of(&expr, false);
         let limit = self.options.size_limit;
         let slots = 2 * pattern.groups.len();
-        let tagged = pattern
-            .has_dfa()
+        // Its states refine those of the anchored DFA, and in a whole match of the full one.
+        let simpler = self
+            .automata
+            .sizes
+            .iter()
+            .rfind(|size| ["full", "anchored"].contains(&size.name));
+        let tagged = (pattern.has_dfa() && simpler.is_none_or(|size| size.finished))
             .then(|| tagged_subset(&nfa, slots, Budget::for_size(limit)))
             .flatten();
         let fits = tagged

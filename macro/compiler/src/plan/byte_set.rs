@@ -20,65 +20,78 @@ impl ByteSet {
         ByteSet(half(0), half(128))
     }
 
-    /// For each symbol, the bytes that are that symbol by themselves.
-    pub fn of_each_symbol(alphabet: &Alphabet) -> Vec<ByteSet> {
+    /// The bytes that are this symbol by themselves.
+    pub fn of_symbol(alphabet: &Alphabet, symbol: usize) -> ByteSet {
         let limit = if alphabet.decodes { 0x7F } else { 0xFF };
-        let bytes = |ranges: &Vec<(u32, u32)>| {
-            let ranges = ranges.iter().take_while(|range| range.0 <= limit);
-            ranges.fold(ByteSet::default(), |set, &(low, high)| {
-                set | ByteSet::range(low, high.min(limit))
-            })
-        };
-        alphabet.members.iter().map(bytes).collect()
+        let ranges = alphabet.members[symbol]
+            .iter()
+            .take_while(|range| range.0 <= limit);
+        ranges.fold(ByteSet::default(), |set, &(low, high)| {
+            set | ByteSet::range(low, high.min(limit))
+        })
     }
 
-    pub fn insert(&mut self, byte: usize) {
-        *(if byte < 128 { &mut self.0 } else { &mut self.1 }) |= 1 << (byte % 128);
+    /// A bit for each member that has this high nibble.
+    pub fn low_nibbles(self, high: usize) -> u16 {
+        (if high < 8 { self.0 } else { self.1 } >> (16 * (high % 8))) as u16
     }
 
+    #[cfg(test)]
     pub fn contains(self, byte: usize) -> bool {
-        (if byte < 128 { self.0 } else { self.1 }) >> (byte % 128) & 1 != 0
+        self.low_nibbles(byte / 16) >> (byte % 16) & 1 != 0
     }
 
     pub fn without(self, other: ByteSet) -> ByteSet {
         ByteSet(self.0 & !other.0, self.1 & !other.1)
     }
 
-    /// The members, in order.
-    pub fn bytes(self) -> impl Iterator<Item = usize> {
-        self.ranges().into_iter().flat_map(|(low, high)| low..=high)
+    /// A range that holds both 127 and 128 comes in two parts.
+    fn for_each_range(self, visit: &mut dyn FnMut(usize, usize)) {
+        let (mut bits, mut base) = (self.0, 0);
+        while bits != 0 || base == 0 {
+            if bits == 0 {
+                (bits, base) = (self.1, 128);
+                continue;
+            }
+            // Adding the lowest bit carries through its range.
+            let carried = bits.wrapping_add(bits & (!bits + 1));
+            visit(
+                base + bits.trailing_zeros() as usize,
+                base + carried.trailing_zeros() as usize - 1,
+            );
+            bits &= carried;
+        }
     }
 
     /// The members, as inclusive ranges in order.
     pub fn ranges(self) -> Vec<(usize, usize)> {
         let mut ranges: Vec<(usize, usize)> = Vec::new();
-        for (base, mut bits) in [(0, self.0), (128, self.1)] {
-            while bits != 0 {
-                let start = bits.trailing_zeros();
-                let end = start + (bits >> start).trailing_ones();
-                bits &= u128::MAX.checked_shl(end).unwrap_or(0);
-                let (low, high) = (base + start as usize, base + end as usize - 1);
-                match ranges.last_mut() {
-                    Some(last) if last.1 + 1 == low => last.1 = high,
-                    _ => ranges.push((low, high)),
-                }
-            }
+        self.for_each_range(&mut |low, high| match ranges.last_mut() {
+            Some(last) if last.1 + 1 == low => last.1 = high,
+            _ => ranges.push((low, high)),
+        });
+        ranges
+    }
+
+    /// The same, where the last may go on past 255 into the first.
+    pub fn wrapping_ranges(self) -> Vec<(usize, usize)> {
+        let mut ranges = self.ranges();
+        if let [(0, high), .., (_, last @ 255)] = &mut ranges[..] {
+            *last = 256 + *high;
+            ranges.remove(0);
         }
         ranges
     }
 
-    /// A superset that is quick to test: it fills the gaps that text seldom falls in.
-    pub fn widen(mut self, odds: &Frequencies) -> ByteSet {
-        if self.1 != 0 {
-            self = self | ByteSet::NON_ASCII;
-        }
+    /// A superset of at most `most` wrapping ranges. It fills the gaps that text seldom falls in.
+    pub fn widen(mut self, most: usize, odds: &Frequencies) -> ByteSet {
         loop {
             let ranges = self.ranges();
             let gaps = ranges.windows(2).map(|pair| (pair[0].1 + 1, pair[1].0 - 1));
             let rarest =
                 gaps.min_by(|a, b| odds.of_range(a.0, a.1).total_cmp(&odds.of_range(b.0, b.1)));
             match rarest {
-                Some((low, high)) if ranges.len() > 4 => {
+                Some((low, high)) if self.wrapping_ranges().len() > most => {
                     self = self | ByteSet::range(low as u32, high as u32)
                 }
                 _ => return self,
@@ -91,12 +104,9 @@ impl ByteSet {
         if self == ByteSet::ALL {
             return 1.0;
         }
-        let sum: f32 = self
-            .ranges()
-            .into_iter()
-            .map(|(low, high)| odds.of_range(low, high))
-            .sum();
-        sum.min(1.0)
+        let mut sum = 0.0;
+        self.for_each_range(&mut |low, high| sum += odds.of_range(low, high));
+        if sum < 1.0 { sum } else { 1.0 }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::alphabet::Alphabet;
 use crate::automata::{Dfa, Tagged};
+use crate::description::entry_width;
 use crate::interner::Interner;
 use crate::limits;
 
@@ -69,15 +70,6 @@ impl Size {
     }
 }
 
-/// The bytes in an entry that can hold `max`.
-pub(crate) fn entry_width(max: usize) -> usize {
-    match max {
-        0..=0xFF => 1,
-        0x100..=0xFFFF => 2,
-        _ => 4,
-    }
-}
-
 pub(super) fn tagged_fits(tagged: &Tagged, alphabet: &Alphabet, limit: usize) -> bool {
     let columns = Columns::new(&tagged.dfa, Some(&tagged.cells), false);
     let states = tagged.dfa.states();
@@ -86,8 +78,13 @@ pub(super) fn tagged_fits(tagged: &Tagged, alphabet: &Alphabet, limit: usize) ->
         .iter()
         .filter(|action| !action.copies.is_empty());
     let copies: usize = lists.map(|action| 2 * action.copies.len() + 1).sum();
-    let per_cell = 2 + if copies == 0 { 0 } else { entry_width(copies) };
-    let actions = columns.len() * states * per_cell + copies * entry_width(tagged.registers);
+    let per_cell = 1 + if copies == 0 { 0 } else { entry_width(copies) };
+    let actions = columns.len() * states * per_cell + 2 * copies;
     columns.size(alphabet).bytes(states) + actions <= limit
-        && (tagged.one_pass || tagged.registers <= limits::REGISTERS)
+        && tagged.registers
+            <= if tagged.one_pass {
+                u16::MAX.into()
+            } else {
+                limits::REGISTERS
+            }
 }

@@ -4,7 +4,7 @@ use crate::automata::{DEAD, Dfa, Role};
 use crate::interner::Interner;
 use crate::pattern::Pattern;
 
-/// In the order of the runtime's `Start`.
+/// How a search gets a match's start once its end is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Start {
     Reverse,

@@ -1,4 +1,4 @@
-//! Faster forms of a small full DFA, as the runtime's `Strides` describes them.
+//! Faster forms of a small DFA that says yes or no, as the runtime's `FastPaths` describes them.
 
 use super::columns::Columns;
 use crate::alphabet::Alphabet;
@@ -14,12 +14,21 @@ const MAX_PAIR_CELLS: usize = 8 * 1024;
 
 #[derive(Default)]
 pub(crate) struct Strides {
-    pub shift: Vec<u64>,
-    pub pair_columns: Vec<u32>,
-    pub pair_cells: Vec<u32>,
+    pub shifts: Vec<u8>,
+    pub pair_columns: Vec<u8>,
+    pub pairs: Vec<u8>,
 }
 
 impl Strides {
+    /// The length that takes about as long as a prefilter's call and its candidate.
+    pub fn quick_len(&self) -> usize {
+        match (self.shifts.is_empty(), self.pairs.is_empty()) {
+            (false, _) => 32,
+            (_, false) => 16,
+            _ => 0,
+        }
+    }
+
     pub(super) fn new(
         dfa: &Dfa,
         alphabet: &Alphabet,
@@ -27,57 +36,77 @@ impl Strides {
         size_limit: usize,
     ) -> Strides {
         let states = dfa.states();
-        if states > 256 || (paths.shift, paths.pairs) == (Use::Never, Use::Never) {
+        if states > 255 || dfa.width > 256 || (paths.shift, paths.pairs) == (Use::Never, Use::Never)
+        {
             return Strides::default();
         }
         // Each byte's column. A byte that needs decoding gets one that is all dead.
         let merged = Columns::new(dfa, None, true);
-        let column =
-            |&original: &usize| (0..states).map(|state| dfa.row(state)[original]).collect();
-        let mut columns: Vec<Vec<u32>> = merged.originals.iter().map(column).collect();
-        let dead = vec![DEAD; states];
-        if alphabet.decodes && !columns.contains(&dead) {
-            columns.push(dead.clone());
-        }
+        let column = |&original: &usize| {
+            (0..states)
+                .map(|state| dfa.row(state)[original] as u8)
+                .collect()
+        };
+        let mut columns: Vec<Vec<u8>> = merged.originals.iter().map(column).collect();
+        let dead = vec![DEAD as u8; states];
         let undecoded = columns
             .iter()
             .position(|column| *column == dead)
-            .unwrap_or(0);
-        let of_byte = |byte| {
-            alphabet
-                .symbol_of_byte(byte)
-                .map_or(undecoded, |s| merged.merged[s] as usize)
+            .unwrap_or(columns.len());
+        if alphabet.decodes && undecoded == columns.len() {
+            columns.push(dead);
+        }
+        // The entry of each byte, from that of each column.
+        let each_byte = |entries: Vec<u64>, width: usize| {
+            let (units, merged) = (alphabet.units.as_slice(), merged.merged.as_slice());
+            let (mut bytes, entries) = (vec![0; 256 * width], entries.as_slice());
+            let (cells, mut at) = (bytes.as_mut_slice(), 0);
+            while at < cells.len() {
+                let byte = at / width;
+                let direct = byte < 0x80 || !alphabet.decodes;
+                let column = if direct {
+                    merged[units[byte] as usize] as usize
+                } else {
+                    undecoded
+                };
+                let (mut entry, end) = (entries[column], at + width);
+                while entry != 0 {
+                    (cells[at], entry, at) = (entry as u8, entry >> 8, at + 1);
+                }
+                at = end;
+            }
+            bytes
         };
-        let of_bytes: Vec<usize> = (0..256).map(of_byte).collect();
 
         let room = size_limit.saturating_sub(merged.size(alphabet).bytes(states));
         let count = columns.len();
         let pair_cells = count * (count + 1) * states;
         let mut strides = Strides::default();
         if states <= MAX_SHIFT_STATES && SHIFT_BYTES <= room && paths.shift.chosen(true) {
-            let pack = |column: &Vec<u32>| {
+            let pack = |column: &Vec<u8>| {
                 column
                     .iter()
                     .rfold(0, |row, &next| row << 6 | u64::from(6 * next))
             };
-            let rows: Vec<u64> = columns.iter().map(pack).collect();
-            strides.shift = of_bytes.iter().map(|&column| rows[column]).collect();
+            strides.shifts = each_byte(columns.iter().map(pack).collect(), 8);
         } else if pair_cells <= MAX_PAIR_CELLS.min(room.saturating_sub(1026))
             && paths.pairs.chosen(true)
         {
-            let firsts = of_bytes.iter().map(|column| column * (count + 1) * states);
-            let seconds = of_bytes
-                .iter()
-                .chain([&count])
-                .map(|column| column * states);
-            strides.pair_columns = firsts.chain(seconds).map(|offset| offset as u32).collect();
+            let starts = |step: usize| {
+                each_byte((0..count).map(|column| (column * step) as u64).collect(), 2)
+            };
+            let none = ((count * states) as u16).to_le_bytes().to_vec();
+            strides.pair_columns = [starts((count + 1) * states), starts(states), none].concat();
+            strides.pairs = vec![0; pair_cells];
+            let (pairs, mut cell) = (strides.pairs.as_mut_slice(), 0);
+            let unchanged: Vec<u8> = (0..=255).collect();
             for first in &columns {
-                for second in &columns {
-                    strides
-                        .pair_cells
-                        .extend(first.iter().map(|&middle| second[middle as usize]));
+                for second in columns.iter().chain([&unchanged]) {
+                    let (mut middles, second) = (first.as_slice(), second.as_slice());
+                    while let [middle, rest @ ..] = middles {
+                        (pairs[cell], cell, middles) = (second[*middle as usize], cell + 1, rest);
+                    }
                 }
-                strides.pair_cells.extend(first);
             }
         }
         strides

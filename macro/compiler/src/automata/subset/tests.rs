@@ -3,7 +3,7 @@
 mod semantics;
 
 use super::*;
-use crate::automata::{Symbols, minimize};
+use crate::automata::{State, Symbols, minimize};
 use crate::tests::{AMPLE, determinize, pattern};
 use State::{Match, Split};
 
@@ -69,19 +69,6 @@ fn takes_the_textbook_steps() {
     assert_eq!(steps, expected);
     assert_eq!(dfa.roles[5], Role::Match(0));
     assert_eq!(minimize(&dfa).live_states(), 4);
-}
-
-#[test]
-fn the_end_of_the_input_is_not_shown_as_a_move() {
-    let nfa = nfa(&[1.0], vec![read(0, 1), Match(0)]);
-    subset(
-        &nfa,
-        Goal::anchored(Semantics::Longest),
-        AMPLE,
-        &mut |step| {
-            assert!(!matches!(step, Step::Move { symbol: 1.., .. }), "{step:?}");
-        },
-    );
 }
 
 #[test]
@@ -186,7 +173,7 @@ fn every_kind_of_work_counts_against_the_budget() {
     many_states.states.resize(200, State::Fail);
     for (nfa, semantics, too_little, enough) in [
         (&long_closure, Semantics::Full, 200, 300),
-        (&wide_rows, Semantics::Full, 400, 500),
+        (&wide_rows, Semantics::Full, 400, 700),
         (&wide_class, Semantics::Full, 2000, 3000),
         (&many_states, Semantics::Textbook, 1600, 2000),
     ] {

@@ -36,6 +36,12 @@ pub(crate) struct Tagged {
 }
 
 impl Tagged {
+    /// Whether a cell writes no register.
+    pub fn is_quiet(&self, cell: usize) -> bool {
+        let action = &self.actions[self.cells[cell] as usize];
+        action.copies.is_empty() && action.store == 0
+    }
+
     /// The actions of the given old states, for a DFA rebuilt from them.
     pub fn keep_rows(&mut self, kept: &[u32]) {
         let width = self.dfa.width;

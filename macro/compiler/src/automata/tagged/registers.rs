@@ -1,5 +1,7 @@
 //! Gives the tagged DFA's values their registers, and orders each transition's writes.
 
+use const_dfa_engine::tables;
+
 use crate::interner::Interner;
 
 /// As a value: the position.
@@ -12,10 +14,10 @@ pub(super) const RESULT: u32 = u32::MAX;
 /// One transition's writes, in the runtime's terms.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Action {
-    /// Target and source, in order. Source 0 is the position, and 1 is none.
+    /// Target and source, in order.
     pub copies: Vec<(u32, u32)>,
-    /// Two registers below 256 that then take the position, or 0.
-    pub stores: [u32; 2],
+    /// Without copies, a register below 256 that takes the position, or 0.
+    pub store: u32,
 }
 
 pub(super) struct Registers<F> {
@@ -56,12 +58,11 @@ impl<F: Fn(u32) -> bool> Registers<F> {
         let (mut moves, mut constants) = (Vec::new(), Vec::new());
         for &[slot, version, value] in writes.as_chunks().0 {
             let target = self.number(slot, version);
-            match (value, action.stores.iter_mut().find(|store| **store == 0)) {
-                (POSITION, Some(store)) if target < 256 => *store = target,
-                (POSITION, _) => constants.push((target, 0)),
-                (NOTHING, _) if self.one_pass => {}
-                (NOTHING, _) => constants.push((target, 1)),
-                (old, _) => moves.push((target, self.number(slot, old))),
+            match value {
+                POSITION => constants.push((target, tables::POSITION as u32)),
+                NOTHING if self.one_pass => {}
+                NOTHING => constants.push((target, tables::NOTHING as u32)),
+                old => moves.push((target, self.number(slot, old))),
             }
         }
         moves.retain(|(target, source)| target != source);
@@ -76,7 +77,14 @@ impl<F: Fn(u32) -> bool> Registers<F> {
                 moves[0].1 = spare;
             }
         }
-        action.copies.extend(constants);
+        match constants[..] {
+            [(target @ ..256, source)]
+                if source as usize == tables::POSITION && action.copies.is_empty() =>
+            {
+                action.store = target
+            }
+            _ => action.copies.extend(constants),
+        }
         action
     }
 }

@@ -91,7 +91,7 @@ fn sequences_are_merged_only_when_too_many() {
     assert!(
         most.iter()
             .flat_map(|sequence| &sequence.sets)
-            .all(|set| set.bytes().count() == 1)
+            .all(|set| matches!(set.ranges()[..], [(low, high)] if low == high))
     );
 }
 

@@ -1,0 +1,159 @@
+//! Prefilters, accelerated states and strides, as the runtime's `FastPaths` has them.
+
+use const_dfa_engine::tables::{EXIT_RANGES, Isa, LookupTable};
+
+use crate::description::{Value, fields};
+use crate::plan::{ByteSet, Machine, Prefilter};
+
+/// With candidates more frequent than this, a prefilter is `frequent`.
+const FREQUENT: f32 = 1.0 / 200.0;
+
+/// Bytes that a search reads before it tries a prefilter that was thought too common.
+const LATE: usize = 64;
+
+/// Bytes that a walk with no shift table reads from the first candidate before it looks for another.
+const FIRST_STRETCH: usize = 24;
+
+pub(super) fn describe(
+    machine: &Machine,
+    prefilter: Option<(Value, &Prefilter)>,
+    isa: Isa,
+) -> Option<Value> {
+    let mut exits = Vec::new();
+    for set in &machine.exits {
+        let ranges = set.wrapping_ranges();
+        for index in 0..EXIT_RANGES {
+            let (low, high) = ranges[index.min(ranges.len() - 1)];
+            exits.extend_from_slice([[low as u8; 16], [(high - low) as u8; 16]].as_flattened());
+        }
+    }
+    let eager = prefilter
+        .as_ref()
+        .is_some_and(|(_, prefilter)| !prefilter.late);
+    let delay = match (machine.accepts, prefilter.is_some()) {
+        (true, false) if exits.is_empty() => Value::Absent,
+        (true, _) if eager && machine.strides.shifts.is_empty() => FIRST_STRETCH.into(),
+        (true, _) => LATE.into(),
+        (false, filtered) => Value::from(LATE).unless(eager || !filtered),
+    };
+    let first_plain = machine.first_idle + if eager { machine.idle_count } else { 0 };
+    let fast = Value::of(
+        "FastPaths",
+        fields![
+            eager: eager,
+            delay: delay,
+            first_plain: Value::from(first_plain).unless(first_plain == 1 || (prefilter.is_none() && exits.is_empty())),
+            prefilter: prefilter.map(|prefilter| prefilter.0),
+            exit_of: Value::from(machine.exit_of.clone()).unless(machine.exits.len() < 2),
+            isa: self::isa(isa).unless(exits.is_empty()),
+            exits: exits,
+            shifts: machine.strides.shifts.clone(),
+            pair_columns: machine.strides.pair_columns.clone(),
+            pairs: machine.strides.pairs.clone(),
+        ],
+    );
+    Some(fast).filter(|fast| !fast.fields().is_empty())
+}
+
+fn isa(isa: Isa) -> Value {
+    let name = ["Portable", "Base", "Ssse3", "Avx2", "Avx512"][isa as usize];
+    Value::Path("", name).unless(isa == Isa::default())
+}
+
+pub(super) fn prefilter(prefilter: &Prefilter, isa: Isa) -> Value {
+    let (filter, ranges) = (&prefilter.filter, prefilter.filter.ranges());
+    let (mut tests, mut tables) = (Vec::new(), Vec::new());
+    for (index, test) in filter.tests.iter().enumerate() {
+        let range = ranges.as_ref().map(|ranges| ranges[index]);
+        let [fold, low, width] = range.map_or([0; 3], |range| [range.fold, range.low, range.width]);
+        tests.extend([test.offset as u8, fold, low, width]);
+        if range.is_none() {
+            tables.extend_from_slice(&lookup_table(&test.sets, filter.tests.len() == 1));
+        }
+    }
+    let ascii = filter
+        .tests
+        .iter()
+        .all(|test| test.bytes() == test.bytes().without(ByteSet::NON_ASCII));
+    let kernels = match &ranges {
+        _ if filter.run != 0 => ["run"; 4],
+        Some(ranges)
+            if ranges[..filter.first]
+                .iter()
+                .all(|range| range.fold | range.width == 0) =>
+        {
+            ["bytes_1", "bytes_2", "bytes_3", "ranges_4"]
+        }
+        Some(_) => ["ranges_1", "ranges_2", "ranges_3", "ranges_4"],
+        None if ascii => [
+            "ascii_tables_1",
+            "ascii_tables_2",
+            "ascii_tables_3",
+            "ascii_tables_4",
+        ],
+        None => ["tables_1", "tables_2", "tables_3", "tables_4"],
+    };
+    let reach = filter
+        .tests
+        .iter()
+        .fold(filter.run.saturating_sub(1), |reach, test| {
+            reach.max(test.offset)
+        });
+
+    let (mut runs, mut run_bytes) = (Vec::new(), vec![0; 256]);
+    for (bit, run) in prefilter.lead.0.iter().rev().enumerate() {
+        runs.extend(
+            [run.bytes, run.chars]
+                .map(|most| u16::try_from(most).unwrap_or(u16::MAX).to_le_bytes())
+                .as_flattened(),
+        );
+        for (low, high) in run.set.ranges() {
+            let mut rest = &mut run_bytes[low..=high];
+            while let [entry, later @ ..] = rest {
+                (*entry, rest) = (*entry | 1 << bit, later);
+            }
+        }
+    }
+    Value::of(
+        "Prefilter",
+        fields![
+            kernel: Value::Path("", kernels[filter.first - 1]),
+            tests: tests,
+            tables: tables,
+            reach: reach,
+            head: prefilter.head.clone(),
+            short: prefilter.min_len <= reach,
+            frequent: filter.rate > FREQUENT,
+            run_bytes: Value::from(run_bytes).unless(runs.is_empty()),
+            runs: runs,
+            isa: self::isa(isa),
+        ],
+    )
+}
+
+/// The groups that have each byte, then each low nibble, then each high nibble.
+///
+/// Looking a byte up by its nibbles lets through every mix of a group's nibbles. A test
+/// that stands `alone` has no use for groups, so it takes one for each different set
+/// of low nibbles, and is then exact.
+fn lookup_table(sets: &[ByteSet], alone: bool) -> LookupTable {
+    let (mut table, mut rows): (LookupTable, Vec<u16>) = ([0; _], Vec::new());
+    for (group, set) in sets.iter().enumerate() {
+        for high in (0..16).filter(|&high| set.low_nibbles(high) != 0) {
+            let row = set.low_nibbles(high);
+            if !rows.contains(&row) {
+                rows.push(row);
+            }
+            let own = rows.iter().position(|&known| known == row).unwrap_or(0) % 8;
+            let (bit, mut low) = (1 << if alone { own } else { group }, 0);
+            table[272 + high] |= bit;
+            while low < 16 {
+                let bit = bit * (row >> low & 1) as u8;
+                table[16 * high + low] |= bit;
+                table[256 + low] |= bit;
+                low += 1;
+            }
+        }
+    }
+    table
+}

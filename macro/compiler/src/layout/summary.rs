@@ -1,0 +1,165 @@
+//! Says, for each public operation, what runs and what it costs.
+
+use crate::description::Value;
+use crate::plan::{ByteSet, Filter, Job, Machine, Plan, Route, Start};
+use crate::report::{Engine, Operation, Report};
+
+pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
+    let calls = program
+        .fields()
+        .iter()
+        .filter(|(name, _)| *name != "constants");
+    Report {
+        nfa_states: plan.nfa_states,
+        automata: plan.sizes.clone(),
+        operations: calls
+            .map(|(name, call)| operation(name, call, plan))
+            .collect(),
+    }
+}
+
+fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
+    let (tagged, simulated) = match name {
+        "captures" => (plan.tagged.as_ref(), plan.group_simulation.as_ref()),
+        _ => (None, None),
+    };
+    // An anchored pattern's tagged DFA needs no search before it.
+    let tagged_only = tagged.is_some() && matches!(plan.route, Route::Prefix | Route::Whole);
+    let jobs: &[Job] = match (name, plan.route) {
+        _ if tagged_only => &[],
+        ("is_full_match", _) | (_, Route::Whole) | ("find_prefix", Route::Suffix) => &[Job::Full],
+        ("feed", _) if plan.machine(Job::Full).is_some() => &[Job::Full],
+        ("is_match", _) => &[Job::Exists],
+        ("matches", _) => &[Job::Overlapping],
+        ("find_prefix" | "tokens", _) | (_, Route::Prefix) => &[Job::Anchored],
+        (_, Route::Suffix) => &[Job::Reverse],
+        _ if plan.start == Start::Reverse => &[Job::Search, Job::Reverse],
+        _ => &[Job::Search],
+    };
+    let machines = jobs.iter().map(|&job| plan.machine(job));
+    let simulates = machines
+        .clone()
+        .any(|machine| machine.is_none_or(|machine| machine.dfa.is_partial()));
+    let mut steps: Vec<String> = machines
+        .flatten()
+        .flat_map(|machine| strategy(machine, plan))
+        .collect();
+    let mut note = |holds: bool, step: &str| steps.extend(holds.then(|| step.into()));
+    note(simulates, "NFA simulation");
+    note(
+        matches!(name, "find" | "find_iter") && jobs == [Job::Search],
+        "start known",
+    );
+    if let Some((tagged, machine)) = tagged {
+        note(
+            true,
+            if tagged.one_pass {
+                "one-pass tagged DFA"
+            } else {
+                "tagged DFA"
+            },
+        );
+        note(!machine.exits.is_empty(), "accelerated states");
+    }
+    note(simulated.is_some(), "groups by NFA simulation");
+    if name == "captures" && !plan.offsets.is_empty() {
+        note(
+            true,
+            &format!("group boundaries at fixed offsets: {}", plan.offsets.len()),
+        );
+    }
+
+    let simulations = plan
+        .simulation
+        .iter()
+        .filter(|_| simulates)
+        .chain(simulated);
+    let registers = tagged
+        .map(|tagged| tagged.0.registers)
+        .filter(|&registers| registers > 32);
+    let words = simulations
+        .map(|simulation| simulation.words)
+        .chain(registers)
+        .max();
+    let tables = if tagged_only {
+        &call.fields()[0].1
+    } else {
+        call
+    }
+    .tables();
+    Operation {
+        name,
+        engine: if simulates || simulated.is_some() {
+            Engine::Nfa
+        } else {
+            Engine::Dfa
+        },
+        strategy: steps.join("; "),
+        table_bytes: tables.iter().map(|table| table.len()).sum(),
+        // The runtime reserves the next of a few sizes.
+        stack_bytes: words.map_or(0, |words| {
+            8 * words
+                .next_power_of_two()
+                .clamp(32, crate::limits::STACK_WORDS)
+        }),
+    }
+}
+
+fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
+    let mut steps = Vec::new();
+    if let Some(prefilter) = plan.prefilter.as_ref().filter(|_| machine.filtered) {
+        let place = if prefilter.lead.0.is_empty() {
+            "prefix"
+        } else {
+            "inner"
+        };
+        let late = if prefilter.late { "late " } else { "" };
+        steps.push(format!(
+            "{late}skip to {place} {}",
+            tests(&prefilter.filter)
+        ));
+    }
+    if (plan.shapes.as_ref()).is_some_and(|shapes| {
+        machine.job == Job::Full || (shapes.verifies && machine.job == Job::Search)
+    }) {
+        steps.push("all positions at once".into());
+    }
+    let table = match &machine.strides {
+        _ if machine.dfa.is_partial() => "partial table",
+        _ if plan.compact => "packed table",
+        strides if !strides.shifts.is_empty() => "shift table",
+        strides if !strides.pairs.is_empty() => "two-byte table",
+        _ => "table",
+    };
+    steps.push(format!("{} {table}", machine.job.name()));
+    steps.extend(
+        machine
+            .exits
+            .iter()
+            .map(|&exits| format!("leave loop at {}", bytes(exits))),
+    );
+    steps
+}
+
+/// Such as `[S]+0 [H]+9`: bytes, and their offset.
+fn tests(filter: &Filter) -> String {
+    let tests = filter.tests[..filter.first]
+        .iter()
+        .map(|test| match filter.run {
+            0 => format!("{}+{}", bytes(test.bytes()), test.offset),
+            run => format!("{}{{{run}}}", bytes(test.bytes())),
+        });
+    tests.collect::<Vec<_>>().join(" ")
+}
+
+fn bytes(set: ByteSet) -> String {
+    let (ranges, text) = (set.ranges(), |byte: usize| {
+        (byte as u8).escape_ascii().to_string()
+    });
+    let shown = ranges.iter().take(6).map(|&(low, high)| match high - low {
+        0 => text(low),
+        _ => format!("{}-{}", text(low), text(high)),
+    });
+    let more = if ranges.len() > 6 { "..." } else { "" };
+    format!("[{}{more}]", shown.collect::<String>())
+}

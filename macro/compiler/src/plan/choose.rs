@@ -1,0 +1,158 @@
+//! Chooses among the equally correct ways to run each automaton.
+
+use const_dfa_engine::tables::Isa;
+
+use super::accelerate;
+use super::build::{Automata, Tracker};
+use super::job::{Job, Route};
+use super::machine::Machine;
+use super::offsets::Offset;
+use super::prefilter::{self, Prefilter};
+use super::shapes::Shapes;
+use super::simulation::Simulation;
+use super::start::Start;
+use super::strides::Strides;
+use crate::automata::Tagged;
+use crate::error::Error;
+use crate::options::{FastPaths, Kind, Optimize, Options, Use};
+use crate::pattern::Pattern;
+use crate::report;
+use crate::syntax::Length;
+
+pub(crate) struct Plan {
+    pub compact: bool,
+    pub text: bool,
+    pub is_set: bool,
+    pub isa: Isa,
+    pub route: Route,
+    pub start: Start,
+    pub length: Length,
+    machines: [Option<Machine>; Job::ALL.len()],
+    pub prefilter: Option<Prefilter>,
+    pub shapes: Option<Shapes>,
+    /// For the jobs that have no whole DFA.
+    pub simulation: Option<Simulation>,
+    pub offsets: Vec<Offset>,
+    pub tagged: Option<(Tagged, Machine)>,
+    pub group_simulation: Option<Simulation>,
+    pub nfa_states: usize,
+    pub sizes: Vec<report::Automaton>,
+}
+
+impl Plan {
+    /// Whether `find` tries the anchored DFA at the prefilter's first candidate.
+    pub fn guesses(&self) -> bool {
+        let eager = self
+            .prefilter
+            .as_ref()
+            .is_some_and(|prefilter| !prefilter.late);
+        let anchored = self
+            .machine(Job::Anchored)
+            .is_some_and(|anchored| !anchored.dfa.is_partial());
+        eager && anchored && self.start == Start::Reverse && !self.is_set
+    }
+
+    pub fn machine(&self, job: Job) -> Option<&Machine> {
+        self.machines[job as usize].as_ref()
+    }
+}
+
+pub(crate) fn plan(
+    pattern: &Pattern,
+    automata: Automata,
+    kind: Kind,
+    options: &Options,
+) -> Result<Plan, Error> {
+    let (route, compact) = (automata.route, options.optimize == Optimize::Size);
+    let paths = if compact {
+        FastPaths::all(Use::Never)
+    } else {
+        options.fast_paths
+    };
+    let searches = route == Route::Search && kind != Kind::Stream && pattern.has_dfa();
+    let prefilter = searches
+        .then(|| prefilter::choose(pattern, paths.skip))
+        .flatten();
+
+    let head = prefilter
+        .as_ref()
+        .map_or(&[][..], |prefilter| &prefilter.head);
+    let mut dfas = automata.dfas.into_iter();
+    let machines = Job::ALL.map(|job| {
+        let (mut dfa, reversed) = (dfas.next().flatten()?, job.is_reversed(route));
+        let accepts = job == Job::Full || (job == Job::Exists && !reversed && !dfa.is_partial());
+        if !accepts {
+            dfa.mark_done();
+        }
+        let accelerated = accelerate::choose(
+            &dfa,
+            &|_| true,
+            pattern,
+            if reversed { Use::Never } else { paths.loops },
+        );
+        let filtered =
+            prefilter.is_some() && matches!(job, Job::Search | Job::Overlapping | Job::Exists);
+        let mut machine = Machine {
+            reversed,
+            accepts,
+            filtered,
+            ..Machine::new(&dfa, job, accelerated).0
+        };
+        if accepts && !dfa.is_partial() {
+            machine.strides =
+                Strides::new(&machine.dfa, &pattern.alphabet, paths, options.size_limit);
+        }
+        if matches!(job, Job::Search | Job::Anchored | Job::Exists) {
+            machine.pass_head(head, &pattern.alphabet, &|_| true);
+        }
+        Some(machine)
+    });
+
+    let at_start = prefilter
+        .as_ref()
+        .is_some_and(|prefilter| prefilter.lead.0.is_empty() && !prefilter.late);
+    let shapes = (machines[Job::Full as usize].as_ref())
+        .filter(|full| !full.dfa.is_partial() && kind != Kind::Stream && paths.fixed.chosen(true))
+        .and_then(|full| Shapes::new(&full.dfa, pattern, at_start));
+
+    let (tagged, group_simulation) = match automata.tracker {
+        Tracker::None => (None, None),
+        Tracker::Dfa(mut tagged) => {
+            let accelerated = accelerate::choose(
+                &tagged.dfa,
+                &|cell| tagged.is_quiet(cell),
+                pattern,
+                paths.loops,
+            );
+            let (mut machine, order) = Machine::new(&tagged.dfa, Job::Anchored, accelerated);
+            tagged.keep_rows(&order);
+            machine.pass_head(head, &pattern.alphabet, &|cell| tagged.is_quiet(cell));
+            (Some((*tagged, machine)), None)
+        }
+        Tracker::Nfa(nfa) => (
+            None,
+            Some(Simulation::new(nfa, 2 * pattern.groups.len() - 2)?),
+        ),
+    };
+    Ok(Plan {
+        compact,
+        text: !options.bytes,
+        is_set: kind == Kind::Set,
+        isa: options.isa,
+        route,
+        start: automata.start,
+        length: pattern.bare.length(&pattern.classes),
+        machines,
+        prefilter,
+        shapes,
+        nfa_states: automata.nfa.states.len(),
+        simulation: automata
+            .needs_nfa
+            .then(|| Simulation::new(automata.nfa, 1))
+            .transpose()?,
+        offsets: automata.offsets,
+        tagged,
+        group_simulation,
+        sizes: automata.sizes,
+    })
+}

@@ -1,0 +1,192 @@
+//! Chooses a prefilter: a scan for a literal that every match holds, and that is rare
+//! enough. It may be a prefix, a suffix or anything between, and may have several forms.
+//!
+//! What comes before it in a match is known only as a few runs of bytes. That is
+//! enough to tell how far before a candidate the DFA must start.
+
+use super::byte_tests;
+use super::filter::Filter;
+use super::lead::Lead;
+use super::sequences::{Extractor, MAX_LEN, Sequence};
+use crate::options::Use;
+use crate::pattern::Pattern;
+use crate::syntax::Expr;
+
+// Costs are in cycles.
+/// The most that a scan may cost for each byte. The plain loop takes about 5.
+const WORTHWHILE: f32 = 3.0;
+/// Leaving the scan, and coming back.
+const CANDIDATE: f32 = 45.0;
+/// Backing up over a byte, and reading it again.
+const LEADING_BYTE: f32 = 7.0;
+
+/// The share of positions at which a match is expected, whatever the pattern.
+const MATCH_RATE: f32 = 0.001;
+
+/// A candidate that is sure to match costs nothing extra, so its scan pays as
+/// long as there are a few bytes between matches.
+const MAX_SURE_RATE: f32 = 0.2;
+
+/// A shorter head is as quick in the DFA.
+const MIN_HEAD: usize = 3;
+
+/// Places in one sequence, and branches of one alternation, that are tried apart.
+const MAX_PLACES: usize = 8;
+const MAX_BRANCHES: usize = 16;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Prefilter {
+    pub filter: Filter,
+    pub min_len: usize,
+    pub lead: Lead,
+    /// The ASCII bytes with which every match starts, if the scan is for the start and they are enough to matter.
+    pub head: Vec<u8>,
+    /// Whether it is expected to be too common. The text may be unlike the guess,
+    /// so it is still tried once a search has gone some way without a match.
+    pub late: bool,
+}
+
+/// A literal with all its forms, and the cost for each byte of scanning for it.
+struct Choice {
+    prefilter: Prefilter,
+    sequences: Vec<Sequence>,
+    cost: f32,
+}
+
+pub(super) fn choose(pattern: &Pattern, setting: Use) -> Option<Prefilter> {
+    if setting == Use::Never || pattern.bare.is_nullable() {
+        return None;
+    }
+    let mut chooser = Chooser {
+        pattern,
+        extractor: Extractor::new(&pattern.classes),
+        tries: 0,
+    };
+    let Choice {
+        prefilter, cost, ..
+    } = chooser.best(&pattern.bare)?;
+    let rate = prefilter.filter.tests[0].bytes().odds(&pattern.odds);
+    let sure = pattern.looks.is_empty() && pattern.bare.length(&pattern.classes).min == 1;
+    let pays = cost < WORTHWHILE || (sure && rate < MAX_SURE_RATE);
+    let literal = |part: &Expr| match *part {
+        Expr::Class(class)
+            if let [(byte @ ..0x80, high)] = pattern.classes.get(class).ranges[..] =>
+        {
+            (byte == high).then_some(byte as u8)
+        }
+        _ => None,
+    };
+    let head: Vec<u8> = pattern
+        .bare
+        .parts()
+        .iter()
+        .map_while(literal)
+        .take(MAX_LEN)
+        .collect();
+    Some(Prefilter {
+        head: if prefilter.lead.0.is_empty() && head.len() >= MIN_HEAD {
+            head
+        } else {
+            Vec::new()
+        },
+        late: !setting.chosen(pays),
+        ..prefilter
+    })
+}
+
+struct Chooser<'a> {
+    pattern: &'a Pattern,
+    extractor: Extractor<'a>,
+    tries: usize,
+}
+
+impl Chooser<'_> {
+    fn best(&mut self, expr: &Expr) -> Option<Choice> {
+        let parts = expr.parts();
+        let mut choices = Vec::new();
+        let mut lead = Lead::default();
+        // Bytes since the last place that was tried. A filter's offsets already
+        // reach over a few parts of fixed length.
+        let mut covered = MAX_LEN;
+        for (place, part) in parts.iter().enumerate() {
+            if choices.len() >= 2 * MAX_PLACES || (place > 0 && self.tries > 4 * MAX_PLACES) {
+                break;
+            }
+            if covered >= MAX_LEN / 2 {
+                let sequences = self.extractor.prefixes(&parts[place..]);
+                choices.push(self.price(sequences, false, &lead));
+                covered = 0;
+            }
+            let length = part.length(&self.pattern.classes);
+            if covered == 0 && length.min >= 4 {
+                // So many bytes of a set: all that a long list of words, or
+                // `\w{8}` in any script, has in common.
+                let run = Sequence::run(self.extractor.bytes(part), length.min);
+                choices.push(self.price(vec![run], true, &lead));
+            }
+            if place + 1 < parts.len() {
+                lead.append(part, &mut self.extractor, &self.pattern.classes);
+            }
+            covered += length.fixed().unwrap_or(MAX_LEN);
+        }
+        let inner = match expr {
+            Expr::Repeat(body, repeat) if repeat.min > 0 => self.best(body),
+            Expr::Alternation(branches) if branches.len() <= MAX_BRANCHES => {
+                self.one_of_each(branches)
+            }
+            _ => None,
+        };
+        // An earlier place wins a near tie, since it needs less backing up.
+        let choices = choices.into_iter().chain([inner]).flatten();
+        choices.reduce(|best, other| {
+            if other.cost < 0.8 * best.cost {
+                other
+            } else {
+                best
+            }
+        })
+    }
+
+    /// The scan for the best literal of any branch.
+    fn one_of_each(&mut self, branches: &[Expr]) -> Option<Choice> {
+        let (mut sequences, mut lead) = (Vec::new(), Lead::default());
+        for branch in branches {
+            let choice = self.best(branch)?;
+            sequences.extend(choice.sequences);
+            lead.merge(&choice.prefilter.lead);
+        }
+        self.price(sequences, false, &lead)
+    }
+
+    fn price(&mut self, sequences: Vec<Sequence>, run: bool, lead: &Lead) -> Option<Choice> {
+        self.tries += 1;
+        let lengths = sequences.iter().map(|sequence| sequence.sets.len());
+        let min_len = lengths.min().filter(|&len| len > 0)?;
+        let odds = &self.pattern.odds;
+        let candidate = CANDIDATE + LEADING_BYTE * lead.expected_len(odds);
+        let (filter, cost) = match run {
+            true => byte_tests::run(sequences[0].sets[0], min_len, candidate, odds),
+            false => byte_tests::choose(&sequences, candidate, odds)?,
+        };
+        // Even so, no byte is backed over twice, and text without the literal is skipped.
+        let cost = cost.min(filter.rate * CANDIDATE + WORTHWHILE * 0.9);
+        // True matches are backed over too.
+        let cost =
+            cost + (MATCH_RATE * LEADING_BYTE * lead.expected_len(odds)).min(0.09 * WORTHWHILE);
+        let prefilter = Prefilter {
+            filter,
+            min_len,
+            lead: lead.clone(),
+            head: Vec::new(),
+            late: false,
+        };
+        Some(Choice {
+            prefilter,
+            sequences,
+            cost,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,62 @@
+//! The tables and matching loops of `const-dfa`, and all of its `unsafe`. Depend
+//! on that crate instead: this one changes with every release.
+//!
+//! Each floor imports only from those below it:
+//!
+//! ```text
+//! operations   is_match, find, captures, sets, streams: which loop, then which
+//! loops        one table and one haystack each
+//! vector       the instruction sets
+//! tables       plain data, with its invariants and their check
+//! ```
+//!
+//! # Safety
+//!
+//! The loops index transition tables without bounds checks. That is sound for a
+//! *valid* table, one that its `is_valid` accepts, run by a loop whose `Shape`
+//! fits it. Every `unsafe fn` that takes a table asks for just that, unless it
+//! says more. A macro's expansion promises it for the compiler's output, and
+//! [`load`](operations::load) checks it.
+
+#![no_std]
+#![allow(
+    clippy::missing_safety_doc,
+    reason = "the one contract is stated above"
+)]
+
+mod loops;
+pub mod operations;
+pub mod tables;
+mod vector;
+
+/// What an expansion imports.
+pub mod prelude {
+    pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, str, u8, usize};
+
+    pub use crate::loops::filter::kernels::*;
+    pub use crate::operations::captures::{
+        Slots, groups_at_offsets, groups_by_nfa, tracked_groups,
+    };
+    pub use crate::operations::constant::Constants;
+    pub use crate::operations::decide::{
+        decide, decide_backwards, decide_by_search, decide_by_shapes,
+    };
+    pub use crate::operations::entry::{RegexOperations, SetOperations, StreamOperations};
+    pub use crate::operations::menu::shapes::*;
+    pub use crate::operations::search::{
+        Carry, Span, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
+    };
+    pub use crate::operations::stream::{Cursor, Verdict, feed_search, feed_whole};
+    pub use crate::tables::Array::{U8, U16, U32};
+    pub use crate::tables::Semantics::{Any, First, Full, Longest, Suffix};
+    pub use crate::tables::{
+        Alphabet, Dfa, FastPaths, Groups, Machine, Nfa, Part, Prefilter, Reverse, Shapes,
+        host_only, saturated,
+    };
+
+    // A constant of the caller's with a parameter's name would turn that
+    // parameter into a pattern. A function of the same name hides it.
+    pub use core::mem::{drop as slots, drop as text};
+    pub use core::mem::{drop as at, drop as carry, drop as cursor, drop as matched};
+}

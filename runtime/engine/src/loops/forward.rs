@@ -1,0 +1,82 @@
+//! The forward scan: the plain loop, with skips wherever they pay.
+//!
+//! The loop stops at two more kinds of state. From an idle one, the scan skips to
+//! the next place where a match can start. From an accelerated one, it skips to the
+//! next byte that leaves it. A skip never goes back, so the scan stays linear; and
+//! skips that are too short to pay switch themselves off.
+
+use super::plain::{self, Scan};
+use super::skip::{Skipper, skip};
+use crate::tables::{Machine, Shape};
+
+/// The plain loop, up to the first place where a skip may pay, or a state from `high` up.
+/// Most searches are over by then.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn begin(
+    shape: Shape,
+    machine: &Machine,
+    hay: &[u8],
+    scan: &mut Scan,
+    high: usize,
+) -> bool {
+    let dfa = &machine.dfa;
+    let (limit, states) = match machine.fast() {
+        // Most runs in an accelerated state are too short to be worth a call.
+        Some(fast) if shape.halts && !machine.labelled && !fast.exits.is_empty() => {
+            (scan.at + Scan::STRETCH, (dfa.first_live(), high))
+        }
+        Some(fast) => (
+            scan.at.saturating_add(fast.delay),
+            (fast.first_plain, high.min(dfa.first_accelerated_match())),
+        ),
+        None => (hay.len(), (dfa.first_live(), high)),
+    };
+    // SAFETY: the same conditions.
+    unsafe { plain::scan(shape, dfa, hay, scan, limit, states) }
+}
+
+/// Goes on from `begin`, until the DFA dies, quits or enters a state from `high` up.
+/// Gives `false` if the haystack ran out first.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn resume(
+    shape: Shape,
+    machine: &Machine,
+    hay: &[u8],
+    scan: &mut Scan,
+    high: usize,
+    skipper: &mut Skipper,
+) -> bool {
+    let (dfa, live) = (&machine.dfa, machine.dfa.first_live()..high);
+    while live.contains(&scan.state) {
+        let Some(fast) = machine.fast().filter(|_| scan.at < hay.len()) else {
+            return false;
+        };
+        // SAFETY: the machine is valid.
+        let (at, state) = unsafe { skip(machine, hay, scan.at, scan.state, skipper) };
+        if dfa.is_idle(scan.state) {
+            (scan.at, scan.begin, scan.state) = (at, at, state);
+        } else {
+            scan.pass(shape, dfa, hay, at);
+        }
+        let (limit, states) = match skipper.take_pause() {
+            0 => {
+                let idle = if fast.prefilter.is_some() {
+                    dfa.idle_count
+                } else {
+                    0
+                };
+                (
+                    hay.len(),
+                    (
+                        dfa.first_idle.wrapping_add(idle),
+                        high.min(dfa.first_accelerated_match()),
+                    ),
+                )
+            }
+            pause => (scan.at + pause, (live.start, high)),
+        };
+        // SAFETY: the state came from the DFA.
+        unsafe { plain::scan(shape, dfa, hay, scan, limit, states) };
+    }
+    true
+}

@@ -1,0 +1,280 @@
+//! Skips over text that cannot change the DFA's answer.
+
+use super::filter::{Exits, find};
+use super::plain::Scan;
+use crate::tables::{
+    DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, UNSET, byte, is_continuation, lead,
+};
+use crate::vector::{Base, Vector};
+
+/// What a skip costs, in bytes of the plain loop.
+const COST: isize = 8;
+
+/// What the skips may lose before they are switched off.
+const ALLOWANCE: isize = 2 * COST;
+
+/// What they may save up, so that text which turns bad is soon noticed.
+const MOST_CREDIT: isize = 32 * COST;
+
+/// Bytes for which they then stay off. It doubles each time, up to a bound.
+const FIRST_PAUSE: usize = 32;
+const LONGEST_PAUSE: usize = 4096;
+
+/// What one search remembers of its skips.
+pub struct Skipper {
+    /// Bytes skipped, less what the skips have cost.
+    credit: isize,
+    pause: usize,
+    /// Just past the prefilter's last candidate. To find that again and again would be quadratic.
+    untried: usize,
+    /// Whether the input goes on after the haystack.
+    more: bool,
+}
+
+impl Skipper {
+    #[inline(always)]
+    pub const fn new(more: bool) -> Self {
+        Skipper {
+            credit: ALLOWANCE,
+            pause: FIRST_PAUSE,
+            untried: 0,
+            more,
+        }
+    }
+
+    #[inline(always)]
+    pub fn earn(&mut self, skipped: usize) {
+        self.credit = (self.credit + skipped as isize - COST).min(MOST_CREDIT);
+    }
+
+    /// How many bytes to read before skipping again: none, if skips are paying.
+    #[inline(always)]
+    pub fn take_pause(&mut self) -> usize {
+        if self.credit >= 0 {
+            return 0;
+        }
+        let pause = self.pause;
+        (self.credit, self.pause) = (ALLOWANCE, LONGEST_PAUSE.min(2 * pause));
+        pause
+    }
+}
+
+/// Skips from an idle or an accelerated state, if it can. Gives the position and the state there.
+pub unsafe fn skip(
+    machine: &Machine,
+    hay: &[u8],
+    from: usize,
+    state: usize,
+    skipper: &mut Skipper,
+) -> (usize, usize) {
+    let (dfa, Some(fast)) = (&machine.dfa, machine.fast()) else {
+        return (from, state);
+    };
+    if state < dfa.first_idle || state >= dfa.first_accelerated_match() {
+        let at = next_exit(dfa, fast, hay, from, state);
+        skipper.earn(at - from);
+        return (at, state);
+    }
+    let (Some(prefilter), true) = (fast.prefilter, dfa.is_idle(state)) else {
+        return (from, state);
+    };
+    if from < skipper.untried {
+        skipper.credit -= 1;
+        return (from, state);
+    }
+    // SAFETY: the prefilter is valid.
+    let candidate = unsafe { next_candidate(prefilter, hay, from, skipper.more) };
+    if candidate == UNSET {
+        return (hay.len(), DEAD);
+    }
+    let at = back_up(prefilter, dfa.alphabet.is_some(), hay, from, candidate);
+    skipper.untried = candidate + 1;
+    skipper.earn(at - from);
+    // A frequent prefilter lets through all that is not ASCII, in the hope that it is rare.
+    if prefilter.frequent
+        && at <= from + 1
+        && dfa.alphabet.is_some()
+        && byte(hay, candidate) >= 0x80
+    {
+        (skipper.credit, skipper.pause) = (-1, LONGEST_PAUSE.min(16 * skipper.pause));
+    }
+    match at > from && dfa.entry != 0 {
+        true => (at, dfa.start_forward(dfa.shape(), hay, at)),
+        false => (at, if at > from { dfa.start } else { state }),
+    }
+}
+
+/// The first position from `at` where the literal may start, or `UNSET`. With
+/// `more`, the input goes on after `hay`, so the literal may run off its end.
+#[inline(always)]
+unsafe fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> usize {
+    // SAFETY: the prefilter is valid.
+    let found = unsafe { (prefilter.kernel)(prefilter, hay, at) };
+    if found == UNSET && (more || prefilter.short) {
+        // The kernel could not test these last positions.
+        return hay.len().saturating_sub(prefilter.reach).max(at);
+    }
+    found
+}
+
+/// A scan from the first position from `at` where a match can start. It may be past the match's first bytes.
+#[inline(always)]
+pub unsafe fn first_start(
+    prefilter: Option<&Prefilter>,
+    dfa: &Dfa,
+    hay: &[u8],
+    mut at: usize,
+) -> Option<Scan> {
+    if let Some(prefilter) = prefilter {
+        let (floor, mut failed) = (at, 0);
+        loop {
+            // SAFETY: the prefilter is valid.
+            let candidate = unsafe { next_candidate(prefilter, hay, at, false) };
+            if candidate == UNSET {
+                return None;
+            }
+            if dfa.after_head != 0 && !prefilter.head.is_empty() {
+                if hay.get(candidate..)?.starts_with(prefilter.head) {
+                    return Some(Scan {
+                        at: candidate + prefilter.head.len(),
+                        ..Scan::new(dfa.after_head, candidate)
+                    });
+                }
+                // Where false candidates are close together, the DFA is quicker.
+                if candidate >= failed && candidate < hay.len() {
+                    (at, failed) = (candidate + 1, candidate + 4 * COST as usize);
+                    continue;
+                }
+            }
+            at = back_up(prefilter, dfa.alphabet.is_some(), hay, floor, candidate);
+            break;
+        }
+    }
+    Some(Scan::new(dfa.start_forward(dfa.shape(), hay, at), at))
+}
+
+/// The earliest position from `floor` at which a match can start, given that
+/// the literal does not occur in `floor..candidate`.
+///
+/// Any such match that starts before `candidate` has its literal there or later,
+/// so its bytes up to `candidate` fit the runs. The DFA then reads forward from
+/// the result as ever, which is why no choice of literal can change a span.
+#[inline(always)]
+fn back_up(
+    prefilter: &Prefilter,
+    decodes: bool,
+    hay: &[u8],
+    floor: usize,
+    candidate: usize,
+) -> usize {
+    match prefilter.runs.is_empty() && !(decodes && is_continuation(byte(hay, candidate))) {
+        true => candidate,
+        false => back_over_runs(prefilter, decodes, hay, floor, candidate),
+    }
+}
+
+fn back_over_runs(
+    prefilter: &Prefilter,
+    decodes: bool,
+    hay: &[u8],
+    floor: usize,
+    mut at: usize,
+) -> usize {
+    let sets = prefilter.run_bytes.first_chunk().unwrap_or(&[0; 256]);
+    for (run, limits) in prefilter.runs.as_chunks::<4>().0.iter().take(8).enumerate() {
+        let limit = |low: u8, high: u8| match u16::from_le_bytes([low, high]) {
+            u16::MAX => usize::MAX,
+            limit => limit.into(),
+        };
+        let earliest = at.saturating_sub(limit(limits[0], limits[1])).max(floor);
+        let mut chars = limit(limits[2], limits[3]);
+        let mut before = hay.get(earliest..at).unwrap_or_default();
+        while let [rest @ .., last] = before
+            && chars > 0
+            && sets[usize::from(*last)] & 1 << run != 0
+        {
+            (before, chars) = (rest, chars - usize::from(!is_continuation(*last)));
+        }
+        at = earliest + before.len();
+    }
+    if decodes {
+        lead(hay, at).max(floor)
+    } else {
+        at
+    }
+}
+
+/// The first position from `at` whose byte may lead out of an accelerated state.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn next_exit(dfa: &Dfa, fast: &FastPaths, hay: &[u8], at: usize, state: usize) -> usize {
+    let index = match state.checked_sub(dfa.first_accelerated_match()) {
+        Some(matching) => matching.wrapping_add(dfa.first_idle),
+        None => state,
+    };
+    let sets = fast
+        .exits
+        .as_chunks::<16>()
+        .0
+        .as_chunks::<2>()
+        .0
+        .as_chunks()
+        .0;
+    let (Some(exits), Some(from)) = (
+        sets.get(usize::from(byte(fast.exit_of, index))),
+        hay.len().checked_sub(Base::LANES),
+    ) else {
+        return at;
+    };
+    let from = from.min(at);
+    // Most exits are near, and the base vector needs no call.
+    // SAFETY: every CPU has it, `from + LANES <= hay.len()`, and no base vector has over 16 lanes.
+    let bits = unsafe {
+        let (bytes, mut any) = (
+            Base::load(hay.as_ptr().add(from), Base::LANES),
+            Base::splat(0).nonzero(),
+        );
+        for [low, width] in exits {
+            let (low, width) = (
+                Base::load(low.as_ptr(), Base::LANES),
+                Base::load(width.as_ptr(), Base::LANES),
+            );
+            any = Base::either(any, bytes.within(low, width));
+        }
+        Base::bits(any).unbounded_shr(((at - from) * Base::BITS_PER_LANE) as u32)
+    };
+    if bits != 0 {
+        at + Base::first_lane(bits)
+    } else {
+        core::hint::cold_path();
+        far_exit(fast, exits, hay, from + Base::LANES)
+            .min(hay.len())
+            .max(at)
+    }
+}
+
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
+fn far_exit(
+    fast: &FastPaths,
+    exits: &[[[u8; 16]; 2]; EXIT_RANGES],
+    hay: &[u8],
+    at: usize,
+) -> usize {
+    // SAFETY: a test reads one byte, at a position below the end.
+    unsafe {
+        if at >= hay.len() {
+            UNSET
+        } else if exits[0] == exits[1] {
+            // A set with fewer ranges repeats its last.
+            find(Exits::<1>(exits), fast.isa, hay.as_ptr(), hay.len(), at)
+        } else {
+            find(
+                Exits::<EXIT_RANGES>(exits),
+                fast.isa,
+                hay.as_ptr(),
+                hay.len(),
+                at,
+            )
+        }
+    }
+}

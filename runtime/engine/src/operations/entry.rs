@@ -1,0 +1,195 @@
+//! What a public type holds: one function for each operation. Once the optimiser
+//! has turned a call into a direct one, nothing refers to the others or to their tables.
+
+use core::panic::RefUnwindSafe;
+
+use super::captures::Slots;
+use super::constant::{self, Constants};
+use super::search::{Carry, Span};
+use super::stream::{Cursor, Verdict};
+use crate::tables::Description;
+
+/// Defines a function that a macro generated, or that was loaded in process.
+macro_rules! functions {
+    ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+        #[derive(Clone, Copy)]
+        pub enum $name {
+            Generated(fn($($type),*) $(-> $result)?),
+            // A thin pointer: with padding in the other variant, the optimiser would not see through a copy.
+            Loaded(&'static &'static (dyn Fn($($type),*) $(-> $result)? + Sync + RefUnwindSafe)),
+        }
+
+        impl $name {
+            pub(crate) fn loaded(
+                keeper: impl Description,
+                function: &'static (dyn Fn($($type),*) $(-> $result)? + Sync + RefUnwindSafe),
+            ) -> Self {
+                $name::Loaded(keeper.keep(function))
+            }
+
+            #[inline(always)]
+            pub(crate) fn call(self, $($argument: $type),*) $(-> $result)? {
+                match self {
+                    $name::Generated(function) => function($($argument),*),
+                    $name::Loaded(function) => function($($argument),*),
+                }
+            }
+        }
+    )*};
+}
+
+functions! {
+    Decide(hay: &[u8]) -> bool;
+    Find(hay: &[u8], at: usize, carry: Option<&mut Carry>) -> Span;
+    Capture(hay: &[u8], at: usize, carry: Option<&mut Carry>, slots: &mut Slots) -> usize;
+    Matches(hay: &[u8], at: usize, matched: &mut [bool]);
+    Feed(cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8);
+}
+
+type DecideFn = fn(&[u8]) -> bool;
+type FindFn = fn(&[u8], usize, Option<&mut Carry>) -> Span;
+
+/// One search alone, so that an iterator keeps no other operation in the binary.
+#[derive(Clone, Copy)]
+pub struct Finder(pub(crate) Find);
+
+impl Finder {
+    #[inline(always)]
+    pub fn find_at(
+        self,
+        hay: &[u8],
+        at: usize,
+        carry: Option<&mut Carry>,
+    ) -> Option<(usize, usize)> {
+        self.0.call(hay, at, carry).get()
+    }
+}
+
+/// The search for groups alone. It initialises the groups that it counts.
+#[derive(Clone, Copy)]
+pub struct Capturer(pub(crate) Capture);
+
+#[derive(Clone, Copy)]
+pub struct RegexOperations {
+    pub(crate) is_match: Decide,
+    pub(crate) is_full_match: Decide,
+    pub find: Finder,
+    pub find_prefix: Finder,
+    pub captures: Capturer,
+    pub(crate) constants: Constants,
+}
+
+impl RegexOperations {
+    /// # Safety
+    ///
+    /// The machines are valid, and `captures` initialises the groups that it counts.
+    #[inline]
+    pub const unsafe fn new(
+        is_match: DecideFn,
+        is_full_match: DecideFn,
+        find: FindFn,
+        find_prefix: FindFn,
+        captures: fn(&[u8], usize, Option<&mut Carry>, &mut Slots) -> usize,
+        constants: Constants,
+    ) -> Self {
+        RegexOperations {
+            is_match: Decide::Generated(is_match),
+            is_full_match: Decide::Generated(is_full_match),
+            find: Finder(Find::Generated(find)),
+            find_prefix: Finder(Find::Generated(find_prefix)),
+            captures: Capturer(Capture::Generated(captures)),
+            constants,
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_match(&self, hay: &[u8]) -> bool {
+        self.is_match.call(hay)
+    }
+
+    #[inline(always)]
+    pub fn is_full_match(&self, hay: &[u8]) -> bool {
+        self.is_full_match.call(hay)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub const fn const_is_match(&self, hay: &[u8]) -> bool {
+        // SAFETY: both constructors see to it that the machine is valid.
+        unsafe { constant::find(self.constants.is_match, hay) }
+            .get()
+            .is_some()
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub const fn const_is_full_match(&self, hay: &[u8]) -> bool {
+        // SAFETY: as above.
+        unsafe { constant::find(self.constants.is_full_match, hay) }
+            .get()
+            .is_some()
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub const fn const_find(&self, hay: &[u8]) -> Option<(usize, usize)> {
+        // SAFETY: as above.
+        unsafe { constant::find(self.constants.find, hay) }.get()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct SetOperations {
+    pub(crate) is_match: Decide,
+    pub(crate) matches: Matches,
+    /// The leftmost-first match.
+    pub find_iter: Finder,
+    /// The longest match that starts at the given position.
+    pub tokens: Finder,
+}
+
+impl SetOperations {
+    #[inline]
+    pub const fn new(
+        is_match: DecideFn,
+        matches: fn(&[u8], usize, &mut [bool]),
+        find_iter: FindFn,
+        tokens: FindFn,
+    ) -> Self {
+        SetOperations {
+            is_match: Decide::Generated(is_match),
+            matches: Matches::Generated(matches),
+            find_iter: Finder(Find::Generated(find_iter)),
+            tokens: Finder(Find::Generated(tokens)),
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_match(&self, hay: &[u8]) -> bool {
+        self.is_match.call(hay)
+    }
+
+    /// Sets the entry of each pattern that matches from `at` on.
+    #[inline(always)]
+    pub fn matches(&self, hay: &[u8], at: usize, matched: &mut [bool]) {
+        self.matches.call(hay, at, matched);
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct StreamOperations(pub(crate) Feed);
+
+impl StreamOperations {
+    #[inline]
+    pub const fn new(feed: fn(&mut Cursor, &[u8]) -> (Verdict, u8)) -> Self {
+        StreamOperations(Feed::Generated(feed))
+    }
+
+    /// Feeds a chunk. Gives the verdict, and the match's end if there is a match,
+    /// as if the input ended after it.
+    #[inline(always)]
+    pub fn feed(&self, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u64) {
+        let (verdict, passed) = self.0.call(cursor, chunk);
+        (verdict, cursor.offset.wrapping_add(passed.into()))
+    }
+}

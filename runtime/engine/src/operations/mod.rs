@@ -1,0 +1,22 @@
+//! The operations: which loop, then which.
+//!
+//! An expansion has a short function for each operation. It calls one of the
+//! functions here with its tables and with loops from the `menu`, and what it
+//! inlines is a few instructions once the constants are known. [`load`] makes the
+//! same calls on tables that were compiled in process.
+
+pub(crate) mod captures;
+pub(crate) mod constant;
+pub(crate) mod decide;
+pub(crate) mod entry;
+pub mod load;
+pub(crate) mod menu;
+pub(crate) mod search;
+pub(crate) mod set;
+pub(crate) mod spans;
+pub(crate) mod stream;
+
+pub use entry::{Capturer, Finder, RegexOperations, SetOperations, StreamOperations};
+pub use search::Carry;
+pub use spans::Spans;
+pub use stream::{Cursor, Verdict};

@@ -1,0 +1,230 @@
+//! Runs a DFA over input that arrives in chunks.
+//!
+//! The middle of a chunk goes through the same loops as a whole haystack. Only
+//! the bytes at its edges, where a character may be cut, go one at a time.
+
+use super::decide::WalkLoop;
+use crate::loops::forward;
+use crate::loops::plain::Scan;
+use crate::loops::skip::Skipper;
+use crate::tables::{
+    Alphabet, DEAD, Dfa, HOST, INVALID, Machine, Shape, UNSET, byte, is_continuation, lead,
+};
+
+/// What a stream would answer if its input ended here.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    Incomplete,
+    Match,
+    NoMatch,
+}
+
+/// Reads on from a position and a state. Gives the state, and the end of a match or `UNSET`.
+pub(crate) type ChunkLoop = unsafe fn(&Machine, &[u8], usize, usize) -> (usize, usize);
+
+/// All that a stream remembers.
+#[derive(Clone, Copy)]
+pub struct Cursor {
+    /// How many bytes the DFA has read, or once a search is done, where its match ends.
+    pub(crate) offset: u64,
+    /// `u32::MAX` before the first byte.
+    state: u32,
+    /// The bits so far of an unfinished character, or else the last character's unit.
+    value: u32,
+    /// The bytes of that unfinished character that have come, and that are due.
+    held: u8,
+    due: u8,
+    /// How many stray continuation bytes could still see the last character.
+    reach: u8,
+}
+
+impl Cursor {
+    pub const START: Cursor = Cursor {
+        offset: 0,
+        state: u32::MAX,
+        value: 0,
+        held: 0,
+        due: 0,
+        reach: 0,
+    };
+
+    /// Whether a search has its match. The DFA for whole input has no such state.
+    #[inline(always)]
+    fn is_done(&self, dfa: &Dfa) -> bool {
+        self.state as usize >= dfa.first_done
+    }
+
+    /// Decodes one more byte, and moves the DFA if that completes a unit. Gives
+    /// `false` if the byte must be offered again.
+    ///
+    /// Inlined, it would keep every field on a microcontroller's stack.
+    #[inline(never)]
+    fn push(&mut self, dfa: &Dfa, alphabet: &Alphabet, byte: u8) -> bool {
+        let (mut unit, mut len, mut taken) = (INVALID, 1, true);
+        if self.held != 0 {
+            let code = self.value << 6 | u32::from(byte & 0x3F);
+            let fits = is_continuation(byte) && (self.held > 1 || can_finish(code, self.due));
+            if !fits || self.due == 0 {
+                // The held bytes are invalid after all. They go first, one by one.
+                (self.held, self.due, taken) = (self.held - 1, 0, false);
+            } else if self.due > 1 {
+                (self.value, self.held, self.due) = (code, self.held + 1, self.due - 1);
+                return true;
+            } else {
+                (unit, len) = (alphabet.classify(code), self.held + 1);
+                (self.value, self.held, self.reach) = (unit as u32, 0, 4 - len);
+            }
+        } else if byte < 0x80 {
+            (unit, self.value, self.reach) = (byte.into(), byte.into(), 3);
+        } else if let 0xC2..=0xF4 = byte {
+            let due = 1 + u8::from(byte >= 0xE0) + u8::from(byte >= 0xF0);
+            (self.value, self.held, self.due) = ((byte & 0x3F >> due).into(), 1, due);
+            self.reach = 0;
+            return true;
+        } else if is_continuation(byte) && self.reach != 0 {
+            (unit, self.reach) = (alphabet.stray(self.value as usize), self.reach - 1);
+        } else {
+            self.reach = 0;
+        }
+        let shape = dfa.shape();
+        self.state = dfa.step(shape, self.state as usize, dfa.column(shape, unit)) as u32;
+        if !self.is_done(dfa) {
+            self.offset = self.offset.wrapping_add(len.into());
+        }
+        taken
+    }
+
+    /// The answer if the input ended here, where held bytes would be invalid,
+    /// and how many of those come before the match's end.
+    #[inline(always)]
+    fn finish(&self, dfa: &Dfa, searches: bool) -> (Verdict, u8) {
+        let (mut state, mut passed) = (self.state as usize, 0);
+        let shape = dfa.shape();
+        while shape.decodes && passed < self.held && state < dfa.first_done {
+            state = dfa.step(shape, state, dfa.column(shape, INVALID));
+            passed += u8::from(state < dfa.first_done);
+        }
+        if searches && state < dfa.first_done {
+            state = dfa.step(shape, state, dfa.end_column());
+        }
+        let verdict = match self.state as usize {
+            _ if state >= dfa.first_match => Verdict::Match,
+            DEAD => Verdict::NoMatch,
+            _ => Verdict::Incomplete,
+        };
+        (verdict, passed)
+    }
+}
+
+/// Whether the bits of a character's first two bytes rule out an overlong
+/// form, a surrogate and a value past the last. `due` counts the second byte.
+#[inline(always)]
+fn can_finish(bits: u32, due: u8) -> bool {
+    match due {
+        2 => bits >= 0x800 >> 6 && bits >> 5 != 0xD800 >> 11,
+        3 => (0x1_0000 >> 12..=0x10_FFFF >> 12).contains(&bits),
+        _ => true,
+    }
+}
+
+/// Feeds a stream that must match all of its input. The DFA must exist.
+#[inline(always)]
+pub unsafe fn feed_whole(
+    machine: &Machine,
+    walk: WalkLoop,
+    cursor: &mut Cursor,
+    text: &[u8],
+) -> (Verdict, u8) {
+    // SAFETY: a cursor's state came from the DFA.
+    feed(&machine.dfa, false, cursor, text, |body, at, state| {
+        (unsafe { walk(machine, body, at, state) }, UNSET)
+    })
+}
+
+/// Feeds a stream that looks for the earliest match. The DFA must exist.
+#[inline(always)]
+pub unsafe fn feed_search(
+    machine: &Machine,
+    search: ChunkLoop,
+    cursor: &mut Cursor,
+    text: &[u8],
+) -> (Verdict, u8) {
+    // SAFETY: a cursor's state came from the DFA.
+    feed(&machine.dfa, true, cursor, text, |body, at, state| unsafe {
+        search(machine, body, at, state)
+    })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) unsafe fn search_chunk(
+    shape: Shape,
+    machine: &Machine,
+    body: &[u8],
+    at: usize,
+    state: usize,
+) -> (usize, usize) {
+    let mut scan = Scan::new(state, at);
+    let high = machine.dfa.first_match;
+    // SAFETY: the same conditions.
+    unsafe {
+        forward::begin(shape, machine, body, &mut scan, high);
+        forward::resume(
+            shape,
+            machine,
+            body,
+            &mut scan,
+            high,
+            &mut Skipper::new(true),
+        );
+    }
+    (scan.state, scan.end)
+}
+
+/// `advance` is a `ChunkLoop` over bytes that are whole units.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn feed(
+    dfa: &Dfa,
+    searches: bool,
+    cursor: &mut Cursor,
+    chunk: &[u8],
+    advance: impl Fn(&[u8], usize, usize) -> (usize, usize),
+) -> (Verdict, u8) {
+    if cursor.state == u32::MAX {
+        cursor.state = dfa.start as u32;
+    }
+    let mut at = 0;
+    while let Some(&byte) = chunk.get(at) {
+        if cursor.is_done(dfa) || cursor.state as usize == DEAD {
+            break;
+        }
+        let end = dfa
+            .alphabet
+            .map_or(chunk.len(), |_| body_end(cursor, chunk, at));
+        if end > at {
+            let (state, matched) =
+                advance(chunk.get(..end).unwrap_or(chunk), at, cursor.state as usize);
+            cursor.state = state as u32;
+            cursor.offset = cursor
+                .offset
+                .wrapping_add(end.min(matched).wrapping_sub(at) as u64);
+            (at, cursor.reach) = (end, 0);
+        } else if let Some(alphabet) = dfa.alphabet {
+            at += usize::from(cursor.push(dfa, alphabet, byte));
+        }
+    }
+    cursor.finish(dfa, searches)
+}
+
+/// How far the loops for whole haystacks can go from `at`. Decoding looks back
+/// up to three bytes, and the last character may be cut. A microcontroller
+/// saves the flash and the stack of a second decoder.
+#[inline(always)]
+fn body_end(cursor: &Cursor, chunk: &[u8], at: usize) -> usize {
+    if !HOST || at < 3 || cursor.held != 0 {
+        return at;
+    }
+    match lead(chunk, chunk.len() - 1) {
+        last if is_continuation(byte(chunk, last)) => chunk.len(),
+        last => last,
+    }
+}

@@ -1,0 +1,97 @@
+//! Arrays of little-endian integers.
+
+use super::part::{Description, Part};
+
+/// A position that is not there. No slice is this long.
+pub const UNSET: usize = usize::MAX;
+
+/// `bytes[at]`, or 0 past the end: a read that links no panic.
+#[inline(always)]
+pub(crate) const fn byte(bytes: &[u8], at: usize) -> u8 {
+    if at < bytes.len() { bytes[at] } else { 0 }
+}
+
+/// Integers in a byte string, which is one token however long it is.
+#[derive(Clone, Copy)]
+pub enum Array {
+    U8(&'static [u8]),
+    U16(&'static [u8]),
+    U32(&'static [u8]),
+}
+
+impl Array {
+    /// The bytes, and how many of them make an entry.
+    #[inline(always)]
+    pub(crate) const fn parts(self) -> (&'static [u8], usize) {
+        match self {
+            Array::U8(bytes) => (bytes, 1),
+            Array::U16(bytes) => (bytes, 2),
+            Array::U32(bytes) => (bytes, 4),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn len(self) -> usize {
+        let (bytes, width) = self.parts();
+        bytes.len() >> (width / 2)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_empty(self) -> bool {
+        self.parts().0.is_empty()
+    }
+
+    /// The entry at `index`, or 0 past the end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn get(self, index: usize) -> usize {
+        if index < self.len() {
+            // SAFETY: `index` is in bounds.
+            unsafe { self.get_unchecked(self.parts().1, 0, index) }
+        } else {
+            0
+        }
+    }
+
+    /// The entry at `base + index`. The two are added to the pointer apart, so
+    /// that a loop's only serial work is the load that `index` feeds.
+    ///
+    /// # Safety
+    ///
+    /// `width` is this array's, and `base + index < self.len()`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const unsafe fn get_unchecked(
+        self,
+        width: usize,
+        base: usize,
+        index: usize,
+    ) -> usize {
+        let start = self.parts().0.as_ptr();
+        // SAFETY: the caller keeps the entry in bounds, and the reads need no alignment.
+        unsafe {
+            match width {
+                1 => *start.add(base).add(index) as usize,
+                2 => u16::from_le(start.cast::<u16>().add(base).add(index).read_unaligned()) as _,
+                _ => u32::from_le(start.cast::<u32>().add(base).add(index).read_unaligned()) as _,
+            }
+        }
+    }
+
+    /// The greatest entry, or 0.
+    #[inline]
+    pub(crate) fn max(self) -> usize {
+        (0..self.len()).map(|i| self.get(i)).max().unwrap_or(0)
+    }
+}
+
+impl Part for Array {
+    const EMPTY: Self = Array::U8(&[]);
+
+    fn load(from: impl Description) -> Option<Self> {
+        match from.path().1 {
+            "U8" => Some(Array::U8(from.bytes()?)),
+            "U16" => Some(Array::U16(from.bytes()?)),
+            "U32" => Some(Array::U32(from.bytes()?)),
+            _ => None,
+        }
+    }
+}

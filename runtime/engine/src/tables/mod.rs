@@ -1,0 +1,27 @@
+//! What the compiler makes of a pattern: plain data, with its invariants and their check.
+
+mod alphabet;
+mod array;
+mod dfa;
+mod fallback;
+mod fast_paths;
+mod groups;
+mod machine;
+pub mod nfa;
+mod part;
+mod target;
+
+pub use alphabet::{Alphabet, INVALID};
+pub(crate) use alphabet::{is_continuation, lead};
+pub(crate) use array::byte;
+pub use array::{Array, UNSET};
+pub(crate) use dfa::{Column, DEAD};
+pub use dfa::{Dfa, Shape};
+pub use fallback::{Fallback, Found, Query, Question};
+pub use fast_paths::{EXIT_RANGES, FastPaths, Isa, Kernel, LookupTable, Prefilter, Shapes};
+pub use groups::{COPIES, Groups, NOTHING, POSITION};
+pub use machine::{Machine, Reverse, ReverseLoop, Semantics};
+pub use nfa::Nfa;
+pub use part::{Description, Part};
+pub(crate) use target::HOST;
+pub use target::{host_only, saturated};

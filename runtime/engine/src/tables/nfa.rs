@@ -1,0 +1,66 @@
+//! An NFA, as Pike's simulation reads it.
+
+use super::alphabet::Alphabet;
+use super::array::Array;
+use super::part::table;
+
+// A node is four `u32`s: its kind, the next state, and the operands `a` and `b`.
+/// Reads a symbol in `a..=b`.
+pub const RANGE: u32 = 0;
+/// Reads a symbol in the bit set that starts at byte `a`.
+pub const CLASS: u32 = 1;
+/// Tries the next state, then `a`. The first can only go on if the bit for the
+/// coming symbol, modulo 32, is set in `b`.
+pub const SPLIT: u32 = 2;
+/// Goes on if the bit `8 * behind + ahead` of `a` and `b` together is set.
+pub const LOOK: u32 = 3;
+/// Stores the position in slot `a`.
+pub const SAVE: u32 = 4;
+/// Pattern `a` matches.
+pub const MATCH: u32 = 5;
+
+table! {
+    pub struct Nfa {
+        alphabet: Option<&'static Alphabet>,
+        /// From a unit to its symbol.
+        symbols: Array,
+        /// What assertions read. It differs from `alphabet` only where a Unicode
+        /// word boundary meets raw bytes.
+        context: Option<&'static Alphabet>,
+        /// For each unit of `context`, its kind when behind a position, times 8,
+        /// plus its kind when ahead of one. Empty if there are no assertions.
+        kinds: &'static [u8],
+        nodes: &'static [u8],
+        /// Bit sets of symbols.
+        classes: &'static [u8],
+        start: usize,
+        /// The states that can be reached in more than one way come first.
+        joins: usize,
+        /// The most threads that can be alive at once.
+        threads: usize,
+        /// The most words that an epsilon closure can have pending.
+        depth: usize,
+        /// How many slots a thread can carry.
+        window: usize,
+        /// Words of stack for all of these.
+        words: usize,
+    }
+}
+
+impl Nfa {
+    #[inline(always)]
+    pub(crate) fn node(&self, state: usize) -> Option<(u32, usize, u32, u32)> {
+        let node = self.nodes.as_chunks::<16>().0.get(state)?;
+        let field = |i: usize| u32::from_le_bytes([node[i], node[i + 1], node[i + 2], node[i + 3]]);
+        Some((field(0), field(4) as usize, field(8), field(12)))
+    }
+
+    /// Whether every cycle of epsilon moves passes a join, so that a closure ends.
+    fn is_valid(&self) -> bool {
+        (self.joins..self.nodes.len() / 16).all(|state| match self.node(state) {
+            Some((SPLIT, next, other, _)) => next < state && (other as usize) < state,
+            Some((LOOK | SAVE, next, ..)) => next < state,
+            _ => true,
+        })
+    }
+}
