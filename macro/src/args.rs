@@ -16,6 +16,8 @@ pub struct Args {
     pub options: Options,
     /// A stream's `search` option.
     pub search: bool,
+    /// Only rustc knows the target, so the expansion checks this.
+    pub stack_limit: Option<usize>,
 }
 
 impl Args {
@@ -25,6 +27,7 @@ impl Args {
             patterns: Vec::new(),
             options: Options::default(),
             search: false,
+            stack_limit: None,
         }
     }
 

@@ -68,11 +68,14 @@ fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str) -> TokenStre
         too_large,
         ..
     } = printer;
+    let check = args
+        .stack_limit
+        .map_or(String::new(), |limit| stack_check(compiled, limit));
     let name = ty.split('<').next().unwrap_or(ty);
     // SAFETY of each emitted `unsafe`: it asks for valid tables, and for loops that fit them.
     // These come straight from the compiler, at the exact version that the runtime pins.
     let body = format!(
-        "{tables}{functions} const VALUE: {ty} = {name}::from_operations(unsafe {{ {operations} }}, {rest}); VALUE"
+        "{tables}{functions}{check} const VALUE: {ty} = {name}::from_operations(unsafe {{ {operations} }}, {rest}); VALUE"
     );
     let mut block = fill(
         &format!("use #krate::{{{name}, __private::prelude::*}};"),
@@ -91,6 +94,21 @@ fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str) -> TokenStre
         #block
     }"#;
     fill(guarded, &[("block", &block)])
+}
+
+/// The hungriest operation goes first, so that an error gives a figure that suits them all.
+fn stack_check(compiled: &Compiled, limit: usize) -> String {
+    let mut operations: Vec<_> = compiled.report.operations.iter().collect();
+    operations.sort_by_key(|operation| {
+        std::cmp::Reverse(operation.stack_bytes + 8 * operation.stack.frames)
+    });
+    let checks = operations.iter().map(|operation| {
+        format!(
+            "{:?}.must_fit({:?}, {limit});",
+            operation.stack, operation.name
+        )
+    });
+    format!("const _: () = {{ {} }};", checks.collect::<String>())
 }
 
 #[derive(Default)]

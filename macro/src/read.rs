@@ -7,7 +7,14 @@ use proc_macro::{Ident, TokenTree};
 use crate::args::{Args, Pattern};
 use crate::tokens::{Cursor, Error, Result, integer, last_segment, literal};
 
-const COMMON: [&str; 5] = ["bytes", "ascii", "optimize", "size_limit", "dfa_only"];
+const COMMON: [&str; 6] = [
+    "bytes",
+    "ascii",
+    "optimize",
+    "size_limit",
+    "dfa_only",
+    "stack_limit",
+];
 
 /// Whose arguments these are.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,6 +83,11 @@ fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Re
             let help =
                 "write a number of bytes, such as `size_limit = 65536` or `size_limit = 64 * 1024`";
             args.options.size_limit = value(input, name, help, integer)?;
+        }
+        "stack_limit" => {
+            let help =
+                "write a number of bytes, such as `stack_limit = 2048` or `stack_limit = 2 * 1024`";
+            args.stack_limit = Some(value(input, name, help, integer)?);
         }
         "crate" if which == Macro::Derive => {
             let help = "write the path of this crate, such as `crate = my_regex`";

@@ -15,7 +15,7 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 8] = [
+const SWITCHES: [(&str, Switch); 9] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
     ("pairs", |paths| &mut paths.pairs),
@@ -24,6 +24,7 @@ const SWITCHES: [(&str, Switch); 8] = [
     ("known_start", |paths| &mut paths.known_start),
     ("partial", |paths| &mut paths.partial),
     ("offsets", |paths| &mut paths.offsets),
+    ("bits", |paths| &mut paths.bits),
 ];
 
 impl Config {
@@ -81,6 +82,7 @@ impl Config {
             all.extend(SWITCHES.map(|(path, _)| Config::only(path)));
             all.extend([200, 600, 1200, 3000].map(|bytes| auto.clone().size_limit(bytes)));
             all.extend([400, 2000].map(|bytes| always.clone().size_limit(bytes)));
+            all.push(Config::only("partial").size_limit(1500));
             all.push(Config::only("partial").size_limit(800));
             all.push(auto.for_size().size_limit(300));
             all.extend(Isa::available().map(|isa| always.clone().on(isa)));

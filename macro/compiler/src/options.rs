@@ -109,6 +109,8 @@ pub struct FastPaths {
     pub partial: Use,
     /// Compute groups at fixed offsets.
     pub offsets: Use,
+    /// Run an NFA on sets of bits, and not thread by thread.
+    pub bits: Use,
 }
 
 impl FastPaths {
@@ -123,6 +125,7 @@ impl FastPaths {
             known_start: setting,
             partial: setting,
             offsets: setting,
+            bits: setting,
         }
     }
 }

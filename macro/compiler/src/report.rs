@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use const_dfa_engine::tables::Stack;
+
 /// The choices and costs of one compilation.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
@@ -52,6 +54,8 @@ pub struct Operation {
     pub table_bytes: usize,
     /// Bytes of the scratch array that it puts on a 64-bit stack, beside its frames.
     pub stack_bytes: usize,
+    /// What it puts on the stack of any target.
+    pub stack: Stack,
 }
 
 /// What answers an operation.

@@ -51,8 +51,8 @@ pub mod prelude {
     pub use crate::tables::Array::{U8, U16, U32};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Suffix};
     pub use crate::tables::{
-        Alphabet, Dfa, FastPaths, Groups, Machine, Nfa, Part, Prefilter, Reverse, Shapes,
-        host_only, saturated,
+        Alphabet, Dfa, FastPaths, Glushkov, Groups, Machine, Nfa, Part, Prefilter, Relation,
+        Reverse, Shapes, Stack, Symbols, host_only, saturated,
     };
 
     // A constant of the caller's with a parameter's name would turn that

@@ -19,6 +19,7 @@ pub fn epsilon_closure(nfa: &Nfa, from: &[u32]) -> Vec<u32> {
 /// A way to a state that reads or matches.
 #[derive(Clone, Copy)]
 pub(super) struct Thread {
+    pub id: u32,
     pub state: State,
     /// The index of the state that it set out from.
     pub origin: u32,
@@ -90,6 +91,7 @@ impl<'a> Closure<'a> {
                         (State::Read { .. } | State::Match(_), _) => {
                             let origin = origin as u32;
                             self.threads.push(Thread {
+                                id,
                                 state,
                                 origin,
                                 trail,

@@ -13,7 +13,8 @@ pub enum Semantics {
     LeftmostFirst,
     /// Every end of a match, with the first pattern that ends there.
     Longest,
-    /// Every end of a match, with all the patterns that end there.
+    /// Every end of a match, with all the patterns that end there. A label is odd
+    /// if no other match is under way.
     Overlapping,
     /// The first end of a match.
     Earliest,

@@ -81,6 +81,40 @@ pub(crate) fn truth_table(look: Look) -> u64 {
     table
 }
 
+/// The truth table of each different assertion in an NFA.
+fn truth_tables(nfa: &Nfa) -> Vec<u64> {
+    let mut looks = Vec::new();
+    for state in &nfa.states {
+        if let State::Look { look, .. } = state
+            && !looks.contains(look)
+        {
+            looks.push(*look);
+        }
+    }
+    looks.into_iter().map(truth_table).collect()
+}
+
+/// The contexts, grouped by which of an NFA's assertions hold: one of each group, and its truth table.
+pub(super) fn distinct_contexts(nfa: &Nfa) -> Vec<((Kind, Kind), u64)> {
+    let (tables, mut groups) = (truth_tables(nfa), Vec::<((Kind, Kind), u64)>::new());
+    let bit = |(behind, ahead): (Kind, Kind)| 1_u64 << (8 * behind as u32 + ahead as u32);
+    for around in Kind::ALL
+        .into_iter()
+        .flat_map(|behind| Kind::ALL.map(|ahead| (behind, ahead)))
+    {
+        let alike = |other| {
+            tables
+                .iter()
+                .all(|table| (table & bit(around) == 0) == (table & bit(other) == 0))
+        };
+        match groups.iter_mut().find(|group| alike(group.0)) {
+            Some(group) => group.1 |= bit(around),
+            None => groups.push((around, bit(around))),
+        }
+    }
+    groups
+}
+
 /// The kinds that one NFA's assertions can tell apart, in the direction that it
 /// reads: a DFA state remembers the *last* kind, and a transition sees the *coming* one.
 pub(super) struct Contexts {
@@ -100,15 +134,7 @@ pub(super) struct Contexts {
 
 impl Contexts {
     pub fn new(nfa: &Nfa) -> Contexts {
-        let mut looks = Vec::new();
-        for state in &nfa.states {
-            if let State::Look { look, .. } = state
-                && !looks.contains(look)
-            {
-                looks.push(*look);
-            }
-        }
-        let tables: Vec<u64> = looks.into_iter().map(truth_table).collect();
+        let tables = truth_tables(nfa);
         let representatives = |behind: bool| {
             let (mask, stride) = if behind {
                 (0xFF, 8)

@@ -12,6 +12,7 @@
 
 mod closure;
 mod dfa;
+mod glushkov;
 mod goal;
 mod look;
 mod minimize;
@@ -22,6 +23,7 @@ mod thompson;
 
 pub use closure::epsilon_closure;
 pub use dfa::{DEAD, Dfa, Role};
+pub(crate) use glushkov::{ALWAYS, Edge, Glushkov, glushkov};
 pub use goal::{Budget, Goal, Semantics};
 pub(crate) use look::truth_table;
 pub use look::{Kind, holds};

@@ -2,6 +2,7 @@
 
 mod dfa;
 mod fast_paths;
+mod glushkov;
 mod groups;
 mod nfa;
 mod operations;

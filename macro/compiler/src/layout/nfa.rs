@@ -1,15 +1,47 @@
-//! An NFA as the nodes that the runtime's `simulate` reads.
+//! An NFA, for the simulation that the plan chose.
 
 use const_dfa_engine::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT};
 
+use regex_syntax::hir::Look;
+
 use super::dfa::{Tables, decoder};
-use crate::automata::{State, truth_table};
-use crate::description::{Value, fields};
+use super::glushkov;
+use crate::automata::{Nfa, State, truth_table};
+use crate::description::{Value, fields, little_endian};
 use crate::pattern::Pattern;
-use crate::plan::Simulation;
+use crate::plan::{Method, Pike, Simulation};
 
 pub(super) fn describe(simulation: &Simulation, pattern: &Pattern, tables: &Tables) -> Value {
-    let nfa = &simulation.nfa;
+    let symbols = symbols(pattern, tables);
+    match &simulation.method {
+        Method::Bits(bits) => glushkov::describe(&simulation.nfa, bits, symbols),
+        Method::Pike(pike) => nodes(&simulation.nfa, pike, symbols),
+    }
+}
+
+fn symbols(pattern: &Pattern, tables: &Tables) -> Value {
+    let context = pattern.context.as_ref().unwrap_or(&pattern.alphabet);
+    let edges_only = pattern
+        .looks
+        .remove(Look::Start)
+        .remove(Look::End)
+        .is_empty();
+    let kinds = context.units.iter().filter(|_| !edges_only).map(|&symbol| {
+        let symbol = context.symbols.all[symbol as usize];
+        8 * symbol.behind as u8 + symbol.ahead as u8
+    });
+    Value::of(
+        "Symbols",
+        fields![
+            alphabet: tables.decoder.clone(),
+            of_unit: little_endian(&pattern.alphabet.units, 2),
+            context: (pattern.context.as_ref()).map_or(tables.decoder.clone(), |context| decoder(context, "CONTEXT")),
+            kinds: kinds.collect::<Vec<u8>>(),
+        ],
+    )
+}
+
+fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
     let (mut order, others): (Vec<usize>, Vec<usize>) =
         (0..nfa.states.len()).partition(|&id| simulation.is_join[id]);
     let joins = order.len();
@@ -62,22 +94,10 @@ pub(super) fn describe(simulation: &Simulation, pattern: &Pattern, tables: &Tabl
         nodes.extend_from_slice(node.map(u32::to_le_bytes).as_flattened());
     }
 
-    let context = pattern.context.as_ref().unwrap_or(&pattern.alphabet);
-    let kinds = context
-        .units
-        .iter()
-        .filter(|_| !pattern.looks.is_empty())
-        .map(|&symbol| {
-            let symbol = context.symbols.all[symbol as usize];
-            8 * symbol.behind as u8 + symbol.ahead as u8
-        });
     Value::of(
         "Nfa",
         fields![
-            alphabet: tables.decoder.clone(),
-            symbols: Value::array(&pattern.alphabet.units),
-            context: (pattern.context.as_ref()).map_or(tables.decoder.clone(), |context| decoder(context, "CONTEXT")),
-            kinds: kinds.collect::<Vec<u8>>(),
+            symbols: symbols,
             nodes: nodes,
             classes: bit_sets,
             start: number(nfa.start) as usize,

@@ -281,7 +281,7 @@ fn patterns(machine: &Machine) -> Vec<u32> {
         let label = table[index] as usize;
         table[index] = *places[label].get_or_insert_with(|| {
             let place = table.len() as u32;
-            table.push(dfa.patterns[label].len() as u32);
+            table.push((2 * dfa.patterns[label].len() + label % 2) as u32);
             table.extend(&dfa.patterns[label]);
             place
         });

@@ -1,8 +1,14 @@
 //! Says, for each public operation, what runs and what it costs.
 
+use const_dfa_engine::tables::Stack;
+
 use crate::description::Value;
-use crate::plan::{ByteSet, Filter, Job, Machine, Plan, Route, Start};
+use crate::plan::{ByteSet, Filter, Job, Machine, Method, Plan, Route, Simulation, Start};
 use crate::report::{Engine, Operation, Report};
+
+/// Words in the frames of a search on a DFA, in an optimised build. The tests and the
+/// flash measurements hold each kind of operation to its multiple of this.
+const FRAME_WORDS: usize = 80;
 
 pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
     let calls = program
@@ -45,7 +51,11 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         .flat_map(|machine| strategy(machine, plan))
         .collect();
     let mut note = |holds: bool, step: &str| steps.extend(holds.then(|| step.into()));
-    note(simulates, "NFA simulation");
+    let method = |simulation: &Simulation| match simulation.method {
+        Method::Bits(_) => "bit-parallel NFA simulation",
+        Method::Pike(_) => "NFA simulation",
+    };
+    note(simulates, plan.simulation.as_ref().map_or("", method));
     note(
         matches!(name, "find" | "find_iter") && jobs == [Job::Search],
         "start known",
@@ -61,7 +71,10 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         );
         note(!machine.exits.is_empty(), "accelerated states");
     }
-    note(simulated.is_some(), "groups by NFA simulation");
+    note(
+        simulated.is_some(),
+        &format!("groups by {}", simulated.map_or("", method)),
+    );
     if name == "captures" && !plan.offsets.is_empty() {
         note(
             true,
@@ -77,10 +90,17 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
     let registers = tagged
         .map(|tagged| tagged.0.registers)
         .filter(|&registers| registers > 32);
-    let words = simulations
-        .map(|simulation| simulation.words)
-        .chain(registers)
-        .max();
+    let mut stack = Stack {
+        frames: match name {
+            "feed" => FRAME_WORDS / 2,
+            _ if simulates || simulated.is_some() => 3 * FRAME_WORDS,
+            "captures" | "find_iter" | "tokens" => 3 * FRAME_WORDS / 2,
+            _ => FRAME_WORDS,
+        },
+        words: registers.unwrap_or(0),
+        ..Stack::default()
+    };
+    simulations.for_each(|simulation| simulation.raise(&mut stack));
     let tables = if tagged_only {
         &call.fields()[0].1
     } else {
@@ -96,12 +116,8 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         },
         strategy: steps.join("; "),
         table_bytes: tables.iter().map(|table| table.len()).sum(),
-        // The runtime reserves the next of a few sizes.
-        stack_bytes: words.map_or(0, |words| {
-            8 * words
-                .next_power_of_two()
-                .clamp(32, crate::limits::STACK_WORDS)
-        }),
+        stack_bytes: stack.scratch_bytes(true, 8) as usize,
+        stack,
     }
 }
 

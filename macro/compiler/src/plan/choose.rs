@@ -131,7 +131,12 @@ pub(crate) fn plan(
         }
         Tracker::Nfa(nfa) => (
             None,
-            Some(Simulation::new(nfa, 2 * pattern.groups.len() - 2)?),
+            Some(Simulation::new(
+                nfa,
+                2 * pattern.groups.len() - 2,
+                pattern,
+                options.fast_paths.bits,
+            )?),
         ),
     };
     Ok(Plan {
@@ -148,7 +153,7 @@ pub(crate) fn plan(
         nfa_states: automata.nfa.states.len(),
         simulation: automata
             .needs_nfa
-            .then(|| Simulation::new(automata.nfa, 1))
+            .then(|| Simulation::new(automata.nfa, 1, pattern, options.fast_paths.bits))
             .transpose()?,
         offsets: automata.offsets,
         tagged,

@@ -1,118 +1,89 @@
-//! Sizes the stack arrays of an NFA simulation.
+//! Chooses how to run an NFA.
 
-use crate::automata::{Nfa, State};
+use const_dfa_engine::tables::{Glushkov as Table, Stack};
+
+use super::pike::Pike;
+use crate::automata::{Glushkov, Nfa, State, glushkov};
 use crate::error::Error;
-use crate::limits;
+use crate::options::Use;
+use crate::pattern::Pattern;
 
-/// Threads carry fewer slots, and take more passes, rather than need more words than this.
-const COMFORTABLE_WORDS: usize = 8 * 1024;
+/// Up to this many words, a step on sets is quicker than one on even a few threads.
+const FEW_WORDS: usize = 8;
+
+/// Words of stack past which threads are a danger to a small thread or a board.
+const MANY_THREAD_WORDS: usize = 2 * 1024;
+
+/// The `u64`s of stack that sets take, on a microcontroller and on a host, if that
+/// holds at least `FEWEST_SETS`. With fewer, a long match is read many times over.
+const ROOM: [usize; 2] = [128, 4096];
+const FEWEST_SETS: usize = 9;
+
+/// Words in the table of which positions read each symbol.
+const MOST_READERS: usize = 1 << 16;
 
 pub(crate) struct Simulation {
     pub nfa: Nfa,
-    /// For each state, whether it can be reached in more than one way. Only
-    /// those need a mark to be visited once in a step.
-    pub is_join: Vec<bool>,
-    /// The most threads that can be alive at once.
-    pub threads: usize,
-    /// The most words that an epsilon closure can have pending.
-    pub depth: usize,
-    /// The slots that a thread carries.
-    pub window: usize,
-    /// The words of all arrays together.
+    pub method: Method,
+}
+
+pub(crate) enum Method {
+    Bits(Bits),
+    Pike(Pike),
+}
+
+pub(crate) struct Bits {
+    pub automaton: Glushkov,
+    /// Words in a set.
     pub words: usize,
+    /// Whether it must find matches, and not just their groups.
+    pub searches: bool,
+    pub room: [usize; 2],
 }
 
 impl Simulation {
-    pub(super) fn new(nfa: Nfa, slots: usize) -> Result<Simulation, Error> {
-        let mut ways = vec![0usize; nfa.states.len()];
-        ways[nfa.start as usize] += 1;
-        for target in nfa
-            .states
-            .iter()
-            .flat_map(|state| state.targets())
-            .flatten()
-        {
-            ways[target as usize] += 1;
-        }
-        let mut is_join: Vec<bool> = ways.into_iter().map(|ways| ways > 1).collect();
-        // Marking each move to a later state too lets the runtime verify, in one
-        // pass, that no closure can go round for ever.
-        for (id, state) in nfa.states.iter().enumerate() {
-            if let State::Split(first, second) = *state {
-                is_join[first.max(second) as usize] |= first.max(second) as usize >= id;
-            }
-        }
-        let (threads, depth) = (most_threads(&nfa), deepest_closure(&nfa));
-        // The marks are counted for the narrowest word, so that any target has room.
-        let marks = is_join.iter().filter(|&&join| join).count().div_ceil(16);
-        let words = |window: usize| window + 2 * threads * (window + 1) + marks + depth;
-        let window = (1..=slots)
-            .rfind(|&window| words(window) <= COMFORTABLE_WORDS)
-            .unwrap_or(1);
-        let words = words(window);
-        if words > limits::STACK_WORDS {
-            return Err(Error::stack_too_large(
-                8 * words + limits::STACK - 8 * limits::STACK_WORDS,
-            ));
-        }
-        Ok(Simulation {
-            nfa,
-            is_join,
-            threads,
-            depth,
-            window,
-            words,
-        })
-    }
-}
-
-/// Live threads have all just read the same symbol, each from a different state.
-fn most_threads(nfa: &Nfa) -> usize {
-    let mut uses = vec![0; nfa.symbols.classes.len()];
-    for state in &nfa.states {
-        if let State::Read { class, .. } = state {
-            uses[*class as usize] += 1;
-        }
-    }
-    let mut readers = vec![0; nfa.symbols.all.len()];
-    for (class, uses) in nfa.symbols.classes.iter().zip(uses) {
-        class
-            .iter()
-            .for_each(|&symbol| readers[symbol as usize] += uses);
-    }
-    readers.into_iter().max().unwrap_or(0)
-}
-
-/// A closure stays within one connected group of epsilon states, and leaves a
-/// word pending at each split and two at each save.
-fn deepest_closure(nfa: &Nfa) -> usize {
-    fn root(parents: &mut [usize], mut state: usize) -> usize {
-        while parents[state] != state {
-            parents[state] = parents[parents[state]];
-            state = parents[state];
-        }
-        state
-    }
-    let mut parents: Vec<usize> = (0..nfa.states.len()).collect();
-    for (id, state) in nfa.states.iter().enumerate() {
-        for target in state
-            .epsilon_targets()
-            .into_iter()
-            .flat_map(<[u32; 2]>::from)
-        {
-            if nfa.states[target as usize].epsilon_targets().is_some() {
-                let (ours, theirs) = (root(&mut parents, id), root(&mut parents, target as usize));
-                parents[ours] = theirs;
-            }
-        }
-    }
-    let mut words = vec![0; nfa.states.len()];
-    for (id, state) in nfa.states.iter().enumerate() {
-        words[root(&mut parents, id)] += match state {
-            State::Split(..) => 1,
-            State::Save { .. } => 2,
-            _ => 0,
+    /// `slots` is 1 for a search, which tracks only a match's start.
+    pub(super) fn new(
+        nfa: Nfa,
+        slots: usize,
+        pattern: &Pattern,
+        setting: Use,
+    ) -> Result<Simulation, Error> {
+        let pike = Pike::new(&nfa, slots);
+        let is_position = |state: &&State| matches!(state, State::Read { .. } | State::Match(_));
+        let words = (nfa.states.iter().filter(is_position).count() + 1).div_ceil(64);
+        // A long pattern has few threads alive. It is the copies of a counted part that crowd.
+        let mut written = 0;
+        pattern.expr.for_each_leaf(&mut |_| written += 1);
+        let crowded = |pike: &Pike| pike.words > MANY_THREAD_WORDS && 64 * words > 2 * written;
+        let pays = words <= FEW_WORDS || pike.as_ref().map_or(true, crowded);
+        let fits = 64 * words <= 1 << 16 && words * nfa.symbols.all.len() <= MOST_READERS;
+        let automaton = (fits && setting.chosen(pays))
+            .then(|| glushkov(&nfa))
+            .flatten();
+        let method = match automaton.filter(Glushkov::fits_16_bits) {
+            None => Method::Pike(pike?),
+            Some(automaton) => Method::Bits(Bits {
+                automaton,
+                words,
+                searches: slots == 1,
+                room: match setting {
+                    // So that short haystacks need checkpoints too.
+                    Use::Always => [(Table::WORKING_SETS + 4) * (words + 1); 2],
+                    _ => ROOM.map(|room| room.max(FEWEST_SETS * (words + 1))),
+                },
+            }),
         };
+        Ok(Simulation { nfa, method })
     }
-    words.into_iter().max().unwrap_or(0)
+
+    /// Makes `stack` enough for this too.
+    pub fn raise(&self, stack: &mut Stack) {
+        match &self.method {
+            Method::Bits(bits) => {
+                stack.room = [0, 1].map(|host| stack.room[host].max(bits.room[host]))
+            }
+            Method::Pike(pike) => stack.words = stack.words.max(pike.words),
+        }
+    }
 }

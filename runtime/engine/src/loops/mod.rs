@@ -4,6 +4,7 @@
 //! A loop takes its table's `Shape` as an argument, and is inlined into one
 //! function for each shape; a debug build keeps a single copy.
 
+mod bits;
 pub mod filter;
 pub mod forward;
 mod pike;
@@ -12,4 +13,5 @@ pub mod scratch;
 pub mod shapes;
 pub mod skip;
 pub mod tagged;
+mod viable;
 pub mod walk;

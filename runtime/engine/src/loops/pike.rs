@@ -1,8 +1,9 @@
-//! Pike's simulation: every thread moves one symbol at a time, in priority order.
+//! Pike's simulation: every thread moves one symbol at a time, in priority order. It serves
+//! large NFAs in which few states are alive at once, such as a list of words.
 
 use super::scratch::{List, Memory, with_scratch};
 use crate::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT};
-use crate::tables::{Alphabet, Fallback, Found, Nfa, Query, Question, UNSET, byte};
+use crate::tables::{Fallback, Found, Nfa, Query, Question, UNSET, byte};
 
 const WORD_BITS: usize = usize::BITS as usize;
 
@@ -145,28 +146,13 @@ impl Step<'_> {
     /// Looks at the haystack around the position. Gives the coming unit's length.
     #[inline(always)]
     fn read(&mut self, hay: &[u8]) -> usize {
-        let nfa = self.nfa;
-        let (unit, len) = Alphabet::at(nfa.alphabet, hay, self.at);
-        let more = self.at < hay.len();
-        self.symbol = if more {
-            nfa.symbols.get(unit) as u32
+        let (symbol, len) = self.nfa.symbols.at(hay, self.at);
+        self.symbol = if self.at < hay.len() {
+            symbol as u32
         } else {
             u32::MAX
         };
-        if !nfa.kinds.is_empty() {
-            // Kind 0 is the edge of the haystack.
-            self.context = 0;
-            if self.at > 0 {
-                self.context |= usize::from(byte(
-                    nfa.kinds,
-                    Alphabet::before(nfa.context, hay, self.at).0,
-                )) & 0o70;
-            }
-            if more {
-                self.context |=
-                    usize::from(byte(nfa.kinds, Alphabet::at(nfa.context, hay, self.at).0)) & 0o07;
-            }
-        }
+        self.context = self.nfa.symbols.context(hay, self.at);
         len
     }
 

@@ -2,47 +2,36 @@
 
 use core::mem::MaybeUninit;
 
-pub type Memory<'a> = &'a mut [MaybeUninit<usize>];
+use crate::tables::scratch_sizes;
+
+pub type Memory<'a, T = usize> = &'a mut [MaybeUninit<T>];
 
 /// Calls `work` with at least `words` words of stack, up to the compiler's limit.
 #[inline(always)]
-pub fn with_scratch(words: usize, work: &mut dyn FnMut(Memory<'_>)) {
+pub fn with_scratch<T: Copy>(words: usize, work: &mut dyn FnMut(Memory<'_, T>)) {
     #[inline(never)]
-    fn reserve<const WORDS: usize>(work: &mut dyn FnMut(Memory<'_>)) {
+    fn reserve<T: Copy, const WORDS: usize>(work: &mut dyn FnMut(Memory<'_, T>)) {
         work(&mut [MaybeUninit::uninit(); WORDS]);
     }
-    match words {
-        0..=32 => reserve::<32>(work),
-        33..=64 => reserve::<64>(work),
-        65..=128 => reserve::<128>(work),
-        129..=256 => reserve::<256>(work),
-        257..=512 => reserve::<512>(work),
-        513..=1024 => reserve::<1024>(work),
-        1025..=2048 => reserve::<2048>(work),
-        2049..=4096 => reserve::<4096>(work),
-        4097..=8192 => reserve::<8192>(work),
-        #[cfg(not(target_pointer_width = "16"))]
-        8193..=16384 => reserve::<16384>(work),
-        #[cfg(not(target_pointer_width = "16"))]
-        16385..=32768 => reserve::<32768>(work),
-        #[cfg(not(target_pointer_width = "16"))]
-        _ => reserve::<61440>(work),
-        #[cfg(target_pointer_width = "16")]
-        _ => panic!("this pattern needs more stack than a 16-bit target has"),
+    macro_rules! first_that_fits {
+        ($($size:literal)*) => { $(if words <= $size { return reserve::<T, $size>(work); })* };
     }
+    scratch_sizes!(first_that_fits);
+    #[cfg(target_pointer_width = "16")]
+    panic!("this pattern needs more stack than a 16-bit target has");
 }
 
 /// A growing list in borrowed memory, which need not be cleared first.
-pub struct List<'a> {
-    memory: Memory<'a>,
+pub struct List<'a, T = usize> {
+    memory: Memory<'a, T>,
     /// `memory[..len]` is initialised.
     len: usize,
 }
 
-impl<'a> List<'a> {
+impl<'a, T: Copy> List<'a, T> {
     /// Takes room for `capacity` words from the front of `memory`.
     #[inline]
-    pub fn carve(memory: &mut Memory<'a>, capacity: usize) -> Self {
+    pub fn carve(memory: &mut Memory<'a, T>, capacity: usize) -> Self {
         let all = core::mem::take(memory);
         let (front, rest) = all.split_at_mut(capacity.min(all.len()));
         *memory = rest;
@@ -54,7 +43,7 @@ impl<'a> List<'a> {
 
     /// Fills all the room with `value`.
     #[inline]
-    pub fn filled(self, value: usize) -> &'a mut [usize] {
+    pub fn filled(self, value: T) -> &'a mut [T] {
         self.memory.fill(MaybeUninit::new(value));
         // SAFETY: every word was just written.
         unsafe { self.memory.assume_init_mut() }
@@ -62,7 +51,7 @@ impl<'a> List<'a> {
 
     /// The compiler sizes each list so that it is never full.
     #[inline(always)]
-    pub fn push(&mut self, value: usize) {
+    pub fn push(&mut self, value: T) {
         if let Some(slot) = self.memory.get_mut(self.len) {
             slot.write(value);
             self.len += 1;
@@ -70,7 +59,7 @@ impl<'a> List<'a> {
     }
 
     #[inline(always)]
-    pub fn pop(&mut self) -> Option<usize> {
+    pub fn pop(&mut self) -> Option<T> {
         let last = *self.as_slice().last()?;
         self.len -= 1;
         Some(last)
@@ -82,7 +71,7 @@ impl<'a> List<'a> {
     }
 
     #[inline(always)]
-    pub fn as_slice(&self) -> &[usize] {
+    pub fn as_slice(&self) -> &[T] {
         // SAFETY: `len` grows only in `push`, past a word that exists and that
         // it has written.
         unsafe { self.memory.get_unchecked(..self.len).assume_init_ref() }

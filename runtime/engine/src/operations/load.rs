@@ -13,7 +13,9 @@ use super::search::{
     Carry, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
 };
 use super::stream::{Cursor, feed_search, feed_whole};
-use crate::tables::{Description, Dfa, Fallback, Groups, Machine, Nfa, Part, Reverse, Shapes};
+use crate::tables::{
+    Description, Dfa, Fallback, Glushkov, Groups, Machine, Nfa, Part, Reverse, Shapes,
+};
 
 pub fn regex(program: impl Description) -> Option<RegexOperations> {
     let constants = program.field("constants")?;
@@ -190,6 +192,9 @@ impl Part for Option<&'static dyn Fallback> {
     const EMPTY: Self = None;
 
     fn load(from: impl Description) -> Option<Self> {
-        Some(Some(from.keep(Nfa::load(from)?)))
+        Some(Some(match from.path().1 {
+            "Glushkov" => from.keep(Glushkov::load(from)?),
+            _ => from.keep(Nfa::load(from)?),
+        }))
     }
 }

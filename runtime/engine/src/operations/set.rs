@@ -18,6 +18,7 @@ pub(crate) unsafe fn matches(
 ) {
     let (dfa, mut skipper) = (&machine.dfa, Skipper::new(false));
     let (mut scan, mut marked) = (Scan::new(dfa.start_forward(shape, hay, at), at), UNSET);
+    let mut idle = false;
     loop {
         // SAFETY: the DFA exists, and the state came from it.
         let stopped = dfa.exists()
@@ -55,7 +56,10 @@ pub(crate) unsafe fn matches(
         }
         if scan.state >= dfa.first_match && scan.state != marked {
             marked = scan.state;
-            mark(machine.patterns, marked - dfa.first_match, matched);
+            idle = mark(machine.patterns, marked - dfa.first_match, matched);
+        }
+        if idle && scan.state == marked {
+            scan.begin = scan.at;
         }
         if !stopped || !(dfa.first_match..dfa.first_done).contains(&scan.state) {
             return;
@@ -63,13 +67,14 @@ pub(crate) unsafe fn matches(
     }
 }
 
-/// Sets the flags of one matching state.
+/// Sets the flags of one matching state. Gives whether no other match is under way in it.
 #[inline(never)]
-fn mark(patterns: Array, state: usize, matched: &mut [bool]) {
+fn mark(patterns: Array, state: usize, matched: &mut [bool]) -> bool {
     let list = patterns.get(state);
-    for index in 0..patterns.get(list).min(matched.len()) {
+    for index in 0..(patterns.get(list) / 2).min(matched.len()) {
         if let Some(flag) = matched.get_mut(patterns.get(list.wrapping_add(1 + index))) {
             *flag = true;
         }
     }
+    patterns.get(list) % 2 == 1
 }

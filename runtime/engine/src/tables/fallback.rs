@@ -32,6 +32,7 @@ pub enum Question<'a> {
     Groups(usize, &'a mut [usize]),
 }
 
+#[derive(Clone, Copy)]
 pub enum Found {
     /// Start, end and pattern.
     Match(usize, usize, usize),

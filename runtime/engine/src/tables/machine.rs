@@ -43,7 +43,8 @@ table! {
         /// Whether it is a set's, and so reports patterns.
         labelled: bool,
         /// In a set, for each matching state, its pattern. In the overlapping DFA
-        /// it is instead the index, in this array, of a count and that many patterns.
+        /// it is instead the index, in this array, of twice a count and then that many
+        /// patterns. One is added to it if no other match is under way.
         patterns: Array,
         fallback: Option<&'static dyn Fallback>,
     }

@@ -1,8 +1,7 @@
 //! An NFA, as Pike's simulation reads it.
 
-use super::alphabet::Alphabet;
-use super::array::Array;
 use super::part::table;
+use super::symbols::Symbols;
 
 // A node is four `u32`s: its kind, the next state, and the operands `a` and `b`.
 /// Reads a symbol in `a..=b`.
@@ -21,15 +20,7 @@ pub const MATCH: u32 = 5;
 
 table! {
     pub struct Nfa {
-        alphabet: Option<&'static Alphabet>,
-        /// From a unit to its symbol.
-        symbols: Array,
-        /// What assertions read. It differs from `alphabet` only where a Unicode
-        /// word boundary meets raw bytes.
-        context: Option<&'static Alphabet>,
-        /// For each unit of `context`, its kind when behind a position, times 8,
-        /// plus its kind when ahead of one. Empty if there are no assertions.
-        kinds: &'static [u8],
+        symbols: Symbols,
         nodes: &'static [u8],
         /// Bit sets of symbols.
         classes: &'static [u8],

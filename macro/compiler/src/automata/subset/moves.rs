@@ -70,8 +70,9 @@ impl<'a> Moves<'a> {
     }
 
     pub fn labels(&self) -> Vec<Vec<u32>> {
+        let copies = 1 + usize::from(self.semantics == Semantics::Overlapping);
         (0..self.labels.len() as u32)
-            .map(|label| self.labels.get(label).to_vec())
+            .flat_map(|label| vec![self.labels.get(label).to_vec(); copies])
             .collect()
     }
 

@@ -114,7 +114,8 @@ fn a_search_is_idle_only_with_no_match_under_way() {
     };
     assert_eq!([role(&[]), role(&[1]), role(&[0, 1])], [Role::Idle; 3]);
     assert_eq!([role(&[0]), role(&[0, 0]), role(&[2])], [Role::Plain; 3]);
-    assert_eq!(role(&[0, 0, 1]), Role::Match(0));
+    assert_eq!(role(&[0, 0, 1]), Role::Match(1));
+    assert_eq!(role(&[0, 0, 0]), Role::Match(0));
 }
 
 #[test]
@@ -174,7 +175,7 @@ fn every_kind_of_work_counts_against_the_budget() {
     for (nfa, semantics, too_little, enough) in [
         (&long_closure, Semantics::Full, 200, 300),
         (&wide_rows, Semantics::Full, 400, 700),
-        (&wide_class, Semantics::Full, 2000, 3000),
+        (&wide_class, Semantics::Full, 1000, 2000),
         (&many_states, Semantics::Textbook, 1600, 2000),
     ] {
         assert!(!finishes(nfa, semantics, too_little), "{too_little}");

@@ -1,0 +1,229 @@
+//! Finds the match that a backtracker would, with its groups, and never backtracks.
+//!
+//! A pass backwards from a horizon finds, for each place in the haystack, the *viable*
+//! positions: those that read the symbol there and can then still reach a match. A walk
+//! forwards takes the best edge to a viable position each time.
+//!
+//! The walk wants the sets in the order opposite to that in which they are made. If they
+//! do not all fit, a few are kept as checkpoints and the rest are made again, by
+//! Griewank's binomial schedule.
+
+use super::scratch::{List, with_scratch};
+use crate::tables::{Array, Found, Glushkov, HOST, INTERIOR, UNSET};
+
+#[derive(Clone, Copy)]
+pub struct Walk {
+    pub at: usize,
+    pub anchored: bool,
+    /// Where the pass backwards starts. It is not inside a symbol.
+    pub horizon: usize,
+    /// Whether the best match may end after that. Every position then counts as viable there.
+    pub open: bool,
+}
+
+/// Gives `Resume`, with its start, if the best way reaches an open horizon.
+pub fn best_match(nfa: &Glushkov, hay: &[u8], walk: Walk, slots: &mut [usize]) -> Found {
+    let sets = walk
+        .horizon
+        .saturating_sub(walk.at)
+        .saturating_add(Glushkov::WORKING_SETS + 1);
+    let words = nfa.room().min(sets.saturating_mul(nfa.words + 1));
+    let mut found = Found::Nothing;
+    with_scratch(words, &mut |mut memory| {
+        let [set, before] =
+            [(); Glushkov::WORKING_SETS].map(|()| List::carve(&mut memory, nfa.words).filled(0));
+        let entries = List::carve(
+            &mut memory,
+            words.saturating_sub(Glushkov::WORKING_SETS * nfa.words),
+        )
+        .filled(0);
+        let mut trail = Trail {
+            nfa,
+            hay,
+            floor: walk.at,
+            set,
+            before,
+            entries,
+            top: 0,
+        };
+        found = trail.walk(walk, slots).unwrap_or(Found::Nothing);
+    });
+    found
+}
+
+/// The viable sets that are remembered: a stack, with the earliest place on top.
+struct Trail<'a> {
+    nfa: &'a Glushkov,
+    hay: &'a [u8],
+    floor: usize,
+    /// The set being worked on, and the positions that can precede it.
+    set: &'a mut [u64],
+    before: &'a mut [u64],
+    /// Each is a set, then its place.
+    entries: &'a mut [u64],
+    /// Where the top entry starts.
+    top: usize,
+}
+
+impl Trail<'_> {
+    fn walk(&mut self, walk: Walk, slots: &mut [usize]) -> Option<Found> {
+        let (nfa, hay, words) = (self.nfa, self.hay, self.nfa.words);
+        let accepts = nfa.accepts.as_chunks::<8>().0;
+        for (bits, &accepts) in self.entries.iter_mut().zip(accepts) {
+            *bits = if walk.open {
+                u64::MAX
+            } else {
+                u64::from_le_bytes(accepts)
+            };
+        }
+        *self.entries.get_mut(words)? = walk.horizon as u64;
+
+        let (mut at, mut start, mut position) = (walk.at, UNSET, 0);
+        loop {
+            if *self.entries.get(self.top + words)? != at as u64 {
+                self.go_back_to(at)?;
+            }
+            let (viable, context) = (self.entries.get(self.top..)?, nfa.symbols.context(hay, at));
+            // The better edges that were not viable, in this position's word and the next.
+            let (mut passed, mut steady, mut best) = (0, true, None);
+            for [target, condition, saves] in nfa.edges(position) {
+                if condition != 0 {
+                    steady &= context == INTERIOR && nfa.symbols.kinds.is_empty();
+                    if !nfa.holds(condition, context) {
+                        continue;
+                    }
+                }
+                if viable.get(target / 64)? >> (target % 64) & 1 != 0 {
+                    best = Some((target, saves));
+                    break;
+                }
+                let bit = target.wrapping_sub(position / 64 * 64);
+                steady &= bit < 128;
+                passed |= 1_u128 << (bit % 128);
+            }
+            if let Some((target, saves)) = best {
+                start = start.min(at);
+                for index in saves.. {
+                    match Array::U32(nfa.saves).get(index) {
+                        0 => break,
+                        slot => slots.get_mut(slot).into_iter().for_each(|slot| *slot = at),
+                    }
+                }
+                if u64::from_le_bytes(*accepts.get(target / 64)?) >> (target % 64) & 1 != 0 {
+                    return Some(Found::Match(start, at, nfa.patterns.get(target)));
+                }
+                if HOST && target == position && saves == 0 && steady {
+                    at = self.stay(position, passed, at);
+                }
+                position = target;
+            } else if walk.anchored || position != 0 {
+                return None;
+            }
+            let Some(below) = self.top.checked_sub(words + 1) else {
+                return Some(Found::Resume(start.min(at)));
+            };
+            (self.top, at) = (below, at + nfa.symbols.at(hay, at).1);
+        }
+    }
+
+    /// Goes on for as long as a position's best edge leads back to it. Gives the last such place.
+    #[inline(always)]
+    fn stay(&mut self, position: usize, passed: u128, mut at: usize) -> usize {
+        let (words, own) = (self.nfa.words, 1_u64 << (position % 64));
+        let (low, high) = (passed as u64 | own, (passed >> 64) as u64);
+        // The horizon's entry is left to the walk, since an assertion may hold there.
+        while self.top > words + 1
+            && let Some([.., place]) = self.entries.get(..self.top)
+            && let Some([first, second, ..]) =
+                self.entries.get(self.top - words - 1 + position / 64..)
+            && (first & low ^ own) | (second & high) | (place ^ (at as u64 + 1)) == 0
+        {
+            (self.top, at) = (self.top - words - 1, at + 1);
+        }
+        at
+    }
+
+    /// Pushes entries until the top one is for `at`.
+    fn go_back_to(&mut self, at: usize) -> Option<()> {
+        // Most patterns have few positions, and their sets then stay in registers.
+        match self.nfa.words {
+            1 if HOST => self.go_back_with(&mut [0], &mut [0], at),
+            2 if HOST => self.go_back_with(&mut [0; 2], &mut [0; 2], at),
+            _ => {
+                let (set, before) = (
+                    core::mem::take(&mut self.set),
+                    core::mem::take(&mut self.before),
+                );
+                let result = self.go_back_with(set, before, at);
+                (self.set, self.before) = (set, before);
+                result
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn go_back_with(&mut self, set: &mut [u64], before: &mut [u64], goal: usize) -> Option<()> {
+        let (nfa, hay, words) = (self.nfa, self.hay, set.len());
+        let accepts = nfa.accepts.as_chunks::<8>().0.get(..words)?;
+        let (top, mut free) = self
+            .entries
+            .get_mut(self.top..)?
+            .split_at_mut_checked(words + 1)?;
+        let (&mut place, top) = top.split_last_mut()?;
+        set.iter_mut().zip(top).for_each(|(to, from)| *to = *from);
+        let (mut at, mut left, mut known) = (place as usize, free.len() / (words + 1), UNSET);
+        while at > goal {
+            let stop = if at - goal <= left {
+                at - 1
+            } else {
+                at - checkpoint(at - goal, left)
+            };
+            while at > stop {
+                // Within a field the set mostly stays as it is, and then so does what precedes it.
+                let context = nfa.symbols.context(hay, at);
+                if context != known {
+                    before.fill(0);
+                    nfa.precede.apply(set, context, before);
+                }
+                let (symbol, len) = nfa.symbols.before(hay, self.floor, at);
+                let (readers, mut changed) = (nfa.readers(symbol).get(..words)?, 0);
+                for (((bits, before), &readers), &accepts) in
+                    set.iter_mut().zip(&*before).zip(readers).zip(accepts)
+                {
+                    let new = before & u64::from_le_bytes(readers) | u64::from_le_bytes(accepts);
+                    changed |= core::mem::replace(bits, new) ^ new;
+                }
+                (at, known) = (at - len, if changed == 0 { context } else { UNSET });
+            }
+            let entry;
+            (entry, free) = free.split_at_mut_checked(words + 1)?;
+            let (place, entry) = entry.split_last_mut()?;
+            entry
+                .iter_mut()
+                .zip(&*set)
+                .for_each(|(to, from)| *to = *from);
+            (*place, left, self.top) = (at as u64, left - 1, self.top + words + 1);
+        }
+        (at == goal).then_some(())
+    }
+}
+
+/// How many of `steps` to go back before the next checkpoint, with room for `free` of them.
+/// If no step is to be taken over `t` times, they serve `C(free + t, t)` places.
+#[cold]
+fn checkpoint(steps: usize, free: usize) -> usize {
+    let (steps, free) = (steps as u64, free as u64);
+    let (mut times, mut places) = (0, 1_u64);
+    while free > 1
+        && let more = places.saturating_mul(free + times + 1) / (times + 1)
+        && (places + 1..=steps).contains(&more)
+    {
+        (times, places) = (times + 1, more);
+    }
+    match free {
+        0 | 1 => steps as usize,
+        _ => places
+            .min((steps + 1).saturating_sub(places.saturating_mul(free) / (free + times)))
+            .clamp(1, steps) as usize,
+    }
+}
