@@ -6,6 +6,9 @@ use crate::automata::{ALWAYS, Edge, Glushkov, Nfa, State};
 use crate::description::{Value, fields, little_endian};
 use crate::plan::Bits;
 
+/// The bits of a truth table that stand for no two kinds.
+const NO_CONTEXT: u64 = 0xFF80_8080_8080_8080;
+
 pub(super) fn describe(nfa: &Nfa, bits: &Bits, symbols: Value) -> Value {
     let (Glushkov { positions, edges }, words) = (&bits.automaton, bits.words);
     let mut members = vec![Vec::new(); nfa.symbols.classes.len()];
@@ -56,7 +59,7 @@ pub(super) fn describe(nfa: &Nfa, bits: &Bits, symbols: Value) -> Value {
     }
     first_edge.resize(positions.len() + 1, edges.len() as u32);
 
-    let follow = || relation(edges, words, |edge| (edge.source, edge.target));
+    let moves = moves(edges);
     Value::of(
         "Glushkov",
         fields![
@@ -65,8 +68,8 @@ pub(super) fn describe(nfa: &Nfa, bits: &Bits, symbols: Value) -> Value {
             readers: bytes(&readers),
             accepts: bytes(&accepts),
             patterns: Value::array(&patterns),
-            follow: if bits.searches { follow() } else { Value::Absent },
-            precede: relation(edges, words, |edge| (edge.target, edge.source)),
+            follow: if bits.searches { relation(&moves, words, |ends| ends) } else { Value::Absent },
+            precede: relation(&moves, words, |(source, target)| (target, source)),
             first_edge: little_endian(&first_edge, 4),
             edges: little_endian(&triples, 2),
             conditions: bytes(&conditions),
@@ -88,16 +91,36 @@ fn bytes(words: &[u64]) -> Vec<u8> {
 /// For each of a word's bits, the bits of another word that it leads to.
 type Block = [u64; 64];
 
-fn relation(edges: &[Edge], words: usize, ends: fn(&Edge) -> (u32, u32)) -> Value {
-    let mut blocks: Vec<Vec<(u32, u64, Block)>> = vec![Vec::new(); words];
+/// A source and a target.
+type Move = (u32, u32);
+
+/// Each move once, with all the contexts that have it.
+fn moves(edges: &[Edge]) -> Vec<(Move, u64)> {
+    let (mut plain, mut conditional) = (Vec::new(), BTreeMap::new());
     for edge in edges {
-        let (from, to) = ends(edge);
+        match edge.condition {
+            ALWAYS => plain.push(((edge.source, edge.target), ALWAYS)),
+            some => {
+                *conditional
+                    .entry((edge.source, edge.target))
+                    .or_insert(NO_CONTEXT) |= some
+            }
+        }
+    }
+    plain.extend(conditional);
+    plain
+}
+
+fn relation(moves: &[(Move, u64)], words: usize, ends: fn(Move) -> Move) -> Value {
+    let mut blocks: Vec<Vec<(u32, u64, Block)>> = vec![Vec::new(); words];
+    for (edge, condition) in moves {
+        let (from, to) = ends(*edge);
         let blocks = &mut blocks[from as usize / 64];
         let known = blocks
             .iter()
-            .rposition(|block| block.0 == to / 64 && block.1 == edge.condition);
+            .rposition(|block| block.0 == to / 64 && block.1 == *condition);
         let index = known.unwrap_or_else(|| {
-            blocks.push((to / 64, edge.condition, [0; 64]));
+            blocks.push((to / 64, *condition, [0; 64]));
             blocks.len() - 1
         });
         blocks[index].2[from as usize % 64] |= 1 << (to % 64);

@@ -17,7 +17,7 @@ const MANY_THREAD_WORDS: usize = 2 * 1024;
 /// The `u64`s of stack that sets take, on a microcontroller and on a host, if that
 /// holds at least `FEWEST_SETS`. With fewer, a long match is read many times over.
 const ROOM: [usize; 2] = [128, 4096];
-const FEWEST_SETS: usize = 9;
+const FEWEST_SETS: usize = 10;
 
 /// Words in the table of which positions read each symbol.
 const MOST_READERS: usize = 1 << 16;

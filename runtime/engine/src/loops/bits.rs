@@ -34,7 +34,7 @@ impl Fallback for Glushkov {
             }
             !matches!(question, Question::First | Question::Any)
         };
-        let words = Glushkov::WORKING_SETS * self.words;
+        let words = 2 * self.words;
         with_scratch(words, &mut |mut memory| {
             let (set, next) = List::carve(&mut memory, words)
                 .filled(0)

@@ -11,6 +11,9 @@
 use super::scratch::{List, with_scratch};
 use crate::tables::{Array, Found, Glushkov, HOST, INTERIOR, UNSET};
 
+/// Within a field a few sets come again and again, so a host remembers what precedes this many.
+const REMEMBERED: usize = 32;
+
 #[derive(Clone, Copy)]
 pub struct Walk {
     pub at: usize,
@@ -23,26 +26,30 @@ pub struct Walk {
 
 /// Gives `Resume`, with its start, if the best way reaches an open horizon.
 pub fn best_match(nfa: &Glushkov, hay: &[u8], walk: Walk, slots: &mut [usize]) -> Found {
-    let sets = walk
-        .horizon
-        .saturating_sub(walk.at)
-        .saturating_add(Glushkov::WORKING_SETS + 1);
-    let words = nfa.room().min(sets.saturating_mul(nfa.words + 1));
+    let (stride, steps) = (nfa.words + 1, walk.horizon.saturating_sub(walk.at));
+    let remembered = if HOST && nfa.words <= 2 && nfa.room() > 8 * REMEMBERED * stride {
+        REMEMBERED
+    } else {
+        1
+    };
+    let memo = 2 * remembered * stride;
+    let words = nfa.room().min(
+        steps
+            .saturating_add(2)
+            .saturating_mul(stride)
+            .saturating_add(memo),
+    );
     let mut found = Found::Nothing;
     with_scratch(words, &mut |mut memory| {
-        let [set, before] =
-            [(); Glushkov::WORKING_SETS].map(|()| List::carve(&mut memory, nfa.words).filled(0));
-        let entries = List::carve(
-            &mut memory,
-            words.saturating_sub(Glushkov::WORKING_SETS * nfa.words),
-        )
-        .filled(0);
+        let all = List::carve(&mut memory, words).filled(0);
+        let (set, rest) = all.split_at_mut_checked(nfa.words).unwrap_or_default();
+        let (memo, entries) = rest.split_at_mut_checked(memo).unwrap_or_default();
         let mut trail = Trail {
             nfa,
             hay,
             floor: walk.at,
             set,
-            before,
+            memo,
             entries,
             top: 0,
         };
@@ -56,9 +63,9 @@ struct Trail<'a> {
     nfa: &'a Glushkov,
     hay: &'a [u8],
     floor: usize,
-    /// The set being worked on, and the positions that can precede it.
     set: &'a mut [u64],
-    before: &'a mut [u64],
+    /// A hash table. Each entry is a set, a context, and the positions that can precede the set there.
+    memo: &'a mut [u64],
     /// Each is a set, then its place.
     entries: &'a mut [u64],
     /// Where the top entry starts.
@@ -146,64 +153,83 @@ impl Trail<'_> {
     /// Pushes entries until the top one is for `at`.
     fn go_back_to(&mut self, at: usize) -> Option<()> {
         // Most patterns have few positions, and their sets then stay in registers.
-        match self.nfa.words {
-            1 if HOST => self.go_back_with(&mut [0], &mut [0], at),
-            2 if HOST => self.go_back_with(&mut [0; 2], &mut [0; 2], at),
+        match (self.nfa.words, self.memo.len() > 2 * (self.nfa.words + 1)) {
+            (1, true) if HOST => self.go_back_with(&mut [0], REMEMBERED, at),
+            (2, true) if HOST => self.go_back_with(&mut [0; 2], REMEMBERED, at),
             _ => {
-                let (set, before) = (
-                    core::mem::take(&mut self.set),
-                    core::mem::take(&mut self.before),
-                );
-                let result = self.go_back_with(set, before, at);
-                (self.set, self.before) = (set, before);
+                let set = core::mem::take(&mut self.set);
+                let result = self.go_back_with(set, 1, at);
+                self.set = set;
                 result
             }
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn go_back_with(&mut self, set: &mut [u64], before: &mut [u64], goal: usize) -> Option<()> {
-        let (nfa, hay, words) = (self.nfa, self.hay, set.len());
-        let accepts = nfa.accepts.as_chunks::<8>().0.get(..words)?;
-        let (top, mut free) = self
+    fn go_back_with(&mut self, set: &mut [u64], remembered: usize, goal: usize) -> Option<()> {
+        let (nfa, hay, words, stride) = (self.nfa, self.hay, set.len(), set.len() + 1);
+        let (symbols, memo) = (nfa.symbols, self.memo.get_mut(..2 * remembered * stride)?);
+        let (readers, accepts) = (
+            nfa.readers.as_chunks().0,
+            nfa.accepts.as_chunks().0.get(..words)?,
+        );
+        let (top, free) = self
             .entries
             .get_mut(self.top..)?
-            .split_at_mut_checked(words + 1)?;
+            .split_at_mut_checked(stride)?;
         let (&mut place, top) = top.split_last_mut()?;
         set.iter_mut().zip(top).for_each(|(to, from)| *to = *from);
-        let (mut at, mut left, mut known) = (place as usize, free.len() / (words + 1), UNSET);
+        let (mut at, mut free) = (place as usize, free.chunks_exact_mut(stride));
+        let room = free.len();
         while at > goal {
-            let stop = if at - goal <= left {
-                at - 1
-            } else {
-                at - checkpoint(at - goal, left)
-            };
-            while at > stop {
-                // Within a field the set mostly stays as it is, and then so does what precedes it.
-                let context = nfa.symbols.context(hay, at);
-                if context != known {
+            let stop = at
+                - if at - goal <= free.len() {
+                    1
+                } else {
+                    checkpoint(at - goal, free.len())
+                };
+            loop {
+                let context = symbols.context(hay, at);
+                let hash = set.iter().take(2).fold(0, |hash, bits| {
+                    hash ^ bits.wrapping_mul(0x9E37_79B9_7F4A_7C15)
+                });
+                let index = (hash >> (64 - REMEMBERED.ilog2())) as usize & (remembered - 1);
+                let (key, before) = memo
+                    .get_mut(2 * index * stride..)?
+                    .get_mut(..stride + words)?
+                    .split_at_mut(stride);
+                let (known, key) = key.split_last_mut()?;
+                if set
+                    .iter()
+                    .zip(&*key)
+                    .fold(*known ^ context as u64, |any, (a, b)| any | a ^ b)
+                    != 0
+                {
+                    *known = context as u64;
+                    key.iter_mut().zip(&*set).for_each(|(to, from)| *to = *from);
                     before.fill(0);
-                    nfa.precede.apply(set, context, before);
+                    nfa.precede.apply(key, context, before);
                 }
-                let (symbol, len) = nfa.symbols.before(hay, self.floor, at);
-                let (readers, mut changed) = (nfa.readers(symbol).get(..words)?, 0);
+                let (symbol, len) = symbols.before(hay, self.floor, at);
+                let readers = readers.get(symbol * words..)?.get(..words)?;
                 for (((bits, before), &readers), &accepts) in
                     set.iter_mut().zip(&*before).zip(readers).zip(accepts)
                 {
-                    let new = before & u64::from_le_bytes(readers) | u64::from_le_bytes(accepts);
-                    changed |= core::mem::replace(bits, new) ^ new;
+                    *bits = before & u64::from_le_bytes(readers) | u64::from_le_bytes(accepts);
                 }
-                (at, known) = (at - len, if changed == 0 { context } else { UNSET });
+                at -= len;
+                if at <= stop {
+                    break;
+                }
             }
-            let entry;
-            (entry, free) = free.split_at_mut_checked(words + 1)?;
-            let (place, entry) = entry.split_last_mut()?;
+            let (place, entry) = free.next()?.split_last_mut()?;
             entry
                 .iter_mut()
                 .zip(&*set)
                 .for_each(|(to, from)| *to = *from);
-            (*place, left, self.top) = (at as u64, left - 1, self.top + words + 1);
+            *place = at as u64;
         }
+        self.top += (room - free.len()) * stride;
         (at == goal).then_some(())
     }
 }

@@ -36,8 +36,8 @@ table! {
 }
 
 impl Glushkov {
-    /// The sets that a search works on, beside those that it remembers.
-    pub const WORKING_SETS: usize = 2;
+    /// The sets that a search works on, beside those that it stacks up.
+    pub const WORKING_SETS: usize = 3;
 
     fn is_valid(&self) -> bool {
         let least = (Self::WORKING_SETS + 2).saturating_mul(self.words.saturating_add(1));
@@ -99,7 +99,6 @@ impl Relation {
     }
 
     /// Adds to `to` the positions to which those in `from` are related.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn apply(&self, from: &[u64], context: usize, to: &mut [u64]) {
         let all = self.rules.as_chunks::<8>().0.as_chunks::<2>().0;
         let read = |rule: &[[u8; 8]; 2]| (u64::from_le_bytes(rule[0]), u64::from_le_bytes(rule[1]));
