@@ -11,6 +11,7 @@
 
 pub mod compare;
 pub mod config;
+mod failure;
 pub mod generate;
 pub mod load;
 pub mod operation;

@@ -2,8 +2,8 @@
 
 use std::slice;
 
-use crate::compare::{Failure, try_check};
 use crate::config::Config;
+use crate::failure::{Failure, try_check};
 use crate::spec::Spec;
 
 /// Each attempt compiles the patterns, so a large case is only partly shrunk.

@@ -6,6 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use toml::{Table, Value};
 
+use crate::keys::{field, flag, text};
 use crate::{Haystack, Model, read};
 
 /// One row.
@@ -120,17 +121,4 @@ fn patterns(directory: &Path, regex: &Value) -> Result<Vec<String>> {
         Some("alternate") => vec![Vec::from_iter(lines.map(|p| format!("(?:{p})"))).join("|")],
         Some(other) => bail!("unknown per-line mode `{other}`"),
     })
-}
-
-fn field<'a>(table: &'a Value, key: &str) -> Result<&'a Value> {
-    table.get(key).with_context(|| format!("no `{key}`"))
-}
-
-pub(crate) fn text<'a>(table: &'a Value, key: &str) -> Result<&'a str> {
-    let text = field(table, key)?.as_str();
-    text.with_context(|| format!("`{key}` is not a string"))
-}
-
-pub(crate) fn flag(table: &Value, key: &str) -> bool {
-    table.get(key).and_then(Value::as_bool) == Some(true)
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use toml::Value;
 
-use crate::definition::{flag, text};
+use crate::keys::{flag, text};
 use crate::stand_in;
 
 /// The text that a row searches.

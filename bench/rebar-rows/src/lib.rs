@@ -5,6 +5,7 @@
 mod definition;
 mod generate;
 mod haystack;
+mod keys;
 mod model;
 mod stand_in;
 

@@ -66,7 +66,7 @@ impl Vocabulary {
         }
         for (name, named) in &self.names {
             let mut folded = named.clone();
-            folded.0.case_fold_simple();
+            folded.fold_case();
             if folded == *set {
                 names.push(format!("(?i:{name})"));
             } else if folded == *others {

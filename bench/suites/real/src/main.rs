@@ -9,12 +9,11 @@ use anyhow::Result;
 use harness::{Comparison, Row, Suite, code};
 use lines::{LONG, ORDINARY, Size};
 use patterns::{BUILT, Pattern};
+use summary::OPERATIONS;
 use workloads::logs::FORMATS;
 use workloads::{real, total_bytes, verdicts};
 
 const CAPTION: &str = "Throughput of every row, and how many times faster that is than `regex`.";
-
-const OPERATIONS: [&str; 2] = ["is_match", "captures"];
 
 /// The characters of a pattern that its row shows.
 const WIDTH: usize = 64;

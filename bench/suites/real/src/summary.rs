@@ -3,8 +3,9 @@
 use harness::{Comparison, Table, code, geometric_mean, times};
 use workloads::logs::FORMATS;
 
-use crate::OPERATIONS;
 use crate::lines::LONG;
+
+pub const OPERATIONS: [&str; 2] = ["is_match", "captures"];
 
 const GROUPS_CAPTION: &str = "How many times faster than `regex`, line by line. `captures` reads \
     every group, and `regex` uses its non-allocating `captures_read`. A real pattern gets a third \

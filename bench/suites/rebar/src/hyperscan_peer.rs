@@ -6,7 +6,7 @@ use hyperscan::{
 };
 use rebar_rows::{Definition, Model, sum};
 
-use crate::Count;
+use crate::peer::Count;
 
 pub fn compile(definition: &Definition) -> Result<Count> {
     let model = definition.model;

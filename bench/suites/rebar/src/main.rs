@@ -4,23 +4,15 @@
 mod hyperscan_peer;
 #[cfg(feature = "pcre2")]
 mod pcre2_peer;
+mod peer;
 mod regex_peer;
 
 use anyhow::Result;
 use harness::{Comparison, Row, Suite};
+use peer::Peer;
 use rebar_rows::{Definition, Generated};
 
 static ROWS: &[Generated] = &include!(concat!(env!("OUT_DIR"), "/rows.rs"));
-
-/// Gives a row's count over its pieces.
-type Count = Box<dyn FnMut(&[&[u8]]) -> u64>;
-
-struct Peer {
-    name: &'static str,
-    name_in_rebar: &'static str,
-    /// Fails, with the reason, on a row that the engine cannot run.
-    compile: fn(&Definition) -> Result<Count>,
-}
 
 const PEERS: &[Peer] = &[
     Peer {

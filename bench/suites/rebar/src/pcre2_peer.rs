@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use pcre2::bytes::RegexBuilder;
 use rebar_rows::{Definition, Model, count_groups, sum};
 
-use crate::Count;
+use crate::peer::Count;
 
 /// A search that hits one of PCRE2's limits must not pass for one that found nothing.
 const WITHIN_LIMITS: &str = "PCRE2 gave up";

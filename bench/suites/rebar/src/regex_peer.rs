@@ -7,7 +7,7 @@ use rebar_rows::{Definition, Model, count_groups, sum};
 use regex_automata::util::syntax;
 use regex_automata::{Input, meta};
 
-use crate::Count;
+use crate::peer::Count;
 
 pub fn compile(definition: &Definition) -> Result<Count> {
     let config = meta::Config::new().utf8_empty(false);

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::closure::Closure;
-use super::look::{Kind, distinct_contexts};
+use super::contexts::distinct_contexts;
+use super::look::Kind;
 use super::nfa::{Nfa, State};
 
 /// States that all the closures together may visit. Nested optional parts make them quadratic.

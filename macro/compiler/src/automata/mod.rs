@@ -11,6 +11,7 @@
 //! ```
 
 mod closure;
+mod contexts;
 mod dfa;
 mod glushkov;
 mod goal;

@@ -9,9 +9,10 @@ mod moves;
 mod queue;
 mod states;
 
+use super::contexts::Contexts;
 use super::dfa::{DEAD, Dfa, Role};
 use super::goal::{Budget, Goal, Semantics};
-use super::look::{Contexts, Kind};
+use super::look::Kind;
 use super::nfa::Nfa;
 use moves::Moves;
 use queue::Queue;

@@ -2,8 +2,9 @@
 
 use super::states::{HEAD, LAST, MATCHED, RESTARTS};
 use crate::automata::closure::Closure;
+use crate::automata::contexts::Contexts;
 use crate::automata::goal::{Goal, Semantics};
-use crate::automata::look::{Contexts, Kind};
+use crate::automata::look::Kind;
 use crate::automata::nfa::{Nfa, State};
 use crate::interner::Interner;
 

@@ -1,9 +1,10 @@
 //! The DFA's states, each known by a packed key.
 
 use crate::automata::closure::Closure;
+use crate::automata::contexts::Contexts;
 use crate::automata::dfa::Role;
 use crate::automata::goal::{Goal, Semantics};
-use crate::automata::look::{Contexts, Kind};
+use crate::automata::look::Kind;
 use crate::automata::nfa::Nfa;
 use crate::interner::Interner;
 

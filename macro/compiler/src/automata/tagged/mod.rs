@@ -10,9 +10,10 @@ mod liveness;
 mod registers;
 
 use super::closure::{Closure, Thread};
+use super::contexts::Contexts;
 use super::dfa::{DEAD, Dfa, Role};
 use super::goal::Budget;
-use super::look::{Contexts, Kind};
+use super::look::Kind;
 use super::minimize::minimize_colored;
 use super::nfa::{Nfa, State};
 use crate::interner::Interner;
