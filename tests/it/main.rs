@@ -6,6 +6,7 @@ mod corruption;
 mod exhaustive;
 #[cfg(unix)]
 mod fence;
+mod imports;
 #[cfg(unix)]
 mod kernels;
 mod limits;
