@@ -145,6 +145,10 @@ impl Printer {
                 self.list(out, &format!("{name}::new("), fields, false);
                 *out += ")";
             }
+            Value::Struct("Verifier", fields) => {
+                self.list(out, "unsafe { Verifier::new(", fields, false);
+                *out += ") }";
+            }
             Value::Struct(name, fields) => {
                 *out += name;
                 self.list(out, "{", fields, true);

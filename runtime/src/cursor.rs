@@ -29,10 +29,7 @@ impl Cursor {
         mut search: impl FnMut(usize, Option<&mut Carry>) -> Option<(usize, usize)>,
     ) -> Option<(usize, usize)> {
         loop {
-            // A copy, so that the iterator's address does not escape, and its function stays known.
-            let mut carry = self.carry;
-            let (start, end) = search(self.at, Some(&mut carry))?;
-            self.carry = carry;
+            let (start, end) = self.carry.lend(|carry| search(self.at, carry))?;
             // Each turn moves on, whatever spans tables loaded at run time give.
             if start != end && end > self.at {
                 self.at = end;

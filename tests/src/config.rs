@@ -15,7 +15,7 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 9] = [
+const SWITCHES: [(&str, Switch); 11] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
     ("pairs", |paths| &mut paths.pairs),
@@ -25,6 +25,8 @@ const SWITCHES: [(&str, Switch); 9] = [
     ("partial", |paths| &mut paths.partial),
     ("offsets", |paths| &mut paths.offsets),
     ("bits", |paths| &mut paths.bits),
+    ("hashing", |paths| &mut paths.hashing),
+    ("verifier", |paths| &mut paths.verifier),
 ];
 
 impl Config {
@@ -51,6 +53,10 @@ impl Config {
             ..Config::paths(Use::Never)
         };
         *switch(&mut config.options.fast_paths) = Use::Always;
+        // These two are parts of the prefilter.
+        if matches!(path, "hashing" | "verifier") {
+            config.options.fast_paths.skip = Use::Always;
+        }
         config
     }
 

@@ -111,10 +111,14 @@ pub struct FastPaths {
     pub offsets: Use,
     /// Run an NFA on sets of bits, and not thread by thread.
     pub bits: Use,
+    /// Scan for literals by hashing, and not by vector tests.
+    pub hashing: Use,
+    /// Try the rest of the pattern at each of the prefilter's candidates.
+    pub verifier: Use,
 }
 
 impl FastPaths {
-    /// Every switch at one setting.
+    /// Every switch at one setting. But hashing is not forced, since that would hide the vector tests.
     pub fn all(setting: Use) -> Self {
         FastPaths {
             fixed: setting,
@@ -126,6 +130,12 @@ impl FastPaths {
             partial: setting,
             offsets: setting,
             bits: setting,
+            hashing: if setting == Use::Always {
+                Use::Auto
+            } else {
+                setting
+            },
+            verifier: setting,
         }
     }
 }

@@ -38,6 +38,7 @@ pub mod prelude {
     pub use crate::operations::captures::{
         Slots, groups_at_offsets, groups_by_nfa, tracked_groups,
     };
+    pub use crate::operations::carry::Carry;
     pub use crate::operations::constant::Constants;
     pub use crate::operations::decide::{
         decide, decide_backwards, decide_by_search, decide_by_shapes,
@@ -45,10 +46,12 @@ pub mod prelude {
     pub use crate::operations::entry::{RegexOperations, SetOperations, StreamOperations};
     pub use crate::operations::menu::shapes::*;
     pub use crate::operations::search::{
-        Carry, Span, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
+        Span, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
     };
     pub use crate::operations::stream::{Cursor, Verdict, feed_search, feed_whole};
+    pub use crate::operations::verifier::Verifier;
     pub use crate::tables::Array::{U8, U16, U32};
+    pub use crate::tables::Rescans::{InDfa, InNfa};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Suffix};
     pub use crate::tables::{
         Alphabet, Dfa, FastPaths, Glushkov, Groups, Machine, Nfa, Part, Prefilter, Relation,

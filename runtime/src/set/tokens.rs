@@ -47,9 +47,9 @@ impl<'h, H: Haystack + ?Sized> Iterator for Tokens<'h, H> {
         if start >= bytes.len() {
             return None;
         }
-        let mut carry = self.carry;
-        let found = self.lexer.find_at(bytes, start, Some(&mut carry));
-        self.carry = carry;
+        let found = self
+            .carry
+            .lend(|carry| self.lexer.find_at(bytes, start, carry));
         Some(match found {
             Some((_, end)) if end > start => {
                 self.at = end;

@@ -2,8 +2,8 @@
 
 use const_dfa_engine::tables::{EXIT_RANGES, Isa, LookupTable};
 
-use crate::description::{Value, fields};
-use crate::plan::{ByteSet, Machine, Prefilter};
+use crate::description::{Value, fields, little_endian};
+use crate::plan::{ByteSet, Hashed, Machine, Prefilter};
 
 /// With candidates more frequent than this, a prefilter is `frequent`.
 const FREQUENT: f32 = 1.0 / 200.0;
@@ -60,7 +60,7 @@ fn isa(isa: Isa) -> Value {
     Value::Path("", name).unless(isa == Isa::default())
 }
 
-pub(super) fn prefilter(prefilter: &Prefilter, isa: Isa) -> Value {
+pub(super) fn prefilter(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa) -> Value {
     let (filter, ranges) = (&prefilter.filter, prefilter.filter.ranges());
     let (mut tests, mut tables) = (Vec::new(), Vec::new());
     for (index, test) in filter.tests.iter().enumerate() {
@@ -75,7 +75,11 @@ pub(super) fn prefilter(prefilter: &Prefilter, isa: Isa) -> Value {
         .tests
         .iter()
         .all(|test| test.bytes() == test.bytes().without(ByteSet::NON_ASCII));
+    if let Some(hashed) = &filter.hashed {
+        tables = little_endian(&hashed.table, 4);
+    }
     let kernels = match &ranges {
+        _ if filter.hashed.is_some() => ["hashed"; 4],
         _ if filter.run != 0 => ["run"; 4],
         Some(ranges)
             if ranges[..filter.first]
@@ -93,12 +97,13 @@ pub(super) fn prefilter(prefilter: &Prefilter, isa: Isa) -> Value {
         ],
         None => ["tables_1", "tables_2", "tables_3", "tables_4"],
     };
-    let reach = filter
-        .tests
-        .iter()
-        .fold(filter.run.saturating_sub(1), |reach, test| {
-            reach.max(test.offset)
-        });
+    let reach = filter.tests.iter().fold(
+        filter
+            .hashed
+            .as_ref()
+            .map_or(filter.run.saturating_sub(1), |_| Hashed::REACH),
+        |reach, test| reach.max(test.offset),
+    );
 
     let (mut runs, mut run_bytes) = (Vec::new(), vec![0; 256]);
     for (bit, run) in prefilter.lead.0.iter().rev().enumerate() {
@@ -117,9 +122,11 @@ pub(super) fn prefilter(prefilter: &Prefilter, isa: Isa) -> Value {
     Value::of(
         "Prefilter",
         fields![
-            kernel: Value::Path("", kernels[filter.first - 1]),
+            kernel: Value::Path("", kernels[filter.first.max(1) - 1]),
             tests: tests,
             tables: tables,
+            window: filter.hashed.as_ref().map_or(0, |hashed| hashed.window),
+            verifier: verifier,
             reach: reach,
             head: prefilter.head.clone(),
             short: prefilter.min_len <= reach,

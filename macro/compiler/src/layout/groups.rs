@@ -1,6 +1,6 @@
 //! Fixed offsets and the tagged DFA, as the runtime's `Groups` has them.
 
-use const_dfa_engine::tables::COPIES;
+use const_dfa_engine::tables::{COPIES, Rescans};
 
 use super::dfa::Tables;
 use super::{fast_paths, nfa};
@@ -38,12 +38,13 @@ pub(super) fn call(
     let (automaton, module) = self::tagged(tagged, machine, pattern, tables);
     all.extend(automaton);
     all.extend(fields![
-        fast: Value::from(fast_paths::describe(machine, None, plan.isa)).host_only(),
-        anchored: matches!(plan.route, Route::Prefix | Route::Whole),
-        bytes: !plan.text,
-        min_len: plan.length.min,
-        prefilter: Value::from(prefilter).host_only(),
-    ]);
+           fast: Value::from(fast_paths::describe(machine, None, plan.isa)).host_only(),
+           anchored: matches!(plan.route, Route::Prefix | Route::Whole),
+           bytes: !plan.text,
+    rescans: plan.rescans[0] != Rescans::Never,
+           min_len: plan.length.min,
+           prefilter: Value::from(prefilter).host_only(),
+       ]);
     Value::Call(
         "",
         "tracked_groups",

@@ -1,5 +1,7 @@
 //! Which loops each operation calls, and on which tables.
 
+use const_dfa_engine::tables::Rescans;
+
 use super::dfa::{Table, Tables};
 use super::{fast_paths, groups, nfa, shapes};
 use crate::description::{Value, fields};
@@ -21,12 +23,23 @@ type Runnable = (Value, &'static str);
 pub(crate) fn layout(pattern: &Pattern, plan: &Plan, kind: Kind) -> Value {
     let tables = Tables::new(&pattern.alphabet, plan.compact);
     let prefilter = plan.prefilter.as_ref();
+    let verifier = plan.verifier.as_ref().map(|machine| {
+        let Table { value, module, .. } = tables.dfa(machine, None);
+        let fields = fields![dfa: value, fast: fast_paths::describe(machine, None, plan.isa)];
+        let machine = Value::of("Machine", fields).named("REST");
+        Value::of(
+            "Verifier",
+            fields![machine: machine, run: Value::Path(module, "search_chunk")],
+        )
+        .named("VERIFIER")
+    });
     let layout = Layout {
         plan,
         fallback: (plan.simulation.as_ref())
             .map(|nfa| nfa::describe(nfa, pattern, &tables).named("NFA")),
-        prefilter: prefilter
-            .map(|prefilter| fast_paths::prefilter(prefilter, plan.isa).named("PREFILTER")),
+        prefilter: prefilter.map(|prefilter| {
+            fast_paths::prefilter(prefilter, verifier, plan.isa).named("PREFILTER")
+        }),
         shapes: (plan.shapes.as_ref()).map(|fixed| shapes::describe(fixed).named("SHAPES")),
         tables,
     };
@@ -239,6 +252,12 @@ impl Layout<'_> {
         // Only a full match has no room for other text, and only a search needs its start.
         let bounded = (job == Job::Full && !plan.compact)
             || (job == Job::Search && plan.start == Start::Length);
+        let rescans = match (job, plan.rescans) {
+            (Job::Search, [search, _]) => search,
+            (Job::Anchored, [_, tokens]) if plan.is_set => tokens,
+            (Job::Anchored, [Rescans::InNfa, _]) => Rescans::InNfa,
+            _ => Rescans::Never,
+        };
         let fields = fields![
             dfa: table.value,
             fast: Value::from(fast).host_only(),
@@ -255,6 +274,7 @@ impl Layout<'_> {
             min_len: Value::from(length.min).unless((plan.compact && !bounded) || (plan.is_set && job == Job::Anchored)),
             max_len: Value::Number(length.max).unless(!bounded || length.max == usize::MAX),
             reverse: (suffix || reverses).then(|| reverse(if suffix { job } else { Job::Reverse })),
+            rescans: match rescans { Rescans::Never => Value::Absent, Rescans::InDfa => Value::Path("", "InDfa"), Rescans::InNfa => Value::Path("", "InNfa") },
             labelled: plan.is_set && matches!(job, Job::Search | Job::Anchored),
             patterns: Value::array(&forward.filter(|_| plan.is_set && job != Job::Exists).map(patterns).unwrap_or_default()),
             fallback: self.fallback.clone().filter(|_| simulates),

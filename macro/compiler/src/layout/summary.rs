@@ -134,6 +134,7 @@ fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
             "{late}skip to {place} {}",
             tests(&prefilter.filter)
         ));
+        steps.extend(plan.verifier.as_ref().map(|_| "verify".into()));
     }
     if (plan.shapes.as_ref()).is_some_and(|shapes| {
         machine.job == Job::Full || (shapes.verifies && machine.job == Job::Search)
@@ -159,6 +160,9 @@ fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
 
 /// Such as `[S]+0 [H]+9`: bytes, and their offset.
 fn tests(filter: &Filter) -> String {
+    if let Some(hashed) = &filter.hashed {
+        return format!("{} hashed literals", hashed.literals);
+    }
     let tests = filter.tests[..filter.first]
         .iter()
         .map(|test| match filter.run {

@@ -48,6 +48,7 @@ pub(crate) fn automata(
         pattern,
         options,
         stream,
+        set: kind == Kind::Set,
         automata: Automata {
             route: Route::Search,
             start: Start::Reverse,
@@ -75,6 +76,7 @@ struct Builder<'a> {
     pattern: &'a Pattern,
     options: &'a Options,
     stream: bool,
+    set: bool,
     automata: Automata,
 }
 
@@ -162,7 +164,7 @@ impl Builder<'_> {
         });
         let nfa = reversed.as_ref().unwrap_or(&self.automata.nfa);
         let limit = self.options.size_limit;
-        let subsets = subset(nfa, goal, Budget::for_size(limit), &mut |_| {});
+        let subsets = subset(nfa, goal, self.budget(job), &mut |_| {});
         let accepts = job == Job::Exists && reversed.is_none() && !subsets.is_partial();
         let mut minimal = match accepts {
             true => minimize(&subsets.clone().into_acceptor()),
@@ -196,6 +198,23 @@ impl Builder<'_> {
             false => None,
         };
         Ok(())
+    }
+
+    /// Where a simpler DFA has already run out, the whole budget would only slow the build.
+    fn budget(&self, job: Job) -> Budget {
+        let unfinished = |name| {
+            self.automata
+                .sizes
+                .iter()
+                .any(|size| size.name == name && !size.finished)
+        };
+        let share = match job {
+            // Each state of the anchored DFA is part of a different one of these.
+            Job::Search if unfinished("anchored") && !self.set => 2,
+            Job::Exists if unfinished("search") => 4,
+            _ => 1,
+        };
+        Budget::for_size(self.options.size_limit / share)
     }
 
     fn groups(&mut self) -> Result<(), Error> {
@@ -246,6 +265,22 @@ impl Builder<'_> {
         self.automata.sizes.push(size);
         Ok(())
     }
+}
+
+/// The anchored DFA that finds the first end of any of `rests`, or its likeliest states.
+pub(super) fn verifier(pattern: &Pattern, rests: &[Expr], options: &Options) -> Option<Dfa> {
+    let any = Expr::alternation(rests.to_vec()).without(|leaf| matches!(leaf, Expr::Accept(_)));
+    let (goal, limit) = (Goal::anchored(Semantics::Earliest), options.size_limit);
+    // It may spend more where there are more literals to tell apart.
+    let budget = Budget::for_size(limit / 16 * rests.len().min(16));
+    let dfa = minimize(&subset(
+        &pattern.nfa_of(&any, false),
+        goal,
+        budget,
+        &mut |_| {},
+    ));
+    let size = Columns::new(&dfa, None, false).size(&pattern.alphabet);
+    likeliest_states(&dfa, |states| size.bytes(states) <= limit)
 }
 
 /// As many of the first states as fit, if that is enough to be of use.

@@ -61,6 +61,7 @@ pub(super) fn run(
             first: 1,
             rate,
             run,
+            hashed: None,
         },
         RUN_COST + (rate + DOUBT * rate.sqrt()) * candidate_cost,
     )
@@ -171,6 +172,7 @@ impl Search {
                 first,
                 rate,
                 run: 0,
+                hashed: None,
             },
             cost,
         ))

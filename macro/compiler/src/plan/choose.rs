@@ -1,18 +1,19 @@
 //! Chooses among the equally correct ways to run each automaton.
 
-use const_dfa_engine::tables::Isa;
+use const_dfa_engine::tables::{Isa, Rescans};
 
 use super::accelerate;
-use super::build::{Automata, Tracker};
+use super::build::{self, Automata, Tracker};
 use super::job::{Job, Route};
 use super::machine::Machine;
 use super::offsets::Offset;
 use super::prefilter::{self, Prefilter};
+use super::rescans::can_overrun;
 use super::shapes::Shapes;
 use super::simulation::Simulation;
 use super::start::Start;
 use super::strides::Strides;
-use crate::automata::Tagged;
+use crate::automata::{Dfa, Tagged};
 use crate::error::Error;
 use crate::options::{FastPaths, Kind, Optimize, Options, Use};
 use crate::pattern::Pattern;
@@ -29,6 +30,9 @@ pub(crate) struct Plan {
     pub length: Length,
     machines: [Option<Machine>; Job::ALL.len()],
     pub prefilter: Option<Prefilter>,
+    pub verifier: Option<Machine>,
+    /// For a search, and for a set's tokens.
+    pub rescans: [Rescans; 2],
     pub shapes: Option<Shapes>,
     /// For the jobs that have no whole DFA.
     pub simulation: Option<Simulation>,
@@ -46,9 +50,10 @@ impl Plan {
             .prefilter
             .as_ref()
             .is_some_and(|prefilter| !prefilter.late);
-        let anchored = self
-            .machine(Job::Anchored)
-            .is_some_and(|anchored| !anchored.dfa.is_partial());
+        let partial = |job| self.machine(job).map(|machine| machine.dfa.is_partial());
+        // Even the NFA is quicker for knowing the start.
+        let anchored = partial(Job::Anchored)
+            .is_some_and(|anchored| !anchored || partial(Job::Search) == Some(true));
         eager && anchored && self.start == Start::Reverse && !self.is_set
     }
 
@@ -69,10 +74,65 @@ pub(crate) fn plan(
     } else {
         options.fast_paths
     };
+    let nfa_states = automata.nfa.states.len();
     let searches = route == Route::Search && kind != Kind::Stream && pattern.has_dfa();
+    // Plain literals leave a verifier nothing to try.
+    let search = automata.dfas[Job::Search as usize].as_ref();
+    let verified = kind != Kind::SearchStream
+        && paths
+            .verifier
+            .chosen(search.is_none_or(Dfa::is_partial) && pattern.bare.repeats());
     let prefilter = searches
-        .then(|| prefilter::choose(pattern, paths.skip))
+        .then(|| prefilter::choose(pattern, paths.skip, paths.hashing, verified))
         .flatten();
+    let verifier = prefilter
+        .as_ref()
+        .filter(|_| verified)
+        .and_then(|prefilter| build::verifier(pattern, &prefilter.rests, options));
+    let verifier = verifier.map(|mut dfa| {
+        dfa.mark_done();
+        Machine::new(
+            &dfa,
+            Job::Anchored,
+            accelerate::choose(&dfa, &|_| true, pattern, paths.loops),
+        )
+        .0
+    });
+    let simulation = (automata.needs_nfa)
+        .then(|| Simulation::new(automata.nfa, 1, pattern, options.fast_paths.bits))
+        .transpose()?;
+    let length = pattern.bare.length(&pattern.classes);
+    let whole = |job: Job| {
+        automata.dfas[job as usize]
+            .as_ref()
+            .filter(|dfa| !dfa.is_partial())
+    };
+    let rescans = |job: Job| match whole(job) {
+        _ if length.max < usize::MAX
+            || !matches!(kind, Kind::Regex | Kind::Set)
+            || route != Route::Search =>
+        {
+            Rescans::Never
+        }
+        Some(dfa) if !can_overrun(dfa, job == Job::Anchored) => Rescans::Never,
+        Some(_)
+            if job == Job::Anchored
+                || automata.start != Start::Reverse
+                || whole(Job::Reverse).is_some() =>
+        {
+            Rescans::InDfa
+        }
+        _ if simulation.as_ref().is_some_and(Simulation::remembers) => Rescans::InNfa,
+        _ => Rescans::Never,
+    };
+    let rescans = [
+        rescans(Job::Search),
+        if kind == Kind::Set {
+            rescans(Job::Anchored)
+        } else {
+            Rescans::Never
+        },
+    ];
 
     let head = prefilter
         .as_ref()
@@ -146,15 +206,14 @@ pub(crate) fn plan(
         isa: options.isa,
         route,
         start: automata.start,
-        length: pattern.bare.length(&pattern.classes),
+        length,
+        verifier,
+        rescans,
         machines,
         prefilter,
         shapes,
-        nfa_states: automata.nfa.states.len(),
-        simulation: automata
-            .needs_nfa
-            .then(|| Simulation::new(automata.nfa, 1, pattern, options.fast_paths.bits))
-            .transpose()?,
+        nfa_states,
+        simulation,
         offsets: automata.offsets,
         tagged,
         group_simulation,

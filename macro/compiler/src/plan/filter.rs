@@ -1,6 +1,7 @@
 //! The tests of a vector scan.
 
 use super::byte_set::ByteSet;
+use super::hashed::Hashed;
 
 /// A scan for positions at which, for some group, each test finds one of that
 /// group's bytes.
@@ -13,6 +14,8 @@ pub(crate) struct Filter {
     pub rate: f32,
     /// If not 0, the one test must pass at this many positions in a row.
     pub run: usize,
+    /// In place of tests, for many literals.
+    pub hashed: Option<Hashed>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

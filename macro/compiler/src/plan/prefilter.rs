@@ -6,7 +6,9 @@
 
 use super::byte_tests;
 use super::filter::Filter;
+use super::hashed::Hashed;
 use super::lead::Lead;
+use super::literals::{Literal, Speller};
 use super::sequences::{Extractor, MAX_LEN, Sequence};
 use crate::options::Use;
 use crate::pattern::Pattern;
@@ -19,6 +21,15 @@ const WORTHWHILE: f32 = 3.0;
 const CANDIDATE: f32 = 45.0;
 /// Backing up over a byte, and reading it again.
 const LEADING_BYTE: f32 = 7.0;
+
+/// The scan for many literals.
+const HASHED: f32 = 1.6;
+
+/// With fewer literals than this, vector tests do better.
+const MANY: usize = 24;
+
+/// A literal this rare is not worth a search for a rarer one.
+const RARE: f32 = 1e-5;
 
 /// The share of positions at which a match is expected, whatever the pattern.
 const MATCH_RATE: f32 = 0.001;
@@ -44,16 +55,25 @@ pub(crate) struct Prefilter {
     /// Whether it is expected to be too common. The text may be unlike the guess,
     /// so it is still tried once a search has gone some way without a match.
     pub late: bool,
+    /// For each branch, what a match holds from its literal on, or a part of that.
+    pub rests: Vec<Expr>,
 }
 
 /// A literal with all its forms, and the cost for each byte of scanning for it.
-struct Choice {
+struct Choice<'a> {
     prefilter: Prefilter,
+    rests: Vec<&'a [Expr]>,
     sequences: Vec<Sequence>,
     cost: f32,
 }
 
-pub(super) fn choose(pattern: &Pattern, setting: Use) -> Option<Prefilter> {
+/// `hashing` is the switch for the scan for many literals. `verified` asks for the `rests`.
+pub(super) fn choose(
+    pattern: &Pattern,
+    setting: Use,
+    hashing: Use,
+    verified: bool,
+) -> Option<Prefilter> {
     if setting == Use::Never || pattern.bare.is_nullable() {
         return None;
     }
@@ -62,10 +82,26 @@ pub(super) fn choose(pattern: &Pattern, setting: Use) -> Option<Prefilter> {
         extractor: Extractor::new(&pattern.classes),
         tries: 0,
     };
+    let tested = chooser.best(&pattern.bare);
+    let hashed = match (
+        hashing,
+        tested.as_ref().map_or(f32::INFINITY, |tested| tested.cost),
+    ) {
+        (Use::Always, _) => chooser.hashed(f32::INFINITY, 1),
+        (Use::Auto, cost) if cost > HASHED => chooser.hashed(cost, MANY),
+        _ => None,
+    };
     let Choice {
-        prefilter, cost, ..
-    } = chooser.best(&pattern.bare)?;
-    let rate = prefilter.filter.tests[0].bytes().odds(&pattern.odds);
+        prefilter,
+        cost,
+        rests,
+        ..
+    } = hashed.or(tested)?;
+    let rate = prefilter
+        .filter
+        .tests
+        .first()
+        .map_or(1.0, |test| test.bytes().odds(&pattern.odds));
     let sure = pattern.looks.is_empty() && pattern.bare.length(&pattern.classes).min == 1;
     let pays = cost < WORTHWHILE || (sure && rate < MAX_SURE_RATE);
     let literal = |part: &Expr| match *part {
@@ -90,6 +126,11 @@ pub(super) fn choose(pattern: &Pattern, setting: Use) -> Option<Prefilter> {
             Vec::new()
         },
         late: !setting.chosen(pays),
+        rests: rests
+            .iter()
+            .filter(|_| verified)
+            .map(|rest| Expr::concat(rest.to_vec()))
+            .collect(),
         ..prefilter
     })
 }
@@ -100,8 +141,8 @@ struct Chooser<'a> {
     tries: usize,
 }
 
-impl Chooser<'_> {
-    fn best(&mut self, expr: &Expr) -> Option<Choice> {
+impl<'a> Chooser<'a> {
+    fn best(&mut self, expr: &'a Expr) -> Option<Choice<'a>> {
         let parts = expr.parts();
         let mut choices = Vec::new();
         let mut lead = Lead::default();
@@ -112,9 +153,13 @@ impl Chooser<'_> {
             if choices.len() >= 2 * MAX_PLACES || (place > 0 && self.tries > 4 * MAX_PLACES) {
                 break;
             }
+            let from_here = |choice| Choice {
+                rests: vec![&parts[place..]],
+                ..choice
+            };
             if covered >= MAX_LEN / 2 {
                 let sequences = self.extractor.prefixes(&parts[place..]);
-                choices.push(self.price(sequences, false, &lead));
+                choices.push(self.price(sequences, false, &lead).map(from_here));
                 covered = 0;
             }
             let length = part.length(&self.pattern.classes);
@@ -122,7 +167,7 @@ impl Chooser<'_> {
                 // So many bytes of a set: all that a long list of words, or
                 // `\w{8}` in any script, has in common.
                 let run = Sequence::run(self.extractor.bytes(part), length.min);
-                choices.push(self.price(vec![run], true, &lead));
+                choices.push(self.price(vec![run], true, &lead).map(from_here));
             }
             if place + 1 < parts.len() {
                 lead.append(part, &mut self.extractor, &self.pattern.classes);
@@ -148,17 +193,99 @@ impl Chooser<'_> {
     }
 
     /// The scan for the best literal of any branch.
-    fn one_of_each(&mut self, branches: &[Expr]) -> Option<Choice> {
-        let (mut sequences, mut lead) = (Vec::new(), Lead::default());
+    fn one_of_each(&mut self, branches: &'a [Expr]) -> Option<Choice<'a>> {
+        let (mut sequences, mut rests, mut lead) = (Vec::new(), Vec::new(), Lead::default());
         for branch in branches {
             let choice = self.best(branch)?;
             sequences.extend(choice.sequences);
+            rests.extend(choice.rests);
             lead.merge(&choice.prefilter.lead);
         }
-        self.price(sequences, false, &lead)
+        Some(Choice {
+            rests,
+            ..self.price(sequences, false, &lead)?
+        })
     }
 
-    fn price(&mut self, sequences: Vec<Sequence>, run: bool, lead: &Lead) -> Option<Choice> {
+    /// The scan for the rarest literals of each branch, if it is cheaper than `to_beat`.
+    fn hashed(&mut self, to_beat: f32, fewest: usize) -> Option<Choice<'a>> {
+        let Pattern {
+            bare,
+            classes,
+            odds,
+            ..
+        } = self.pattern;
+        let branches = if let Expr::Alternation(branches) = bare {
+            branches
+        } else {
+            std::slice::from_ref(bare)
+        };
+        let (mut speller, mut all, mut rests) = (Speller::new(classes), Vec::new(), Vec::new());
+        let (mut lead, mut rate) = (Lead::default(), 0.0);
+        for parts in branches.iter().map(Expr::parts) {
+            let mut best: (f32, usize, Vec<Literal>) = (f32::INFINITY, 0, Vec::new());
+            // Within a run of characters, the first has the longest literal.
+            let starts = |&place: &usize| {
+                place == 0 || !matches!(parts[place - 1], Expr::Class(_) | Expr::Look(_))
+            };
+            for place in (0..parts.len()).filter(starts).take(2 * MAX_PLACES) {
+                let literals = speller.prefixes(&parts[place..]);
+                // A short one weakens the scan for all the others too.
+                let rate = |literal: &Literal| {
+                    literal.rate(odds) + [1.0, 1.0, 1e-3, 0.0][literal.len.min(3)]
+                };
+                let rate = literals.iter().map(rate).sum::<f32>();
+                if 4.0 * rate < best.0 {
+                    best = (rate, place, literals);
+                }
+                if best.0 < RARE {
+                    break;
+                }
+            }
+            let (before, rest) = parts.split_at(best.1);
+            let mut own = Lead::default();
+            before
+                .iter()
+                .for_each(|part| own.append(part, &mut self.extractor, classes));
+            lead.merge(&own);
+            rests.push(rest);
+            rate += best.0;
+            all.append(&mut best.2);
+        }
+        let min_len = all
+            .iter()
+            .map(|literal| literal.len)
+            .min()
+            .filter(|&len| len >= 2)?;
+        let cost =
+            (HASHED + rate * CANDIDATE).min(WORTHWHILE * 0.8 + (rate - 0.1).max(0.0) * CANDIDATE);
+        (all.len() >= fewest && cost < to_beat).then(|| {
+            let hashed = Some(Hashed::new(all, min_len));
+            let filter = Filter {
+                tests: Vec::new(),
+                first: 0,
+                rate: 0.0,
+                run: 0,
+                hashed,
+            };
+            let prefilter = Prefilter {
+                filter,
+                min_len,
+                lead,
+                head: Vec::new(),
+                late: false,
+                rests: Vec::new(),
+            };
+            Choice {
+                prefilter,
+                rests,
+                sequences: Vec::new(),
+                cost,
+            }
+        })
+    }
+
+    fn price(&mut self, sequences: Vec<Sequence>, run: bool, lead: &Lead) -> Option<Choice<'a>> {
         self.tries += 1;
         let lengths = sequences.iter().map(|sequence| sequence.sets.len());
         let min_len = lengths.min().filter(|&len| len > 0)?;
@@ -179,9 +306,11 @@ impl Chooser<'_> {
             lead: lead.clone(),
             head: Vec::new(),
             late: false,
+            rests: Vec::new(),
         };
         Some(Choice {
             prefilter,
+            rests: Vec::new(),
             sequences,
             cost,
         })

@@ -159,6 +159,10 @@ impl Expr {
         }
     }
 
+    pub fn repeats(&self) -> bool {
+        matches!(self, Expr::Repeat(..)) || self.children().iter().any(Expr::repeats)
+    }
+
     /// Whether every match passes `look`.
     pub fn requires(&self, look: Look) -> bool {
         match self {

@@ -5,13 +5,19 @@
 
 use super::scratch::{List, with_scratch};
 use super::viable::{Walk, best_match};
-use crate::tables::{Fallback, Found, Glushkov, Query, Question, UNSET, byte, is_continuation};
+use crate::tables::{Doomed, Fallback, Found, Glushkov, Query, Question, Set, boundary};
 
 /// How far past the first end of a match the search for the best one looks at first.
 const NEAREST_HORIZON: usize = 16;
 
 impl Fallback for Glushkov {
-    fn answer(&self, hay: &[u8], query: Query, mut question: Question<'_>) -> Found {
+    fn answer(
+        &self,
+        hay: &[u8],
+        query: Query,
+        mut question: Question<'_>,
+        doomed: Option<&mut Option<Doomed>>,
+    ) -> Found {
         let mut walk = Walk {
             at: query.at,
             anchored: query.anchored,
@@ -19,9 +25,13 @@ impl Fallback for Glushkov {
             open: false,
         };
         if let Question::Groups(horizon, slots) = question {
-            return best_match(self, hay, Walk { horizon, ..walk }, slots);
+            return best_match(self, hay, Walk { horizon, ..walk }, slots, &mut []);
         }
-        let (mut best, mut idle) = (Found::Nothing, UNSET);
+        let mut best = Found::Nothing;
+        let (first, longest) = (
+            matches!(question, Question::First),
+            matches!(question, Question::Longest),
+        );
         let on_match: OnMatch<'_> = &mut |pattern, begin, end| {
             match (&mut question, &best) {
                 (Question::Patterns(flags), _) => flags
@@ -34,54 +44,149 @@ impl Fallback for Glushkov {
             }
             !matches!(question, Question::First | Question::Any)
         };
-        let words = 2 * self.words;
+        let doomed = doomed.filter(|_| self.words <= Doomed::STATES / 4);
+        let mut known = doomed.as_ref().map(|doomed| Known::new(doomed, query.at));
+        let (words, mut stop) = (2 * self.words, Stop::Over(0));
         with_scratch(words, &mut |mut memory| {
-            let (set, next) = List::carve(&mut memory, words)
+            let sets = List::carve(&mut memory, words)
                 .filled(0)
                 .split_at_mut_checked(self.words)
                 .unwrap_or_default();
-            idle = forward(self, hay, query, set, next, on_match);
+            stop = forward(
+                self,
+                hay,
+                query,
+                sets,
+                known.as_mut().filter(|_| longest),
+                on_match,
+            );
         });
-        let (&Found::Match(begin, end, _), Question::First) = (&best, question) else {
-            return if idle == UNSET {
-                best
-            } else {
-                Found::Resume(idle)
-            };
+        let mut read = match stop {
+            Stop::Idle(at) => return Found::Resume(at),
+            Stop::Over(at) => at,
         };
-        // A lazy match can end long before the sets die out, so the horizon recedes by steps.
-        (walk.at, walk.horizon) = (begin, end);
-        loop {
-            let distance = (walk.horizon - walk.at)
-                .saturating_add(NEAREST_HORIZON)
-                .saturating_mul(3);
-            walk.horizon = hay.len().min(walk.at.saturating_add(distance));
-            walk.horizon += (0..3)
-                .take_while(|more| is_continuation(byte(hay, walk.horizon + more)))
-                .count();
-            walk.open = walk.horizon < hay.len();
-            match best_match(self, hay, walk, &mut []) {
-                Found::Resume(undecided) if walk.open => walk.at = undecided,
-                Found::Resume(_) => return Found::Nothing,
-                found => return found,
-            }
+        if let (Found::Match(begin, end, _), true) = (best, first) {
+            (walk.at, walk.horizon) = (begin, end);
+            (best, read) = leftmost_first(self, hay, walk, known.as_mut());
+        }
+        if let (Some(doomed), Some(known)) = (doomed, known) {
+            let (start, end) = if let Found::Match(start, end, _) = best {
+                (start, end)
+            } else {
+                (query.at, query.at)
+            };
+            // An overrun in proportion to the match is cheaper to read again.
+            let far = read.saturating_sub(end) / 4 > NEAREST_HORIZON + (end - start);
+            let until = doomed
+                .map_or(0, |doomed| doomed.until)
+                .max(if far { read } else { 0 });
+            *doomed = (until > end).then(|| Doomed::of_set(known.at, until, &known.set));
+        }
+        best
+    }
+}
+
+/// The positions that are doomed at some place.
+#[derive(Clone, Copy)]
+struct Known {
+    at: usize,
+    set: Set,
+}
+
+impl Known {
+    fn new(doomed: &Option<Doomed>, at: usize) -> Known {
+        doomed.map_or(
+            Known {
+                at,
+                set: Set::default(),
+            },
+            |doomed| Known {
+                at: doomed.at,
+                set: doomed.set(),
+            },
+        )
+    }
+
+    fn advance(&mut self, nfa: &Glushkov, hay: &[u8], to: usize) {
+        while self.at < to && self.set != Set::default() {
+            let (symbol, len) = nfa.symbols.at(hay, self.at);
+            let mut read = core::mem::take(&mut self.set);
+            read.iter_mut()
+                .zip(nfa.readers(symbol))
+                .for_each(|(bits, &readers)| *bits &= u64::from_le_bytes(readers));
+            self.at += len;
+            nfa.follow.apply(
+                read.get(..nfa.words).unwrap_or_default(),
+                nfa.symbols.context(hay, self.at),
+                &mut self.set,
+            );
+        }
+        if self.at != to {
+            *self = Known {
+                at: to,
+                set: Set::default(),
+            };
         }
     }
+}
+
+/// The best match, given the first end of one as the horizon, and how far it read. A lazy
+/// match can end long before the sets die out, so the horizon recedes by steps.
+fn leftmost_first(
+    nfa: &Glushkov,
+    hay: &[u8],
+    mut walk: Walk,
+    mut known: Option<&mut Known>,
+) -> (Found, usize) {
+    loop {
+        let distance = (walk.horizon - walk.at)
+            .saturating_add(NEAREST_HORIZON)
+            .saturating_mul(3);
+        walk.horizon = boundary(hay, walk.at.saturating_add(distance));
+        walk.open = walk.horizon < hay.len();
+        let mut doomed = known.as_deref_mut().map(|known| {
+            known.advance(nfa, hay, walk.horizon);
+            known.set
+        });
+        match best_match(
+            nfa,
+            hay,
+            walk,
+            &mut [],
+            doomed.as_mut().map_or(&mut [], |set| set),
+        ) {
+            Found::Resume(undecided) if walk.open => walk.at = undecided,
+            found @ Found::Match(_, at, _) => {
+                known
+                    .into_iter()
+                    .zip(doomed)
+                    .for_each(|(known, set)| *known = Known { at, set });
+                return (found, walk.horizon);
+            }
+            _ => return (Found::Nothing, walk.horizon),
+        }
+    }
+}
+
+enum Stop {
+    Idle(usize),
+    Over(usize),
 }
 
 /// Takes a match's pattern, a position before which it does not start, and its end.
 /// Gives whether to go on.
 type OnMatch<'a> = &'a mut dyn FnMut(usize, usize, usize) -> bool;
 
-/// Gives the position at which it went idle, or `UNSET`. Both sets start empty.
+/// Both sets start empty. `known` takes on all that was alive at the last match, or at the start.
 fn forward(
     nfa: &Glushkov,
     hay: &[u8],
     query: Query,
-    set: &mut [u64],
-    next: &mut [u64],
+    (set, next): (&mut [u64], &mut [u64]),
+    mut known: Option<&mut Known>,
     on_match: OnMatch<'_>,
-) -> usize {
+) -> Stop {
+    let mut doomed = known.as_deref().copied();
     let (mut at, mut begin) = (query.at, query.at);
     let accepts = nfa.accepts.as_chunks::<8>().0;
     loop {
@@ -89,6 +194,12 @@ fn forward(
             *first |= u64::from(at == query.at || !query.anchored);
         }
         nfa.follow.apply(set, nfa.symbols.context(hay, at), next);
+        if let Some(doomed) = &mut doomed {
+            doomed.advance(nfa, hay, at);
+            next.iter_mut()
+                .zip(doomed.set)
+                .for_each(|(bits, doomed)| *bits &= !doomed);
+        }
         let (symbol, len) = nfa.symbols.at(hay, at);
         let (mut alive, mut matched) = (0, 0);
         for (((bits, next), &readers), &accepts) in set
@@ -100,6 +211,14 @@ fn forward(
             *bits = next & u64::from_le_bytes(readers);
             alive |= *bits;
             matched |= next & u64::from_le_bytes(accepts);
+        }
+        if let (Some(known), Some(doomed), true) =
+            (&mut known, &doomed, matched != 0 || at == query.at)
+        {
+            **known = *doomed;
+            for ((doomed, next), &accepts) in known.set.iter_mut().zip(&*next).zip(accepts) {
+                *doomed |= next & !u64::from_le_bytes(accepts);
+            }
         }
         for (word, (next, &accepts)) in next
             .iter()
@@ -114,18 +233,18 @@ fn forward(
                     begin,
                     at,
                 ) {
-                    return UNSET;
+                    return Stop::Over(at);
                 }
                 bits &= bits - 1;
             }
         }
         if at >= hay.len() || (alive == 0 && query.anchored) {
-            return UNSET;
+            return Stop::Over(at);
         }
         at += len;
         if alive == 0 {
             if at >= query.resume_from {
-                return at;
+                return Stop::Idle(at);
             }
             begin = at;
         }

@@ -12,15 +12,21 @@ use crate::vector::{Scanner, Vector, dispatch};
 ///
 /// # Safety
 ///
-/// Both methods need a CPU that has `V`, and `V::load` to be safe at each offset from `start`.
+/// The methods need a CPU that has `V`, and `V::load` to be safe at each offset from `start`.
 pub trait Tests: Copy {
     const LOOKS_UP: bool = false;
-    /// Whether `first` is so cheap that the loop's own work would be most of the cost.
+    /// Whether `rarest` is so cheap that the loop's own work would be most of the cost.
     const LIGHT: bool = false;
 
     /// The offset of the first test.
     fn offset(self) -> usize;
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask;
+    /// A part of `first`.
+    #[inline(always)]
+    unsafe fn rarest<V: Vector>(self, start: *const u8) -> V::Mask {
+        // SAFETY: the same conditions.
+        unsafe { self.first::<V>(start, V::LANES) }
+    }
     /// The bits of `passed`, which is from `first`, that pass the other tests too.
     unsafe fn confirm<V: Vector>(self, passed: u64, start: *const u8, lanes: usize) -> u64;
 }
@@ -85,7 +91,7 @@ impl<const KIND: u8, const N: usize> Literal<'_, KIND, N> {
 
 impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
     const LOOKS_UP: bool = KIND >= ASCII_TABLES;
-    const LIGHT: bool = N == 1 && KIND <= RANGES;
+    const LIGHT: bool = KIND <= RANGES;
 
     #[inline(always)]
     fn offset(self) -> usize {
@@ -96,6 +102,12 @@ impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask {
         // SAFETY: the same conditions.
         unsafe { self.test::<V>(0..N, start, lanes) }
+    }
+
+    #[inline(always)]
+    unsafe fn rarest<V: Vector>(self, start: *const u8) -> V::Mask {
+        // SAFETY: the same conditions.
+        unsafe { self.test::<V>(0..1, start, V::LANES) }
     }
 
     #[inline(always)]
@@ -221,20 +233,29 @@ impl<T: Tests> Scanner for Far<T> {
             }
             // From here the first test's loads are aligned.
             at += V::LANES - (start.addr() + at + tests.offset()) % V::LANES;
-            let light_from = at + 4 * V::LANES;
+            // While one test alone finds nothing, the others can wait. Each time that it is
+            // soon wrong, it waits for longer.
+            let (mut light_from, mut wait) = (at + 4 * V::LANES, 8 * V::LANES);
             while end - at > 2 * V::LANES {
-                while T::LIGHT && at >= light_from && end - at > 6 * V::LANES {
-                    let mut any = tests.first::<V>(start.add(at), V::LANES);
-                    for index in 1..4 {
-                        any = V::either(
-                            any,
-                            tests.first::<V>(start.add(at + index * V::LANES), V::LANES),
-                        );
+                if T::LIGHT && at >= light_from {
+                    let from = at;
+                    while end - at > 6 * V::LANES {
+                        let mut any = tests.rarest::<V>(start.add(at));
+                        for index in 1..4 {
+                            any =
+                                V::either(any, tests.rarest::<V>(start.add(at + index * V::LANES)));
+                        }
+                        if V::bits(any) != 0 {
+                            break;
+                        }
+                        at += 4 * V::LANES;
                     }
-                    if V::bits(any) != 0 {
-                        break;
-                    }
-                    at += 4 * V::LANES;
+                    wait = if at - from < 32 * V::LANES {
+                        wait.saturating_mul(4)
+                    } else {
+                        4 * V::LANES
+                    };
+                    light_from = at.saturating_add(wait);
                 }
                 let (low, high) = (start.add(at), start.add(at + V::LANES));
                 let masks = (
@@ -306,6 +327,7 @@ impl Scanner for Run<'_> {
 /// The menu of prefilter kernels. Each is a [`Kernel`](crate::tables::Kernel).
 pub mod kernels {
     use super::*;
+    pub use crate::loops::hashed::hashed;
 
     /// Defines kernels that run `$count` tests in their main loop. The prefilter must have
     /// that many, and for a kind that looks up a table for each test.
@@ -329,6 +351,7 @@ pub mod kernels {
                             // SAFETY: they are there.
                             if tests >= $count && tables { unsafe { Literal::<$kind, $count>(filter).run(filter.isa, hay, at) } } else { at }
                         },)*
+                        "hashed" => hashed,
                         _ => run,
                     })
                 }

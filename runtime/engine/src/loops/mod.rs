@@ -5,8 +5,10 @@
 //! function for each shape; a debug build keeps a single copy.
 
 mod bits;
+pub mod doomed;
 pub mod filter;
 pub mod forward;
+mod hashed;
 mod pike;
 pub mod plain;
 pub mod scratch;

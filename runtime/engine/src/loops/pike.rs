@@ -3,12 +3,18 @@
 
 use super::scratch::{List, Memory, with_scratch};
 use crate::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT};
-use crate::tables::{Fallback, Found, Nfa, Query, Question, UNSET, byte};
+use crate::tables::{Doomed, Fallback, Found, Nfa, Query, Question, UNSET, byte};
 
 const WORD_BITS: usize = usize::BITS as usize;
 
 impl Fallback for Nfa {
-    fn answer(&self, hay: &[u8], query: Query, mut question: Question<'_>) -> Found {
+    fn answer(
+        &self,
+        hay: &[u8],
+        query: Query,
+        mut question: Question<'_>,
+        _: Option<&mut Option<Doomed>>,
+    ) -> Found {
         let (mut best, mut idle) = ((UNSET, UNSET, 0), UNSET);
         // Threads carry only a window of the slots, and a match is simulated once for
         // each window, so that no number of groups can exceed the stack limit.

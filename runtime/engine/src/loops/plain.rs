@@ -16,6 +16,24 @@ pub const unsafe fn walk(
     limit: usize,
     mut state: usize,
 ) -> (usize, usize) {
+    // SAFETY: the same conditions.
+    unsafe {
+        if let Some(ascii) = shape.for_ascii() {
+            (state, at) = walk_in(ascii, dfa, hay, at, limit, state);
+        }
+        walk_in(shape, dfa, hay, at, limit, state)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const unsafe fn walk_in(
+    shape: Shape,
+    dfa: &Dfa,
+    hay: &[u8],
+    mut at: usize,
+    limit: usize,
+    mut state: usize,
+) -> (usize, usize) {
     let limit = if limit < hay.len() { limit } else { hay.len() };
     while at < limit && state.wrapping_sub(1) < dfa.first_done.wrapping_sub(1) {
         // SAFETY: the state is the caller's or came from `next`.
@@ -92,6 +110,22 @@ impl Scan {
 /// matches too irregularly to predict.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const unsafe fn scan(
+    shape: Shape,
+    dfa: &Dfa,
+    hay: &[u8],
+    scan: &mut Scan,
+    limit: usize,
+    states: (usize, usize),
+) -> bool {
+    // SAFETY: the same conditions.
+    unsafe {
+        matches!(shape.for_ascii(), Some(ascii) if scan_in(ascii, dfa, hay, scan, limit, states))
+            || scan_in(shape, dfa, hay, scan, limit, states)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const unsafe fn scan_in(
     shape: Shape,
     dfa: &Dfa,
     hay: &[u8],

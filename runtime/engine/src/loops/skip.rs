@@ -3,7 +3,8 @@
 use super::filter::{Exits, find};
 use super::plain::Scan;
 use crate::tables::{
-    DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, UNSET, byte, is_continuation, lead,
+    DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, UNSET, Verify, byte, is_continuation,
+    lead,
 };
 use crate::vector::{Base, Vector};
 
@@ -19,6 +20,9 @@ const MOST_CREDIT: isize = 32 * COST;
 /// Bytes for which they then stay off. It doubles each time, up to a bound.
 const FIRST_PAUSE: usize = 32;
 const LONGEST_PAUSE: usize = 4096;
+
+/// Bytes that a verifier may read beyond those that the prefilter skips.
+const MOST_VERIFIED: usize = 4096;
 
 /// What one search remembers of its skips.
 pub struct Skipper {
@@ -109,12 +113,42 @@ pub unsafe fn skip(
 #[inline(always)]
 unsafe fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> usize {
     // SAFETY: the prefilter is valid.
-    let found = unsafe { (prefilter.kernel)(prefilter, hay, at) };
+    let found = unsafe {
+        match prefilter.verifier {
+            None => (prefilter.kernel)(prefilter, hay, at),
+            Some(verifier) => next_verified(prefilter, verifier, hay, at),
+        }
+    };
     if found == UNSET && (more || prefilter.short) {
         // The kernel could not test these last positions.
         return hay.len().saturating_sub(prefilter.reach).max(at);
     }
     found
+}
+
+/// The first candidate that the verifier does not rule out, with no more reading than the skip saves.
+unsafe fn next_verified(
+    prefilter: &Prefilter,
+    verifier: &dyn Verify,
+    hay: &[u8],
+    mut at: usize,
+) -> usize {
+    let mut allowance = MOST_VERIFIED / 4;
+    loop {
+        // SAFETY: the prefilter is valid.
+        let found = unsafe { (prefilter.kernel)(prefilter, hay, at) };
+        if found >= hay.len() {
+            return found;
+        }
+        allowance = MOST_VERIFIED.min(allowance + (found - at));
+        let read = verifier.fails(hay, found, found + allowance);
+        match read
+            .and_then(|read| allowance.checked_sub(read.saturating_sub(found) + COST as usize))
+        {
+            Some(left) => (at, allowance) = (found + 1, left),
+            None => return found,
+        }
+    }
 }
 
 /// A scan from the first position from `at` where a match can start. It may be past the match's first bytes.

@@ -36,6 +36,24 @@ pub unsafe fn advance(
     run: &mut Run,
     registers: &mut [usize],
 ) {
+    // SAFETY: the same conditions.
+    unsafe {
+        if !matches!(shape.for_ascii(), Some(ascii) if advance_in(ascii, groups, hay, run, registers))
+        {
+            advance_in(shape, groups, hay, run, registers);
+        }
+    }
+}
+
+/// Gives `false` if the shape halted.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn advance_in(
+    shape: Shape,
+    groups: &Groups,
+    hay: &[u8],
+    run: &mut Run,
+    registers: &mut [usize],
+) -> bool {
     let Run {
         mut state,
         mut at,
@@ -49,7 +67,8 @@ pub unsafe fn advance(
             core::hint::assert_unchecked(at < hay.len());
             let (column, len) = groups.dfa.read(shape, hay, at);
             if shape.halts && len == 0 {
-                break;
+                (run.state, run.at, run.matched) = (state, at, matched);
+                return false;
             }
             state = next(shape, groups, state, column, at, registers);
             len
@@ -65,6 +84,7 @@ pub unsafe fn advance(
         }
     }
     (run.state, run.at, run.matched) = (state, at, matched);
+    true
 }
 
 /// Runs on from a start, with all registers unset, and gives the end of the match

@@ -24,8 +24,15 @@ pub struct Walk {
     pub open: bool,
 }
 
-/// Gives `Resume`, with its start, if the best way reaches an open horizon.
-pub fn best_match(nfa: &Glushkov, hay: &[u8], walk: Walk, slots: &mut [usize]) -> Found {
+/// Gives `Resume`, with its start, if the best way reaches an open horizon. `doomed` may be
+/// empty. If not, it has positions that are not viable at the horizon, and gets those at the match's end.
+pub fn best_match(
+    nfa: &Glushkov,
+    hay: &[u8],
+    walk: Walk,
+    slots: &mut [usize],
+    doomed: &mut [u64],
+) -> Found {
     let (stride, steps) = (nfa.words + 1, walk.horizon.saturating_sub(walk.at));
     let remembered = if HOST && nfa.words <= 2 && nfa.room() > 8 * REMEMBERED * stride {
         REMEMBERED
@@ -53,7 +60,7 @@ pub fn best_match(nfa: &Glushkov, hay: &[u8], walk: Walk, slots: &mut [usize]) -
             entries,
             top: 0,
         };
-        found = trail.walk(walk, slots).unwrap_or(Found::Nothing);
+        found = trail.walk(walk, slots, doomed).unwrap_or(Found::Nothing);
     });
     found
 }
@@ -73,7 +80,7 @@ struct Trail<'a> {
 }
 
 impl Trail<'_> {
-    fn walk(&mut self, walk: Walk, slots: &mut [usize]) -> Option<Found> {
+    fn walk(&mut self, walk: Walk, slots: &mut [usize], doomed: &mut [u64]) -> Option<Found> {
         let (nfa, hay, words) = (self.nfa, self.hay, self.nfa.words);
         let accepts = nfa.accepts.as_chunks::<8>().0;
         for (bits, &accepts) in self.entries.iter_mut().zip(accepts) {
@@ -83,6 +90,11 @@ impl Trail<'_> {
                 u64::from_le_bytes(accepts)
             };
         }
+        self.entries
+            .iter_mut()
+            .zip(&*doomed)
+            .take(words)
+            .for_each(|(bits, doomed)| *bits &= !doomed);
         *self.entries.get_mut(words)? = walk.horizon as u64;
 
         let (mut at, mut start, mut position) = (walk.at, UNSET, 0);
@@ -117,6 +129,11 @@ impl Trail<'_> {
                     }
                 }
                 if u64::from_le_bytes(*accepts.get(target / 64)?) >> (target % 64) & 1 != 0 {
+                    doomed
+                        .iter_mut()
+                        .zip(viable)
+                        .take(words)
+                        .for_each(|(doomed, viable)| *doomed = !viable);
                     return Some(Found::Match(start, at, nfa.patterns.get(target)));
                 }
                 if HOST && target == position && saves == 0 && steady {

@@ -4,7 +4,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::search::{Carry, Span, first_position};
+use super::carry::Carry;
+use super::search::{Span, first_position};
 use crate::loops::plain::Scan;
 use crate::loops::scratch::{List, with_scratch};
 use crate::loops::skip::first_start;
@@ -60,7 +61,7 @@ pub unsafe fn groups_by_nfa(
         anchored: true,
         resume_from: UNSET,
     };
-    nfa.answer(text, query, Question::Groups(end, slots));
+    nfa.answer(text, query, Question::Groups(end, slots), None);
     finish(groups, (start, end), slots)
 }
 
@@ -85,8 +86,9 @@ pub unsafe fn tracked_groups(
     };
     // An anchored pattern, a lexer, a whole field or a rare literal mostly does match
     // at the first place where it can, and one pass is then all. A microcontroller
-    // saves the flash, and guesses only when anchored.
-    let guesses = HOST || groups.anchored;
+    // saves the flash, and guesses only when anchored. So does an iterator that could read
+    // far past each match.
+    let guesses = (HOST && !(groups.rescans && carry.is_some())) || groups.anchored;
     // SAFETY: the same conditions.
     unsafe {
         let count = if guesses {

@@ -29,7 +29,7 @@ pub unsafe fn decide(machine: &Machine, walk: WalkLoop, text: &[u8]) -> bool {
             return state >= dfa.first_match;
         }
     }
-    matches!(simulate(machine, text, 0, UNSET), Found::Match(..))
+    matches!(simulate(machine, text, 0, UNSET, None), Found::Match(..))
 }
 
 /// The same, for a pattern of a few fixed lengths.

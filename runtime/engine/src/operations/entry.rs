@@ -4,8 +4,9 @@
 use core::panic::RefUnwindSafe;
 
 use super::captures::Slots;
+use super::carry::Carry;
 use super::constant::{self, Constants};
-use super::search::{Carry, Span};
+use super::search::Span;
 use super::stream::{Cursor, Verdict};
 use crate::tables::Description;
 

@@ -4,17 +4,17 @@
 //! and every loop fits its table.
 
 use super::captures::{Slots, groups_at_offsets, groups_by_nfa, tracked_groups};
+use super::carry::Carry;
 use super::constant::Constants;
 use super::decide::{WalkLoop, decide, decide_backwards, decide_by_search, decide_by_shapes};
 use super::entry::{Capture, Capturer, Decide, Feed, Find, Finder, Matches};
 use super::entry::{RegexOperations, SetOperations, StreamOperations};
 use super::menu::Menu;
-use super::search::{
-    Carry, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
-};
+use super::search::{prefix, search, search_by_guess, search_by_shapes, suffix, token, whole};
 use super::stream::{Cursor, feed_search, feed_whole};
+use super::verifier::Verifier;
 use crate::tables::{
-    Description, Dfa, Fallback, Glushkov, Groups, Machine, Nfa, Part, Reverse, Shapes,
+    Description, Dfa, Fallback, Glushkov, Groups, Machine, Nfa, Part, Reverse, Shapes, Verify,
 };
 
 pub fn regex(program: impl Description) -> Option<RegexOperations> {
@@ -185,6 +185,16 @@ impl Part for Reverse {
         let dfa = from.field("dfa").map_or(Some(Dfa::EMPTY), Dfa::load)?;
         let run = menu(from.field("run")?, &dfa)?.reverse;
         Some(Reverse { dfa, run })
+    }
+}
+
+impl Part for Option<&'static dyn Verify> {
+    const EMPTY: Self = None;
+
+    fn load(from: impl Description) -> Option<Self> {
+        let machine: &Machine = table(from, "machine")?;
+        let run = menu(from.field("run")?, &machine.dfa)?.search_chunk;
+        Some(Some(from.keep(Verifier { machine, run })))
     }
 }
 

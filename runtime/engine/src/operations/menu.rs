@@ -1,8 +1,9 @@
 //! The loops, each compiled once for each shape of table. An expansion names those
 //! that it needs, and a program links no others.
 
+use super::carry::Carry;
 use super::decide::WalkLoop;
-use super::search::{self, Carry, SearchLoop, Span};
+use super::search::{self, SearchLoop, Span};
 use super::set::{self, MatchesLoop};
 use super::stream::{self, ChunkLoop};
 use crate::loops::plain::{self, Scan};

@@ -6,6 +6,7 @@
 //! same calls on tables that were compiled in process.
 
 pub(crate) mod captures;
+pub(crate) mod carry;
 pub(crate) mod constant;
 pub(crate) mod decide;
 pub(crate) mod entry;
@@ -15,8 +16,9 @@ pub(crate) mod search;
 pub(crate) mod set;
 pub(crate) mod spans;
 pub(crate) mod stream;
+pub(crate) mod verifier;
 
+pub use carry::Carry;
 pub use entry::{Capturer, Finder, RegexOperations, SetOperations, StreamOperations};
-pub use search::Carry;
 pub use spans::Spans;
 pub use stream::{Cursor, Verdict};

@@ -1,11 +1,12 @@
 //! Finds matches: runs the DFA, falls back on the NFA, and works out where a match starts.
 
+use super::carry::Carry;
 use crate::loops::plain::{GAVE_UP, Scan};
 use crate::loops::skip::{Skipper, first_start, next_exit};
-use crate::loops::{forward, shapes};
+use crate::loops::{doomed, forward, shapes};
 use crate::tables::{
-    DEAD, Found, HOST, Machine, Query, Question, Semantics, Shape, Shapes, UNSET, byte,
-    is_continuation,
+    DEAD, Doomed, Found, HOST, Machine, Query, Question, Rescans, Semantics, Shape, Shapes, UNSET,
+    byte, is_continuation,
 };
 
 /// A match's start and end. Two words come back in registers, where an
@@ -24,17 +25,6 @@ impl Span {
             Some((self.0, self.1))
         }
     }
-}
-
-/// What an iterator keeps from one search to the next.
-#[derive(Clone, Copy)]
-pub struct Carry {
-    /// In a set, the pattern of the last match.
-    pub pattern: usize,
-}
-
-impl Carry {
-    pub const NEW: Carry = Carry { pattern: 0 };
 }
 
 /// Goes on with a search.
@@ -84,13 +74,57 @@ unsafe fn from_state(
     mut scan: Scan,
     carry: Option<&mut Carry>,
 ) -> Span {
-    let carry = if machine.needs_carry() { carry } else { None };
+    let mut carry = if machine.needs_carry() { carry } else { None };
     // SAFETY: the same conditions.
     unsafe {
+        if let Some(carry) = carry
+            .as_deref_mut()
+            .filter(|_| machine.rescans != Rescans::Never)
+            && carry.is_behind(scan.begin)
+        {
+            return search_behind(machine, run, text, &mut { scan }, carry);
+        }
         match HOST && machine.inlined {
             true => begin(machine.dfa.inline_shape(), run, machine, text, scan, carry),
             false => run(machine, text, &mut scan, carry),
         }
+    }
+}
+
+/// Goes on with a search through text that an earlier one overran.
+#[inline(never)]
+unsafe fn search_behind(
+    machine: &Machine,
+    run: SearchLoop,
+    hay: &[u8],
+    scan: &mut Scan,
+    carry: &mut Carry,
+) -> Span {
+    let (dfa, Some(doomed)) = (&machine.dfa, &mut carry.doomed) else {
+        return Span::NONE;
+    };
+    // SAFETY: the machine is valid, and the state comes from its DFA.
+    unsafe {
+        if machine.rescans == Rescans::InDfa {
+            let mut scan = *scan;
+            match dfa.shape() {
+                shape @ Shape { width: 1, .. } if HOST => {
+                    doomed::scan(Shape { width: 1, ..shape }, dfa, hay, &mut scan, doomed)
+                }
+                shape => doomed::scan(Shape { width: 0, ..shape }, dfa, hay, &mut scan, doomed),
+            }
+            return conclude(machine, hay, &scan, Some(carry));
+        }
+        let until = if dfa.exists() { doomed.until } else { UNSET };
+        hand_over(machine, hay, scan.begin, until, Some(carry)).unwrap_or_else(|idle| {
+            carry.doomed = None;
+            run(
+                machine,
+                hay,
+                &mut Scan::new(dfa.start_forward(dfa.shape(), hay, idle), idle),
+                Some(carry),
+            )
+        })
     }
 }
 
@@ -104,33 +138,56 @@ pub unsafe fn search_by_guess(
     run: SearchLoop,
     text: &[u8],
     at: usize,
-    _: Option<&mut Carry>,
+    mut carry: Option<&mut Carry>,
 ) -> Span {
     let Some(at) = first_position(machine.bytes, machine.min_len, text, at) else {
         return Span::NONE;
     };
     // SAFETY: the machines are valid, and so is the state if the DFA exists.
     unsafe {
-        if !HOST {
-            return search(machine, run, text, at, None);
+        // A guess that fails can read as far as it likes, so only a search's own states are remembered.
+        if !HOST
+            || carry.as_ref().is_some_and(|carry| {
+                machine.rescans == Rescans::InDfa
+                    || (machine.rescans == Rescans::InNfa && carry.doomed.is_some())
+            })
+        {
+            return search(machine, run, text, at, carry);
         }
         let Some(scan) = first_start(machine.eager_prefilter(), &anchored.dfa, text, at) else {
             return Span::NONE;
         };
-        match from_state(anchored, run_anchored, text, scan, None) {
-            Span(_, UNSET) => search_after(machine, run, text, scan.begin),
+        match from_state(anchored, run_anchored, text, scan, carry.as_deref_mut()) {
+            Span(_, UNSET) => search_after(
+                machine,
+                run,
+                text,
+                scan.begin,
+                carry.filter(|_| machine.needs_carry()),
+            ),
             span => span,
         }
     }
 }
 
 #[inline(never)]
-unsafe fn search_after(machine: &Machine, run: SearchLoop, text: &[u8], failed: usize) -> Span {
+unsafe fn search_after(
+    machine: &Machine,
+    run: SearchLoop,
+    text: &[u8],
+    failed: usize,
+    carry: Option<&mut Carry>,
+) -> Span {
     let at = first_position(machine.bytes, machine.min_len, text, failed + 1);
     // SAFETY: as in `search`.
     unsafe {
         match at.and_then(|at| first_start(machine.eager_prefilter(), &machine.dfa, text, at)) {
-            Some(mut scan) => run(machine, text, &mut scan, None),
+            Some(mut scan) => match carry {
+                Some(carry) if carry.doomed.is_some() => {
+                    search_behind(machine, run, text, &mut scan, carry)
+                }
+                carry => run(machine, text, &mut scan, carry),
+            },
             None => Span::NONE,
         }
     }
@@ -234,13 +291,14 @@ pub(crate) unsafe fn resume(
 
 #[inline(always)]
 unsafe fn conclude(machine: &Machine, hay: &[u8], scan: &Scan, carry: Option<&mut Carry>) -> Span {
-    if scan.end == UNSET {
-        return Span::NONE;
-    }
     if let Some(carry) = carry {
+        carry.note(machine, hay, scan);
         carry.pattern = machine
             .patterns
             .get(scan.matched.wrapping_sub(machine.dfa.first_match));
+    }
+    if scan.end == UNSET {
+        return Span::NONE;
     }
     // SAFETY: the machine is valid.
     Span(
@@ -256,9 +314,13 @@ fn hand_over(
     hay: &[u8],
     at: usize,
     resume_from: usize,
-    carry: Option<&mut Carry>,
+    mut carry: Option<&mut Carry>,
 ) -> Result<Span, usize> {
-    match simulate(machine, hay, at, resume_from) {
+    let doomed = carry
+        .as_deref_mut()
+        .filter(|_| machine.rescans == Rescans::InNfa)
+        .map(|carry| &mut carry.doomed);
+    match simulate(machine, hay, at, resume_from, doomed) {
         Found::Match(start, end, pattern) => {
             carry.into_iter().for_each(|carry| carry.pattern = pattern);
             Ok(Span(start, end))
@@ -269,7 +331,13 @@ fn hand_over(
 }
 
 #[inline(always)]
-pub(crate) fn simulate(machine: &Machine, hay: &[u8], at: usize, resume_from: usize) -> Found {
+pub(crate) fn simulate(
+    machine: &Machine,
+    hay: &[u8],
+    at: usize,
+    resume_from: usize,
+    doomed: Option<&mut Option<Doomed>>,
+) -> Found {
     let question = match machine.semantics {
         Semantics::First | Semantics::Suffix => Question::First,
         Semantics::Longest => Question::Longest,
@@ -281,9 +349,9 @@ pub(crate) fn simulate(machine: &Machine, hay: &[u8], at: usize, resume_from: us
         anchored: machine.anchored,
         resume_from,
     };
-    machine
-        .fallback
-        .map_or(Found::Nothing, |nfa| nfa.answer(hay, query, question))
+    machine.fallback.map_or(Found::Nothing, |nfa| {
+        nfa.answer(hay, query, question, doomed)
+    })
 }
 
 /// The start of the first match from `floor`, which can only end at `end`.
@@ -299,7 +367,7 @@ unsafe fn start(machine: &Machine, hay: &[u8], floor: usize, end: usize) -> usiz
             return start;
         }
     }
-    match simulate(machine, hay, floor, UNSET) {
+    match simulate(machine, hay, floor, UNSET, None) {
         Found::Match(start, ..) => start,
         _ => UNSET,
     }
@@ -363,11 +431,13 @@ pub unsafe fn token(
     carry: Option<&mut Carry>,
 ) -> Span {
     let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
+    let behind = machine.rescans != Rescans::Never
+        && carry.as_ref().is_some_and(|carry| carry.doomed.is_some());
     let start = Scan::new(dfa.start_forward(shape, text, at), at);
     let mut scan = start;
     // SAFETY: the shape is the DFA's own, and each state came from it.
     unsafe {
-        while HOST && dfa.exists() {
+        while HOST && dfa.exists() && !behind {
             if !forward::begin(dfa.inline_shape(), machine, text, &mut scan, dfa.first_done) {
                 if scan.at < text.len() {
                     break;
@@ -381,17 +451,28 @@ pub unsafe fn token(
                 scan.pass(shape, dfa, text, exit);
                 continue;
             }
-            if !dfa.is_quit(scan.state) {
-                return conclude(machine, text, &Scan { begin: at, ..scan }, carry);
+            let overran =
+                machine.rescans != Rescans::Never && scan.at.wrapping_sub(scan.end) > Doomed::SLACK;
+            if !dfa.is_quit(scan.state) && !overran {
+                // With `at: 0`, no overrun is noted.
+                return conclude(
+                    machine,
+                    text,
+                    &Scan {
+                        begin: at,
+                        at: 0,
+                        ..scan
+                    },
+                    carry,
+                );
             }
             break;
         }
         core::hint::cold_path();
-        let mut copy = Carry::NEW;
-        let span = run(machine, text, &mut { start }, Some(&mut copy));
-        carry
-            .into_iter()
-            .for_each(|carry| carry.pattern = copy.pattern);
-        span
+        let slowly = |carry: Option<&mut Carry>| from_state(machine, run, text, start, carry);
+        match carry {
+            Some(carry) => carry.lend(slowly),
+            None => slowly(None),
+        }
     }
 }

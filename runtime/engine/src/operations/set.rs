@@ -45,7 +45,7 @@ pub(crate) unsafe fn matches(
             };
             match machine
                 .fallback
-                .map(|nfa| nfa.answer(hay, query, Question::Patterns(matched)))
+                .map(|nfa| nfa.answer(hay, query, Question::Patterns(matched), None))
             {
                 Some(Found::Resume(idle)) => {
                     scan = Scan::new(dfa.start_forward(shape, hay, idle), idle)

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::entry::Capturer;
-use super::search::Carry;
+use super::carry::Carry;
 use crate::tables::UNSET;
 
 /// Room for `N` groups. Most searches find nothing, so the room is not cleared first.

@@ -19,7 +19,7 @@ pub enum Verdict {
     NoMatch,
 }
 
-/// Reads on from a position and a state. Gives the state, and the end of a match or `UNSET`.
+/// Reads on from a position and a state. Gives the state, and the end of a match or else how far it read.
 pub(crate) type ChunkLoop = unsafe fn(&Machine, &[u8], usize, usize) -> (usize, usize);
 
 /// All that a stream remembers.
@@ -177,7 +177,7 @@ pub(crate) unsafe fn search_chunk(
             &mut Skipper::new(true),
         );
     }
-    (scan.state, scan.end)
+    (scan.state, scan.end.min(scan.at))
 }
 
 /// `advance` is a `ChunkLoop` over bytes that are whole units.

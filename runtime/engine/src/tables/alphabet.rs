@@ -56,6 +56,23 @@ impl Alphabet {
         }
     }
 
+    /// `at`, with no branch between one byte and two: in a script such as Cyrillic
+    /// they alternate too irregularly to predict.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn mixed_at(&self, hay: &[u8], at: usize) -> Unit {
+        let (first, second) = (byte(hay, at) as usize, byte(hay, at + 1) as usize);
+        let wide = first >> 7;
+        let code = first ^ (first ^ ((first & 0x1F) << 6 | second & 0x3F)) & wide.wrapping_neg();
+        if self.valid && first < 0xE0 && code < self.short.len() {
+            return (self.short[code] as usize, 1 + wide);
+        }
+        if wide == 0 {
+            (first, 1)
+        } else {
+            self.non_ascii_at(hay, at)
+        }
+    }
+
     /// Inlined, the two commonest lengths spare a loop its call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn non_ascii_at(&self, hay: &[u8], at: usize) -> Unit {
@@ -153,6 +170,15 @@ pub(crate) const fn lead(hay: &[u8], at: usize) -> usize {
         start -= 1;
     }
     start
+}
+
+/// The first position from `at` that is not inside a character, or the end.
+#[inline]
+pub(crate) fn boundary(hay: &[u8], at: usize) -> usize {
+    let at = at.min(hay.len());
+    at + (at..at + 3)
+        .take_while(|&at| is_continuation(byte(hay, at)))
+        .count()
 }
 
 /// The code point and length of the multi-byte character at `at`. The length

@@ -5,6 +5,7 @@ use core::hint::cold_path;
 use super::alphabet::Alphabet;
 use super::array::{Array, byte};
 use super::part::table;
+use super::target::HOST;
 
 /// The state from which nothing can match.
 pub(crate) const DEAD: usize = 0;
@@ -66,6 +67,21 @@ pub struct Shape {
     pub decodes: bool,
     /// Whether a loop stops where it would have to decode. It is then a dozen instructions.
     pub halts: bool,
+}
+
+impl Shape {
+    /// The shape for a first loop, if one for plain ASCII should come before this one's.
+    #[inline(always)]
+    pub(crate) const fn for_ascii(self) -> Option<Shape> {
+        if HOST && self.decodes && !self.halts {
+            Some(Shape {
+                halts: true,
+                ..self
+            })
+        } else {
+            None
+        }
+    }
 }
 
 /// The index of a column's first cell.
@@ -171,13 +187,17 @@ impl Dfa {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const unsafe fn read(&self, shape: Shape, hay: &[u8], at: usize) -> (Column, usize) {
         let first = byte(hay, at) as usize;
-        if shape.decodes && first >= 0x80 {
+        if shape.decodes && shape.halts && first >= 0x80 {
             cold_path();
-            if shape.halts {
-                return (Column(0), 0);
-            }
+            (Column(0), 0)
+        } else if shape.decodes && !shape.halts {
             // SAFETY: a shape that decodes fits only a DFA with an alphabet.
-            let (unit, len) = unsafe { self.alphabet.unwrap_unchecked() }.non_ascii_at(hay, at);
+            let alphabet = unsafe { self.alphabet.unwrap_unchecked() };
+            let (unit, len) = if HOST {
+                alphabet.mixed_at(hay, at)
+            } else {
+                Alphabet::at(Some(alphabet), hay, at)
+            };
             (self.column(shape, unit), len)
         } else if shape.width == 0 {
             (self.column(shape, first), 1)

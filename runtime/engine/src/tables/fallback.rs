@@ -1,9 +1,17 @@
 //! What is asked of the engine that stands in for a DFA that is over budget.
 
+use super::doomed::Doomed;
+
 /// An NFA. A table holds it as a trait object, so a program links a simulation
 /// only if one of its patterns needs it.
 pub trait Fallback: Sync + core::panic::RefUnwindSafe {
-    fn answer(&self, hay: &[u8], query: Query, question: Question<'_>) -> Found;
+    fn answer(
+        &self,
+        hay: &[u8],
+        query: Query,
+        question: Question<'_>,
+        doomed: Option<&mut Option<Doomed>>,
+    ) -> Found;
 }
 
 /// Where matches may start.

@@ -42,6 +42,8 @@ table! {
         anchored: bool,
         /// Whether a search may start inside a character.
         bytes: bool,
+        /// Whether a search can overrun its match without bound.
+        rescans: bool,
         min_len: usize,
         prefilter: Option<&'static Prefilter>,
         fallback: Option<&'static dyn Fallback>,

@@ -2,6 +2,7 @@
 
 use super::array::Array;
 use super::dfa::Dfa;
+use super::doomed::Rescans;
 use super::fallback::Fallback;
 use super::fast_paths::{FastPaths, Prefilter};
 use super::part::{named, table};
@@ -40,6 +41,7 @@ table! {
         /// Finds a match's start. Without it, that is known: all matches are equally
         /// long, or else each starts where the DFA was last idle.
         reverse: Option<&'static Reverse>,
+        rescans: Rescans,
         /// Whether it is a set's, and so reports patterns.
         labelled: bool,
         /// In a set, for each matching state, its pattern. In the overlapping DFA
@@ -62,7 +64,7 @@ impl Machine {
 
     #[inline(always)]
     pub(crate) const fn needs_carry(&self) -> bool {
-        self.labelled
+        self.labelled || !matches!(self.rescans, Rescans::Never)
     }
 
     /// The prefilter, if it is expected to pay from the first byte.

@@ -3,6 +3,7 @@
 mod alphabet;
 mod array;
 mod dfa;
+mod doomed;
 mod fallback;
 mod fast_paths;
 mod glushkov;
@@ -15,13 +16,17 @@ mod symbols;
 mod target;
 
 pub use alphabet::{Alphabet, INVALID};
-pub(crate) use alphabet::{is_continuation, lead};
+pub(crate) use alphabet::{boundary, is_continuation, lead};
 pub(crate) use array::byte;
 pub use array::{Array, UNSET};
 pub(crate) use dfa::{Column, DEAD};
 pub use dfa::{Dfa, Shape};
+pub(crate) use doomed::Set;
+pub use doomed::{Doomed, Rescans};
 pub use fallback::{Fallback, Found, Query, Question};
-pub use fast_paths::{EXIT_RANGES, FastPaths, Isa, Kernel, LookupTable, Prefilter, Shapes};
+pub use fast_paths::{
+    EXIT_RANGES, FastPaths, Isa, Kernel, LookupTable, Prefilter, Shapes, Verify, hash,
+};
 pub use glushkov::{Glushkov, Relation};
 pub use groups::{COPIES, Groups, NOTHING, POSITION};
 pub use machine::{Machine, Reverse, ReverseLoop, Semantics};

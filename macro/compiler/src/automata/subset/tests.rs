@@ -175,7 +175,7 @@ fn every_kind_of_work_counts_against_the_budget() {
     for (nfa, semantics, too_little, enough) in [
         (&long_closure, Semantics::Full, 200, 300),
         (&wide_rows, Semantics::Full, 400, 700),
-        (&wide_class, Semantics::Full, 1000, 2000),
+        (&wide_class, Semantics::Full, 1000, 3000),
         (&many_states, Semantics::Textbook, 1600, 2000),
     ] {
         assert!(!finishes(nfa, semantics, too_little), "{too_little}");

@@ -4,7 +4,8 @@ use crate::plan::lead::Run;
 use crate::tests::{pattern, samples};
 
 fn prefilter(text: &str) -> Prefilter {
-    choose(&pattern(text), Use::Auto).unwrap_or_else(|| panic!("{text} has no prefilter"))
+    choose(&pattern(text), Use::Auto, Use::Auto, false)
+        .unwrap_or_else(|| panic!("{text} has no prefilter"))
 }
 
 /// Whether the scan stops at `rest`, whatever comes after it.
@@ -110,7 +111,11 @@ fn a_long_run_of_one_class_is_a_literal_in_any_script() {
 #[test]
 fn a_common_literal_is_tried_late_unless_forced() {
     assert!(prefilter("[a-z ]+").late);
-    assert!(!choose(&pattern("[a-z ]+"), Use::Always).unwrap().late);
+    assert!(
+        !choose(&pattern("[a-z ]+"), Use::Always, Use::Auto, false)
+            .unwrap()
+            .late
+    );
 }
 
 #[test]
@@ -121,8 +126,8 @@ fn a_candidate_that_is_sure_to_match_may_be_commoner() {
 
 #[test]
 fn there_is_none_if_a_match_can_be_empty_or_it_is_switched_off() {
-    assert!(choose(&pattern("(?:QZ)*"), Use::Always).is_none());
-    assert!(choose(&pattern("QZ"), Use::Never).is_none());
+    assert!(choose(&pattern("(?:QZ)*"), Use::Always, Use::Auto, false).is_none());
+    assert!(choose(&pattern("QZ"), Use::Never, Use::Auto, false).is_none());
 }
 
 #[test]

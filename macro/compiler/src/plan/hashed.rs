@@ -1,0 +1,91 @@
+//! The table of the prefilter for many literals.
+
+use const_dfa_engine::tables::hash;
+
+use super::literals::{Literal, MAX_LEN};
+
+/// Windows that are tested for each start, and buckets: the bytes of an entry, and their bits.
+const WINDOWS: usize = 4;
+const BUCKETS: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Hashed {
+    pub table: Vec<u32>,
+    pub window: usize,
+    pub literals: usize,
+}
+
+impl Hashed {
+    /// The greatest offset that the kernel reads.
+    pub const REACH: usize = MAX_LEN - 1;
+
+    /// No literal is shorter than `min_len`, which is at least 2.
+    pub(super) fn new(mut literals: Vec<Literal>, min_len: usize) -> Hashed {
+        // One window tells too little of a literal, so even the shortest should have two.
+        let window = [2, 3, 3, 3, 4][min_len.min(6) - 2];
+        let windows = |literal: &Literal| WINDOWS.min(literal.len + 1 - window);
+        // Literals that are alike share a bucket, and so its clear bits.
+        literals.sort_by_cached_key(|literal| {
+            let [a, b, c, d, e, f, g] = literal.bytes;
+            u64::from_be_bytes([windows(literal) as u8, a, b, c, d, e, f, g])
+        });
+        literals.dedup();
+        let groups: Vec<&[Literal]> = literals.chunk_by(|a, b| windows(a) == windows(b)).collect();
+        let false_rate = |group: &[Literal], buckets: usize, entries: usize| {
+            buckets as f32
+                * (group.len() as f32 / (buckets * entries) as f32).powi(windows(&group[0]) as i32)
+        };
+        let mut entries = (2 * literals.len())
+            .next_power_of_two()
+            .clamp(1 << 10, 1 << 16);
+        let mut shares = vec![1; groups.len()];
+        for _ in groups.len()..BUCKETS {
+            let gain = |&index: &usize| {
+                false_rate(groups[index], shares[index], entries)
+                    - false_rate(groups[index], shares[index] + 1, entries)
+            };
+            let best = (0..groups.len()).max_by(|a, b| gain(a).total_cmp(&gain(b)));
+            shares[best.unwrap_or(0)] += 1;
+        }
+        // Short literals have few windows, and so need a sparser table.
+        while entries < 1 << 14
+            && groups
+                .iter()
+                .zip(&shares)
+                .map(|(group, &share)| false_rate(group, share, entries))
+                .sum::<f32>()
+                > 0.001
+        {
+            entries *= 2;
+        }
+
+        let (mut table, mut always) = (vec![u32::MAX; entries], 0);
+        let buckets = groups
+            .iter()
+            .zip(shares)
+            .flat_map(|(group, share)| group.chunks(group.len().div_ceil(share)));
+        for (bucket, members) in buckets.enumerate() {
+            let (bit, windows) = (
+                |offset: usize| 1 << (8 * (WINDOWS - 1 - offset) + bucket),
+                windows(&members[0]),
+            );
+            (windows..WINDOWS).for_each(|offset| always |= bit(offset));
+            for Literal { bytes, .. } in members {
+                let mut at = 0;
+                while at < windows {
+                    table[hash(
+                        [bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]],
+                        window,
+                    ) & (entries - 1)] &= !bit(at);
+                    at += 1;
+                }
+            }
+        }
+        table.iter_mut().for_each(|entry| *entry &= !always);
+        Hashed {
+            table,
+            window,
+            literals: literals.len(),
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! What an iterator keeps from one search to the next.
+
+use crate::loops::plain::Scan;
+use crate::tables::{Alphabet, Doomed, Machine, Rescans, UNSET};
+
+/// It belongs to one haystack and one search, which each time starts where the last match ended, or later.
+#[derive(Clone, Copy)]
+pub struct Carry {
+    /// In a set, the pattern of the last match.
+    pub pattern: usize,
+    pub(crate) doomed: Option<Doomed>,
+}
+
+impl Carry {
+    pub const NEW: Carry = Carry {
+        pattern: 0,
+        doomed: None,
+    };
+
+    /// Gives a search a copy. An iterator's address then does not escape, and so its function stays known.
+    #[inline(always)]
+    pub fn lend<T>(&mut self, search: impl FnOnce(Option<&mut Carry>) -> T) -> T {
+        let mut copy = Carry::NEW;
+        if let Some(doomed) = self.doomed.take_if(|_| true) {
+            copy.doomed = Some(doomed);
+        }
+        let found = search(Some(&mut copy));
+        self.pattern = copy.pattern;
+        if let Some(doomed) = copy.doomed {
+            self.doomed = Some(doomed);
+        }
+        found
+    }
+
+    /// Whether a search from `at` would go over text that an earlier one read in vain.
+    #[inline(always)]
+    pub(crate) fn is_behind(&mut self, at: usize) -> bool {
+        self.doomed.take_if(|doomed| doomed.until <= at);
+        self.doomed.is_some()
+    }
+
+    /// Remembers how a scan that is over went on past its match, or past its start if that is fixed.
+    #[inline(always)]
+    pub(crate) fn note(&mut self, machine: &Machine, hay: &[u8], scan: &Scan) {
+        let last = if scan.end == UNSET && machine.anchored {
+            scan.begin
+        } else {
+            scan.end
+        };
+        if machine.rescans != Rescans::Never && scan.at.saturating_sub(last) > Doomed::SLACK {
+            self.note_overrun(machine, hay, last, scan.matched, scan.at);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn note_overrun(
+        &mut self,
+        machine: &Machine,
+        hay: &[u8],
+        last: usize,
+        matched: usize,
+        until: usize,
+    ) {
+        let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
+        let (unit, len) = Alphabet::at(dfa.alphabet, hay, last);
+        if machine.rescans == Rescans::InNfa {
+            // The NFA is so much slower that it pays only for a far longer overrun.
+            if until - last > 64 * Doomed::SLACK {
+                self.doomed = Some(Doomed::none(last, until));
+            }
+            return;
+        }
+        let state = match matched {
+            0 => dfa.step(
+                shape,
+                dfa.start_forward(shape, hay, last),
+                dfa.column(shape, unit),
+            ),
+            _ => matched,
+        };
+        let doomed = self.doomed.get_or_insert(Doomed::none(last + len, until));
+        doomed.until = doomed.until.max(until);
+        doomed.add(dfa, hay, last + len, state);
+    }
+}
