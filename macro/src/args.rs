@@ -8,6 +8,7 @@ use proc_macro::{Span, TokenStream};
 use crate::tokens::{Error, Result};
 pub use pattern::Pattern;
 
+#[derive(Clone)]
 pub struct Args {
     /// The path of the runtime crate.
     pub krate: TokenStream,

@@ -57,8 +57,27 @@ pub fn stream(args: &Args, compiled: &Compiled) -> TokenStream {
     constant(args, compiled, "Stream", "")
 }
 
+/// The engine's own struct of operations, for an enum.
+pub fn operations(args: &Args, compiled: &Compiled, ty: &str) -> TokenStream {
+    block(args, compiled, ty, "", |operations| operations)
+}
+
 /// A block whose value is the constant `ty::from_operations(operations, rest)`.
 fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str) -> TokenStream {
+    let name = ty.split('<').next().unwrap_or(ty);
+    block(args, compiled, ty, &format!("{name},"), |operations| {
+        format!("{name}::from_operations({operations}, {rest})")
+    })
+}
+
+/// A block whose value is a constant, which `wrap` makes of the operations.
+fn block(
+    args: &Args,
+    compiled: &Compiled,
+    ty: &str,
+    imports: &str,
+    wrap: impl FnOnce(String) -> String,
+) -> TokenStream {
     let mut printer = Printer::default();
     let mut operations = String::new();
     printer.value(&mut operations, &compiled.program);
@@ -71,14 +90,12 @@ fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str) -> TokenStre
     let check = args
         .stack_limit
         .map_or(String::new(), |limit| stack_check(compiled, limit));
-    let name = ty.split('<').next().unwrap_or(ty);
     // SAFETY of each emitted `unsafe`: it asks for valid tables, and for loops that fit them.
     // These come straight from the compiler, at the exact version that the runtime pins.
-    let body = format!(
-        "{tables}{functions}{check} const VALUE: {ty} = {name}::from_operations(unsafe {{ {operations} }}, {rest}); VALUE"
-    );
+    let value = wrap(format!("unsafe {{ {operations} }}"));
+    let body = format!("{tables}{functions}{check} const VALUE: {ty} = {value}; VALUE");
     let mut block = fill(
-        &format!("use #krate::{{{name}, __private::prelude::*}};"),
+        &format!("use #krate::{{{imports} __private::prelude::*}};"),
         &[("krate", &args.krate)],
     );
     block.extend([fill(&body, &[])]);
@@ -205,6 +222,15 @@ impl Printer {
                 "text: &[u8], at: usize, matched: &mut [bool])",
                 "text, at, matched",
             ),
+            "groups" => (
+                "text: &[u8], at: usize, end: usize, slots: &mut Slots) -> usize",
+                "text, at, end, slots",
+            ),
+            "batch" => (
+                "text: &[u8], at: usize, skipped: usize, batch: &mut Batch)",
+                "text, at, skipped, batch",
+            ),
+            "is_open" => ("text: &[u8], at: usize) -> bool", "text, at"),
             "feed" => (
                 "cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8)",
                 "cursor, text",
@@ -215,7 +241,9 @@ impl Printer {
             ),
         };
         let inline = match item {
-            Value::Call(_, "token" | "feed_whole" | "feed_search", _) => "#[inline(always)]",
+            Value::Call(_, "token" | "read_batch" | "feed_whole" | "feed_search", _) => {
+                "#[inline(always)]"
+            }
             // A second copy in each caller would only slow the build.
             Value::Call(_, "search" | "search_by_guess" | "tracked_groups", _) => {
                 "#[inline(never)]"

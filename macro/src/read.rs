@@ -23,6 +23,8 @@ pub enum Macro {
     Set,
     Stream,
     Derive,
+    Enum,
+    Variant,
 }
 
 /// Keeps what it has read before an error, for the derive's stub.
@@ -34,21 +36,32 @@ pub fn arguments(input: &mut Cursor, which: Macro, args: &mut Args) -> Result<()
         input.comma()?;
     }
     let mut seen = Vec::new();
-    while !input.is_empty() {
-        let Some(TokenTree::Ident(name)) = input.peek() else {
-            return Err(input.error(&format!("expected an option\n{}", help(which))));
-        };
-        if seen.contains(&name.to_string()) {
-            return Err(input.error(&format!(
-                "the option `{name}` is given twice\nhelp: remove one"
-            )));
-        }
-        input.next();
+    while let Some(name) = option_name(input, which, &mut seen)? {
         option(input, &name, which, args)?;
-        seen.push(name.to_string());
         input.comma()?;
     }
     Ok(())
+}
+
+/// Reads the next option's name, unless the input is over, and adds it to `seen`.
+pub fn option_name(
+    input: &mut Cursor,
+    which: Macro,
+    seen: &mut Vec<String>,
+) -> Result<Option<Ident>> {
+    let name = match input.peek() {
+        None => return Ok(None),
+        Some(TokenTree::Ident(name)) => name,
+        Some(_) => return Err(input.error(&format!("expected an option\n{}", help(which)))),
+    };
+    if seen.contains(&name.to_string()) {
+        return Err(input.error(&format!(
+            "the option `{name}` is given twice\nhelp: remove one"
+        )));
+    }
+    input.next();
+    seen.push(name.to_string());
+    Ok(Some(name))
 }
 
 fn set(input: &mut Cursor, args: &mut Args) -> Result<()> {
@@ -65,7 +78,7 @@ fn set(input: &mut Cursor, args: &mut Args) -> Result<()> {
     Ok(())
 }
 
-fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Result<()> {
+pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Result<()> {
     match name.to_string().as_str() {
         "bytes" => args.options.bytes = flag(input, name)?,
         "ascii" => args.options.ascii = flag(input, name)?,
@@ -89,7 +102,7 @@ fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Re
                 "write a number of bytes, such as `stack_limit = 2048` or `stack_limit = 2 * 1024`";
             args.stack_limit = Some(value(input, name, help, integer)?);
         }
-        "crate" if which == Macro::Derive => {
+        "crate" if matches!(which, Macro::Derive | Macro::Enum) => {
             let help = "write the path of this crate, such as `crate = my_regex`";
             args.krate = value(input, name, help, |path| {
                 last_segment(path).map(|_| Cursor::new(path.to_vec()).collect())
@@ -104,16 +117,17 @@ fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Re
 }
 
 fn help(which: Macro) -> String {
-    let extra = match which {
-        Macro::Stream => Some("search"),
-        Macro::Derive => Some("crate"),
-        Macro::Regex | Macro::Set => None,
+    let names = match which {
+        Macro::Stream => [&COMMON[..], &["search"]].concat(),
+        Macro::Derive => [&COMMON[..], &["crate"]].concat(),
+        Macro::Enum => [&["skip", "state", "error"], &COMMON[..], &["crate"]].concat(),
+        Macro::Variant => vec!["with", "literal", "ascii"],
+        Macro::Regex | Macro::Set => COMMON.to_vec(),
     };
-    let names: Vec<_> = COMMON.into_iter().chain(extra).collect();
     format!("help: the options are `{}`", names.join("`, `"))
 }
 
-fn flag(input: &Cursor, name: &Ident) -> Result<bool> {
+pub fn flag(input: &Cursor, name: &Ident) -> Result<bool> {
     if input.sees("=") {
         return Err(input.error(&format!(
             "the option `{name}` takes no value\nhelp: write just `{name}`, or leave it out"

@@ -55,6 +55,19 @@ fn derive_snapshot() {
     );
 }
 
+#[test]
+fn enum_snapshot() {
+    let input = quote! {
+        #[pattern(skip = " ", optimize = "size")]
+        enum Token<'a> { #[pattern("#([0-9])")] Digit(u8), #[pattern("[a-z]+")] Name(&'a str) }
+    };
+    let version = env!("CARGO_PKG_VERSION");
+    assert_snapshot(
+        "enum",
+        derive::expand(quote!(const_dfa #version { #input })),
+    );
+}
+
 /// Each hash map is seeded differently, so any order that leaks from one shows up here.
 #[test]
 fn the_same_input_gives_the_same_tokens() {

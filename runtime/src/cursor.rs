@@ -17,6 +17,12 @@ impl Cursor {
         carry: Carry::NEW,
     };
 
+    /// Takes the last match to end at `end`, which is later than it did.
+    #[inline]
+    pub(crate) fn extend_to(&mut self, end: usize) {
+        (self.at, self.last_end) = (end, end);
+    }
+
     /// The span of the next match, given a search from any offset.
     ///
     /// As in `regex`, an empty match right where the previous match ended does

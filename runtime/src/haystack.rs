@@ -26,6 +26,9 @@ pub trait Sealed {
     /// Where the character or byte at `at` ends.
     fn step(&self, at: usize) -> usize;
 
+    /// The first position from `at` that is between characters or bytes, or else the end.
+    fn round_up(&self, at: usize) -> usize;
+
     fn as_text(&self) -> Option<&str>;
 
     fn debug(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
@@ -47,6 +50,11 @@ impl Sealed for str {
     }
 
     #[inline]
+    fn round_up(&self, at: usize) -> usize {
+        self.ceil_char_boundary(at)
+    }
+
+    #[inline]
     fn as_text(&self) -> Option<&str> {
         Some(self)
     }
@@ -65,6 +73,11 @@ impl Sealed for [u8] {
     #[inline]
     fn step(&self, at: usize) -> usize {
         at.wrapping_add(1)
+    }
+
+    #[inline]
+    fn round_up(&self, at: usize) -> usize {
+        at.min(self.len())
     }
 
     #[inline]

@@ -19,6 +19,7 @@
 //! |---|---|---|
 //! | validate, search, split or replace | [`regex_dfa!`] | [`Regex`] or [`bytes::Regex`] |
 //! | read groups into a struct | [`#[derive(FromMatch)]`](derive@FromMatch) | [`FromMatch`](trait@FromMatch) |
+//! | parse or tokenize into an enum | [`#[derive(FromMatch)]`](derive@FromMatch#enums) | [`Lexer`] |
 //! | try many patterns at once, or tokenize | [`regex_set!`] | [`RegexSet`] or [`bytes::RegexSet`] |
 //! | match input that arrives in pieces | [`regex_stream!`] | [`Stream`] |
 //!
@@ -41,6 +42,7 @@ mod captures;
 mod cursor;
 mod from_match;
 mod haystack;
+mod lexer;
 mod macros;
 mod matches;
 mod regex;
@@ -54,6 +56,11 @@ pub use captures::iter::{CaptureMatches, CaptureNames};
 pub use captures::{Captures, SubCaptureMatches};
 pub use from_match::{FromMatch, ParseError, ParseIter};
 pub use haystack::Haystack;
+pub use lexer::callback::Filter;
+pub use lexer::error::LexError;
+pub use lexer::spanned::Spanned;
+pub use lexer::tokens::{FromToken, Lex, Lexer};
+pub use lexer::variants::VariantIter;
 pub use matches::{Match, Matches};
 pub use regex::Regex;
 pub use replace::NoExpand;
@@ -62,7 +69,7 @@ pub use set::{RegexSet, SetFindIter, SetMatch, SetMatches, SetMatchesIter, Token
 pub use split::{Split, SplitN};
 pub use stream::{Status, Stream};
 
-/// Reads the groups of a pattern into the fields of a struct.
+/// Reads the groups of a pattern into the fields of a struct, or of an enum's variant.
 ///
 /// ```
 /// use const_dfa::FromMatch;
@@ -93,6 +100,47 @@ pub use stream::{Status, Stream};
 ///
 /// `parse` and `find_iter` are also inherent functions of the struct, so callers
 /// need not import the [trait](trait@FromMatch).
+///
+/// # Enums
+///
+/// Each pattern on a variant is a rule, and the enum also gets `lexer`, which gives a [`Lexer`].
+///
+/// ```
+/// use const_dfa::{FromMatch, Lexer};
+///
+/// #[derive(Debug, PartialEq, FromMatch)]
+/// #[pattern(skip = r"\s+", skip = r"(?s)/\*.*?\*/")]
+/// enum Token<'a> {
+///     #[pattern("+=", literal)]
+///     AddAssign,
+///     #[pattern("[a-z]+")]
+///     Name(&'a str),
+///     #[pattern("[0-9]+")]
+///     #[pattern("0x[0-9a-f]+", with = hex)]
+///     Number(u64),
+///     #[pattern(r"(?<from>[0-9]+)\.\.(?<to>[0-9]+)")]
+///     Range { from: u32, to: u32 },
+/// }
+///
+/// fn hex(lexer: &mut Lexer<Token>) -> Option<u64> {
+///     u64::from_str_radix(&lexer.slice()[2..], 16).ok()
+/// }
+///
+/// assert_eq!(Token::parse("3..7"), Ok(Token::Range { from: 3, to: 7 }));
+/// let tokens = Token::lexer("x /* up */ += 0xff").flatten();
+/// assert!(tokens.eq([Token::Name("x"), Token::AddAssign, Token::Number(255)]));
+/// ```
+///
+/// Fields bind as in a struct, and a variant's only field takes the whole match if the
+/// pattern has no groups. A rule that can never win in the lexer is a compile error.
+///
+/// | Option | On | Effect |
+/// |---|---|---|
+/// | `skip = "..."` | The enum, any number of times | The lexer passes over what it matches. |
+/// | `state = Type` | The enum | The type of [`Lexer::state`]. |
+/// | `error = Type` | The enum | What a callback may fail with, as [`LexError::Callback`]. |
+/// | `literal` | A variant | The pattern is plain text. |
+/// | `with = path` | A variant | A function of `&mut Lexer` gives the field, or a tuple of the fields. It may wrap that in a [`Filter`], an `Option` or a `Result`. |
 pub use const_dfa_macro::FromMatch;
 
 /// What the macros' expansions call. Not a public interface.
@@ -103,7 +151,10 @@ pub mod __private {
 
     // The derive calls this. A runtime that lacks it shows the name in its error.
     pub use crate::__from_match as add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa;
-    pub use crate::from_match::field::{field, optional_field};
+    pub use crate::from_match::field::{GenericField, MayBeAbsent, field, optional_field};
     pub use crate::from_match::{FromCaptures, find_iter, parse};
+    pub use crate::lexer::callback::outcome;
+    pub use crate::lexer::tokens::Built;
+    pub use crate::lexer::variants::{find_variants, parse_variant, token_groups, whole_token};
     pub use crate::tombstone::{Compiled, Program, RegexEngine};
 }

@@ -57,6 +57,51 @@ pub mod shadowed {
         /// Converted.
         pub port: ::core::option::Option<Pattern>,
     }
+
+    /// A derived lexer.
+    #[derive(crate::FromMatch)]
+    #[pattern(skip = " +", crate = crate)]
+    pub enum Token<'a> {
+        /// From groups.
+        #[pattern("([a-z]+)=([0-9]+)")]
+        Setting(&'a ::core::primitive::str, Pattern),
+        /// From a callback.
+        #[pattern("#", with = lexer)]
+        Mark(Pattern),
+    }
+
+    const fn lexer(_: &mut crate::Lexer<'_, Token<'_>>) -> Pattern {
+        7
+    }
+}
+
+/// Items with the names that a parameter might have, and items that are deprecated.
+pub mod crowded {
+    /// Would turn a parameter into a pattern.
+    pub const CONSTANT: u8 = 0;
+    /// No parameter may shadow it.
+    pub static STATIC: u8 = 0;
+    pub use self::{CONSTANT as haystack, STATIC as captures};
+    pub use self::{STATIC as batch, STATIC as end, STATIC as groups, STATIC as skipped};
+
+    /// A deprecated struct.
+    #[derive(crate::FromMatch)]
+    #[pattern("(?<digit>[0-9])", crate = crate)]
+    #[deprecated]
+    pub struct Old {
+        /// Deprecated with it.
+        pub digit: u8,
+    }
+
+    /// A deprecated enum.
+    #[derive(crate::FromMatch)]
+    #[pattern(crate = crate)]
+    #[deprecated]
+    pub enum Older {
+        /// Deprecated with it.
+        #[pattern("#([0-9])")]
+        Digit(u8),
+    }
 }
 
 /// Nothing calls its `find_iter`, which must not count as dead code.
@@ -79,5 +124,11 @@ fn the_expansions_work() {
     assert_eq!({ shadowed::STREAM }.feed(b"cab"), Status::Match);
     let address = shadowed::Address::parse("db:5432").unwrap();
     assert_eq!((address.host, address.port), ("db", Some(5432)));
+    let mut tokens = shadowed::Token::lexer("n=1 #").flatten();
+    assert!(matches!(
+        tokens.next(),
+        Some(shadowed::Token::Setting("n", 1))
+    ));
+    assert!(matches!(tokens.next(), Some(shadowed::Token::Mark(7))));
     assert_eq!(small_number("v12"), Some(12));
 }

@@ -9,6 +9,7 @@ mod fence;
 mod imports;
 #[cfg(unix)]
 mod kernels;
+mod lexers;
 mod limits;
 mod macros;
 mod seeded;

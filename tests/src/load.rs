@@ -60,6 +60,7 @@ pub fn wrap(
             9..=130 => set::<130>,
             _ => set::<3000>,
         })(spec, from, load::set(program)?),
+        Kind::Lexer | Kind::Choice | Kind::Groups => return None,
         Kind::Stream | Kind::SearchStream => {
             Box::new(Stream::from_operations(load::stream(program)?))
         }

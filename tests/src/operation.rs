@@ -83,6 +83,7 @@ impl Operation {
                 all.extend([CapturesAt(len / 2), CapturesIter]);
             }
             Kind::Set => all.extend([IsMatch, Matches, SetFindIter, Tokens]),
+            Kind::Lexer | Kind::Choice | Kind::Groups => {}
             Kind::Stream | Kind::SearchStream => {
                 all.extend(offsets().map(|end| Feed {
                     end,

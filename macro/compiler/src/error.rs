@@ -137,6 +137,15 @@ impl Error {
         }
     }
 
+    pub(crate) fn lazy_without_dfa(size_limit: usize) -> Self {
+        Error::new(
+            format!(
+                "a lazy rule needs a DFA, and these rules have none within `size_limit = {size_limit}`"
+            ),
+            r"raise `size_limit`, or say what the repetition may not pass, as in `<[^>]*>` for `<.*?>`",
+        )
+    }
+
     pub(crate) fn needs_nfa(stream: bool) -> Self {
         let otherwise = if stream {
             ""

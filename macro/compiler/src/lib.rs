@@ -21,6 +21,7 @@ mod frequency;
 mod interner;
 mod layout;
 pub mod limits;
+mod losers;
 mod options;
 mod parse;
 mod pattern;
@@ -32,9 +33,11 @@ pub use alphabet::Alphabet;
 pub use const_dfa_engine::operations::load;
 pub use const_dfa_engine::tables::Isa;
 pub use error::Error;
+pub use losers::Loser;
 pub use options::{FastPaths, Kind, Optimize, Options, Use};
 pub use parse::{Group, parse};
 pub use pattern::Pattern;
+pub use regex_syntax::escape;
 
 /// A compiled pattern.
 #[derive(Clone, Debug)]
@@ -43,11 +46,13 @@ pub struct Compiled {
     pub program: description::Value,
     /// The groups, group 0 first. A set has none.
     pub groups: Vec<Group>,
+    /// For [`Kind::Lexer`], the rules that are proved never to win.
+    pub losers: Vec<Loser>,
     /// What was chosen, and what it costs.
     pub report: report::Report,
 }
 
-/// Compiles one pattern, or for [`Kind::Set`] any number.
+/// Compiles one pattern, or for a set or an enum any number.
 ///
 /// # Errors
 ///
@@ -62,7 +67,13 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
         let plan = plan::plan(&pattern, automata, kind, options)?;
         let program = layout::layout(&pattern, &plan, kind);
         let report = layout::report(&plan, &program);
+        let losers = (plan.machine(plan::Job::Anchored))
+            .filter(|token| kind == Kind::Lexer && !token.dfa.is_partial())
+            .map_or(Vec::new(), |token| {
+                losers::losers(&pattern, &token.dfa, options)
+            });
         Ok(Compiled {
+            losers,
             program,
             groups: pattern.groups,
             report,

@@ -17,6 +17,19 @@ pub enum Kind {
     Stream,
     /// A stream that looks for the earliest match.
     SearchStream,
+    /// An enum's rules, for its lexer. A lazy one ends where `regex` would end it.
+    Lexer,
+    /// An enum's rules, for its `parse` and `find_iter`.
+    Choice,
+    /// One pattern, for the groups of a match whose span is known.
+    Groups,
+}
+
+impl Kind {
+    /// Whether it takes any number of patterns, and tells which one matched.
+    pub(crate) fn is_set(self) -> bool {
+        matches!(self, Kind::Set | Kind::Lexer | Kind::Choice)
+    }
 }
 
 /// What the tables and loops are tuned for.
@@ -55,6 +68,8 @@ pub struct Options {
     pub fast_paths: FastPaths,
     /// The same for the instruction sets: the most that the kernels may use.
     pub isa: Isa,
+    /// For each pattern, the options to parse it with. Where there are none, these serve.
+    pub per_pattern: Vec<Options>,
 }
 
 impl Default for Options {
@@ -68,6 +83,7 @@ impl Default for Options {
             dfa_only: false,
             fast_paths: FastPaths::default(),
             isa: Isa::default(),
+            per_pattern: Vec::new(),
         }
     }
 }

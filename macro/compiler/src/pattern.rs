@@ -105,6 +105,21 @@ impl Pattern {
         self.context.is_none()
     }
 
+    /// Each pattern of a set, up to its `Accept`.
+    pub(crate) fn rules(&self) -> &[Expr] {
+        match &self.bare {
+            Expr::Alternation(rules) => rules,
+            only => std::slice::from_ref(only),
+        }
+    }
+
+    /// The patterns of a set that have a lazy repetition.
+    pub(crate) fn lazy_rules(&self) -> Vec<u32> {
+        let rules = (0..).zip(self.rules());
+        let lazy = rules.filter(|(_, expr)| expr.is_lazy());
+        lazy.map(|(rule, _)| rule).collect()
+    }
+
     pub(crate) fn nfa_of(&self, expr: &Expr, reversed: bool) -> Nfa {
         let (mut expr, classes) = match &self.encodings {
             None => (expr.clone(), &self.classes),
@@ -143,19 +158,20 @@ fn parse_all(
     let mut branches = Vec::new();
     let mut all_groups = Vec::new();
     for (index, pattern) in patterns.iter().enumerate() {
+        let options = options.per_pattern.get(index).unwrap_or(options);
         let hir = parse(pattern, options).map_err(|error| error.in_pattern(index))?;
         let expr = lower(&hir, classes);
         if expr.nfa_size() > limits::NFA_STATES {
             return Err(Error::nfa_too_large().showing(pattern).in_pattern(index));
         }
         branches.push(match kind {
-            Kind::Set => Expr::concat([expr, Expr::Accept(index as u32)]),
+            _ if kind.is_set() => Expr::concat([expr, Expr::Accept(index as u32)]),
             Kind::WholeRegex => {
                 Expr::concat([Expr::Look(Look::Start), expr, Expr::Look(Look::End)])
             }
             _ => expr,
         });
-        if kind != Kind::Set {
+        if !kind.is_set() {
             all_groups = groups(&hir);
         }
     }

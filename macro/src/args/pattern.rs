@@ -11,6 +11,7 @@ const EXPECTED: &str = "expected a pattern: a string literal, a byte-string lite
     help: a macro cannot see the value of a constant or a variable; \
     to share a piece of a pattern, pass it to `concat!` from a `macro_rules!` argument";
 
+#[derive(Clone)]
 pub struct Pattern {
     pub text: String,
     /// It was written as a byte string.

@@ -1,8 +1,8 @@
 //! The outline of the item under a derive. rustc has checked its syntax and applied `cfg`.
 
-use proc_macro::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use crate::tokens::{Cursor, Error, Result, is};
+use crate::tokens::{Cursor, Error, Result};
 
 pub struct Item {
     pub patterns: Vec<Attribute>,
@@ -10,8 +10,21 @@ pub struct Item {
     pub parameters: Vec<Parameter>,
     /// What follows `where`.
     pub predicates: TokenStream,
-    /// `None` unless it is a struct.
-    pub fields: Option<Vec<Field>>,
+    pub body: Body,
+    /// A span from the derive's own expansion.
+    derive_site: Span,
+}
+
+pub enum Body {
+    Struct(Vec<Field>),
+    Enum(Vec<Variant>),
+    Union,
+}
+
+pub struct Variant {
+    pub patterns: Vec<Attribute>,
+    pub name: TokenTree,
+    pub fields: Vec<Field>,
 }
 
 /// A `#[pattern]`.
@@ -31,15 +44,24 @@ pub struct Parameter {
 pub struct Field {
     pub patterns: Vec<Attribute>,
     pub name: Option<TokenTree>,
+    pub position: usize,
     pub ty: Vec<TokenTree>,
 }
 
+impl Field {
+    /// Its name as a group's, or else its position.
+    pub fn label(&self) -> String {
+        let name = |name: &TokenTree| name.to_string().replace("r#", "");
+        self.name.as_ref().map_or(self.position.to_string(), name)
+    }
+}
+
 impl Item {
-    pub fn read(mut input: Cursor) -> Result<Self> {
+    pub fn read(mut input: Cursor, derive_site: Span) -> Result<Self> {
         let patterns = attributes(&mut input);
         skip_visibility(&mut input);
         let (Some(keyword), Some(name)) = (input.next(), input.next()) else {
-            return Err(input.error("expected a struct"));
+            return Err(input.error("expected a struct or an enum"));
         };
         let parameters = parameters(&mut input);
         let tuple = parenthesized(&input).inspect(|_| drop(input.next()));
@@ -49,14 +71,25 @@ impl Item {
             Some(TokenTree::Group(braces)) => Some(braces),
             _semicolon => tuple,
         };
-        let fields = || body.as_ref().map_or_else(Vec::new, fields);
+        let body = match keyword.to_string().as_str() {
+            "struct" => Body::Struct(body.as_ref().map_or_else(Vec::new, fields)),
+            "enum" => Body::Enum(body.as_ref().map_or_else(Vec::new, variants)),
+            _ => Body::Union,
+        };
         Ok(Item {
             patterns,
             name,
             parameters,
             predicates: predicates.into_iter().collect(),
-            fields: is(&keyword, "struct").then(fields),
+            body,
+            derive_site,
         })
+    }
+
+    /// The token as the derive's own. rustc lets only those name what is deprecated.
+    pub fn derived(&self, mut token: TokenTree) -> TokenTree {
+        token.set_span(token.span().resolved_at(self.derive_site));
+        token
     }
 
     pub fn error(&self, message: &str) -> Error {
@@ -141,7 +174,41 @@ fn fields(body: &Group) -> Vec<Field> {
         }
         let ty = input.type_until(&[',']);
         input.eat(",");
-        fields.push(Field { patterns, name, ty });
+        let position = fields.len();
+        fields.push(Field {
+            patterns,
+            name,
+            position,
+            ty,
+        });
     }
     fields
+}
+
+fn variants(body: &Group) -> Vec<Variant> {
+    let (mut input, mut variants) = (Cursor::inside(body), Vec::new());
+    loop {
+        let patterns = attributes(&mut input);
+        skip_visibility(&mut input);
+        let Some(name) = input.next() else {
+            return variants;
+        };
+        let fields = match input.peek() {
+            Some(TokenTree::Group(body)) => fields(&body),
+            _ => Vec::new(),
+        };
+        variants.push(Variant {
+            patterns,
+            name,
+            fields,
+        });
+        // In a discriminant, only a `<` after `::` opens a list that may hold commas.
+        while !input.eat(",") && !input.is_empty() {
+            if !input.eat(":") {
+                input.next();
+            } else if input.eat("<") {
+                input.type_until(&['>']);
+            }
+        }
+    }
 }

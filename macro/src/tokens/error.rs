@@ -19,6 +19,15 @@ impl Error {
         Error::between(span(tokens.first()), span(tokens.last()), message)
     }
 
+    /// All the errors among `results`, if there are any.
+    pub fn gather(results: Vec<Result<()>>) -> Result<()> {
+        let errors: TokenStream = results
+            .into_iter()
+            .filter_map(|it| Some(it.err()?.0))
+            .collect();
+        errors.is_empty().then_some(()).ok_or(Error(errors))
+    }
+
     /// Joining spans is unstable, but rustc underlines a call from its path to its brace.
     fn between(start: Span, end: Span, message: impl Display) -> Self {
         let at = |span, mut token: TokenTree| {

@@ -34,16 +34,20 @@ pub mod prelude {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
 
+    pub use crate::loops::batch::{Batch, read_batch};
     pub use crate::loops::filter::kernels::*;
     pub use crate::operations::captures::{
-        Slots, groups_at_offsets, groups_by_nfa, tracked_groups,
+        Slots, groups_at_offsets, groups_by_nfa, groups_of_span, tracked_groups,
     };
     pub use crate::operations::carry::Carry;
     pub use crate::operations::constant::Constants;
     pub use crate::operations::decide::{
         decide, decide_backwards, decide_by_search, decide_by_shapes,
     };
-    pub use crate::operations::entry::{RegexOperations, SetOperations, StreamOperations};
+    pub use crate::operations::entry::{
+        GroupOperations, RegexOperations, SetOperations, StreamOperations,
+    };
+    pub use crate::operations::lexer::{ChoiceOperations, LexerOperations, token_is_open};
     pub use crate::operations::menu::shapes::*;
     pub use crate::operations::search::{
         Span, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
@@ -55,11 +59,11 @@ pub mod prelude {
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Suffix};
     pub use crate::tables::{
         Alphabet, Dfa, FastPaths, Glushkov, Groups, Machine, Nfa, Part, Prefilter, Relation,
-        Reverse, Shapes, Stack, Symbols, host_only, saturated,
+        Reverse, Scanner, Shapes, Stack, Symbols, host_only, saturated,
     };
 
     // A constant of the caller's with a parameter's name would turn that
     // parameter into a pattern. A function of the same name hides it.
-    pub use core::mem::{drop as slots, drop as text};
+    pub use core::mem::{drop as end, drop as skipped, drop as slots, drop as text};
     pub use core::mem::{drop as at, drop as carry, drop as cursor, drop as matched};
 }

@@ -63,18 +63,34 @@ impl<'h, H: ?Sized, K, T: Field<'h, H, K>> Field<'h, H, kind::Optional<K>> for O
     }
 }
 
+/// An `Option`, under any name.
 #[diagnostic::on_unimplemented(
     message = "the pattern can match without this field's group, so the field must be an `Option`",
     label = "write `Option<{Self}>`"
 )]
 pub trait MayBeAbsent {
+    /// What it holds.
+    type Present;
+    /// `None`.
     const ABSENT: Self;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T> MayBeAbsent for Option<T> {
+    type Present = T;
     const ABSENT: Self = None;
 }
+
+/// The bound on a field that depends on a type parameter, and is not seen to be an `Option`.
+#[diagnostic::on_unimplemented(
+    message = "a group cannot be converted to `{Self}`",
+    label = "a field that depends on a type parameter must be a `FromStr` type, or an `Option` of one",
+    note = "if the group takes part in every match, the derive cannot tell that a generic alias is an `Option`: write `Option<T>`, or just `T`"
+)]
+pub trait GenericField: FromStr {}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr> GenericField for T {}
 
 /// Converts a group that takes part in every match.
 #[inline]

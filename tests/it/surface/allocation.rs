@@ -98,6 +98,13 @@ struct Setting<'a> {
     value: u8,
 }
 
+#[derive(Debug, PartialEq, FromMatch)]
+#[pattern(skip = " +")]
+enum Token<'a> {
+    #[pattern("([a-z]+)=([0-9]+)")]
+    Setting(&'a str, u8),
+}
+
 #[test]
 fn the_counter_counts() {
     assert_eq!(allocations(|| drop(black_box(Box::new(0)))), 1);
@@ -148,6 +155,14 @@ fn nothing_allocates() {
                 Err(error) => write!(Discard, "{error}").unwrap(),
             }
         }
+
+        let mut lexer = Token::lexer(text);
+        show((lexer.next(), lexer.slice(), &lexer));
+        lexer.clone().partial().spanned().for_each(show);
+        lexer.morph::<Token>().for_each(show);
+        Token::find_iter(text)
+            .chain([Token::parse("a=1")])
+            .for_each(show);
     });
     assert_eq!(count, 0);
 }

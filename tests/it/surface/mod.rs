@@ -5,6 +5,7 @@ mod arguments;
 mod ascii;
 mod captures;
 mod derive;
+mod enums;
 mod errors;
 mod examples;
 mod replace;

@@ -12,6 +12,7 @@ mod states;
 use super::contexts::Contexts;
 use super::dfa::{DEAD, Dfa, Role};
 use super::goal::{Budget, Goal, Semantics};
+use super::lazy::LazyRules;
 use super::look::Kind;
 use super::nfa::Nfa;
 use moves::Moves;
@@ -51,9 +52,19 @@ pub enum Step<'a> {
 /// Builds the DFA. If the budget runs out, the result [is partial](Dfa::is_partial),
 /// and its states are in order of how often a scan is likely to visit them.
 pub fn subset(nfa: &Nfa, goal: Goal, budget: Budget, watch: &mut dyn FnMut(Step<'_>)) -> Dfa {
+    subset_with_lazy(nfa, &LazyRules::default(), goal, budget, watch)
+}
+
+pub(crate) fn subset_with_lazy(
+    nfa: &Nfa,
+    lazy: &LazyRules,
+    goal: Goal,
+    budget: Budget,
+    watch: &mut dyn FnMut(Step<'_>),
+) -> Dfa {
     let (symbols, contexts) = (nfa.symbols.all.len(), Contexts::new(nfa));
-    let mut states = States::new(nfa, goal, &contexts);
-    let mut moves = Moves::new(nfa, goal, &contexts);
+    let mut states = States::new(nfa, lazy, goal, &contexts);
+    let mut moves = Moves::new(nfa, lazy, goal, &contexts);
     let mut unmarked = Queue::new(nfa, goal);
 
     let starts = Kind::ALL.map(|kind| {

@@ -8,6 +8,7 @@ mod nfa;
 mod operations;
 mod shapes;
 mod summary;
+mod variants;
 
 pub(crate) use operations::layout;
 pub(crate) use summary::report;

@@ -3,7 +3,7 @@
 use const_dfa_engine::tables::Rescans;
 
 use super::dfa::{Table, Tables};
-use super::{fast_paths, groups, nfa, shapes};
+use super::{fast_paths, groups, nfa, shapes, variants};
 use crate::description::{Value, fields};
 use crate::options::Kind;
 use crate::pattern::Pattern;
@@ -46,6 +46,22 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan, kind: Kind) -> Value {
     match kind {
         Kind::Regex | Kind::WholeRegex => layout.regex(pattern),
         Kind::Set => layout.set(),
+        Kind::Lexer => variants::lexer(
+            plan,
+            &layout.tables,
+            layout.machine("LONGEST", Job::Anchored),
+        ),
+        Kind::Choice => variants::choice(
+            layout.machine("SEARCH", Job::Search),
+            layout.machine("LONGEST", Job::Anchored),
+        ),
+        Kind::Groups => variants::groups(&groups::call(
+            plan,
+            pattern,
+            &layout.tables,
+            None,
+            Value::Absent,
+        )),
         Kind::Stream | Kind::SearchStream => layout.stream(kind == Kind::SearchStream),
     }
 }

@@ -26,13 +26,15 @@ pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
 
 fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
     let (tagged, simulated) = match name {
-        "captures" => (plan.tagged.as_ref(), plan.group_simulation.as_ref()),
+        "captures" | "groups" => (plan.tagged.as_ref(), plan.group_simulation.as_ref()),
         _ => (None, None),
     };
     // An anchored pattern's tagged DFA needs no search before it.
     let tagged_only = tagged.is_some() && matches!(plan.route, Route::Prefix | Route::Whole);
     let jobs: &[Job] = match (name, plan.route) {
         _ if tagged_only => &[],
+        ("groups", _) => &[],
+        ("batch" | "is_open", _) => &[Job::Anchored],
         ("is_full_match", _) | (_, Route::Whole) | ("find_prefix", Route::Suffix) => &[Job::Full],
         ("feed", _) if plan.machine(Job::Full).is_some() => &[Job::Full],
         ("is_match", _) => &[Job::Exists],
@@ -94,7 +96,7 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         frames: match name {
             "feed" => FRAME_WORDS / 2,
             _ if simulates || simulated.is_some() => 3 * FRAME_WORDS,
-            "captures" | "find_iter" | "tokens" => 3 * FRAME_WORDS / 2,
+            "captures" | "groups" | "find_iter" | "tokens" => 3 * FRAME_WORDS / 2,
             _ => FRAME_WORDS,
         },
         words: registers.unwrap_or(0),

@@ -7,7 +7,8 @@ use super::job::{Job, Route};
 use super::offsets::{self, Offset};
 use super::start::{self, Start};
 use crate::automata::{
-    Budget, Dfa, Goal, Nfa, Role, Semantics, Tagged, minimize, subset, tagged_subset,
+    Budget, Dfa, Goal, LazyRules, Nfa, Role, Semantics, Tagged, minimize, subset, subset_with_lazy,
+    tagged_subset,
 };
 use crate::error::Error;
 use crate::options::{Kind, Optimize, Options};
@@ -47,8 +48,8 @@ pub(crate) fn automata(
     let mut builder = Builder {
         pattern,
         options,
+        kind,
         stream,
-        set: kind == Kind::Set,
         automata: Automata {
             route: Route::Search,
             start: Start::Reverse,
@@ -63,6 +64,12 @@ pub(crate) fn automata(
     match kind {
         Kind::Regex | Kind::WholeRegex => builder.regex()?,
         Kind::Set => builder.set()?,
+        Kind::Lexer => builder.lexer()?,
+        Kind::Choice => {
+            builder.dfa(Job::Anchored, Goal::anchored(Semantics::Longest), "parse")?;
+            builder.search("find_iter")?
+        }
+        Kind::Groups => builder.groups()?,
         Kind::Stream => builder.dfa(Job::Full, Goal::FULL, "feed")?,
         Kind::SearchStream => {
             builder.automata.start = Start::Idle;
@@ -75,8 +82,8 @@ pub(crate) fn automata(
 struct Builder<'a> {
     pattern: &'a Pattern,
     options: &'a Options,
+    kind: Kind,
     stream: bool,
-    set: bool,
     automata: Automata,
 }
 
@@ -132,6 +139,16 @@ impl Builder<'_> {
         )
     }
 
+    fn lexer(&mut self) -> Result<(), Error> {
+        self.dfa(Job::Anchored, Goal::anchored(Semantics::Longest), "lexer")?;
+        match self.pattern.lazy_rules().first() {
+            Some(&rule) if self.automata.needs_nfa => {
+                Err(Error::lazy_without_dfa(self.options.size_limit).in_pattern(rule as usize))
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn search(&mut self, operation: &'static str) -> Result<(), Error> {
         self.dfa(
             Job::Search,
@@ -164,7 +181,11 @@ impl Builder<'_> {
         });
         let nfa = reversed.as_ref().unwrap_or(&self.automata.nfa);
         let limit = self.options.size_limit;
-        let subsets = subset(nfa, goal, self.budget(job), &mut |_| {});
+        let lazy = match self.kind {
+            Kind::Lexer => LazyRules::new(nfa, &self.pattern.lazy_rules()),
+            _ => LazyRules::default(),
+        };
+        let subsets = subset_with_lazy(nfa, &lazy, goal, self.budget(job), &mut |_| {});
         let accepts = job == Job::Exists && reversed.is_none() && !subsets.is_partial();
         let mut minimal = match accepts {
             true => minimize(&subsets.clone().into_acceptor()),
@@ -210,7 +231,7 @@ impl Builder<'_> {
         };
         let share = match job {
             // Each state of the anchored DFA is part of a different one of these.
-            Job::Search if unfinished("anchored") && !self.set => 2,
+            Job::Search if unfinished("anchored") && !self.kind.is_set() => 2,
             Job::Exists if unfinished("search") => 4,
             _ => 1,
         };
@@ -235,7 +256,14 @@ impl Builder<'_> {
             .iter()
             .rfind(|size| ["full", "anchored"].contains(&size.name));
         let tagged = (pattern.has_dfa() && simpler.is_none_or(|size| size.finished))
-            .then(|| tagged_subset(&nfa, slots, Budget::for_size(limit)))
+            .then(|| {
+                tagged_subset(
+                    &nfa,
+                    slots,
+                    self.kind != Kind::Groups,
+                    Budget::for_size(limit),
+                )
+            })
             .flatten();
         let fits = tagged
             .as_ref()

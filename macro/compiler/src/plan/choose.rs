@@ -9,6 +9,7 @@ use super::machine::Machine;
 use super::offsets::Offset;
 use super::prefilter::{self, Prefilter};
 use super::rescans::can_overrun;
+use super::scanner::Scanner;
 use super::shapes::Shapes;
 use super::simulation::Simulation;
 use super::start::Start;
@@ -34,6 +35,7 @@ pub(crate) struct Plan {
     /// For a search, and for a set's tokens.
     pub rescans: [Rescans; 2],
     pub shapes: Option<Shapes>,
+    pub scanner: Option<Scanner>,
     /// For the jobs that have no whole DFA.
     pub simulation: Option<Simulation>,
     pub offsets: Vec<Offset>,
@@ -75,7 +77,9 @@ pub(crate) fn plan(
         options.fast_paths
     };
     let nfa_states = automata.nfa.states.len();
-    let searches = route == Route::Search && kind != Kind::Stream && pattern.has_dfa();
+    let searches = route == Route::Search
+        && !matches!(kind, Kind::Stream | Kind::Lexer | Kind::Groups)
+        && pattern.has_dfa();
     // Plain literals leave a verifier nothing to try.
     let search = automata.dfas[Job::Search as usize].as_ref();
     let verified = kind != Kind::SearchStream
@@ -109,7 +113,7 @@ pub(crate) fn plan(
     };
     let rescans = |job: Job| match whole(job) {
         _ if length.max < usize::MAX
-            || !matches!(kind, Kind::Regex | Kind::Set)
+            || !(kind == Kind::Regex || kind.is_set())
             || route != Route::Search =>
         {
             Rescans::Never
@@ -127,7 +131,7 @@ pub(crate) fn plan(
     };
     let rescans = [
         rescans(Job::Search),
-        if kind == Kind::Set {
+        if matches!(kind, Kind::Set | Kind::Lexer) {
             rescans(Job::Anchored)
         } else {
             Rescans::Never
@@ -175,6 +179,10 @@ pub(crate) fn plan(
         .filter(|full| !full.dfa.is_partial() && kind != Kind::Stream && paths.fixed.chosen(true))
         .and_then(|full| Shapes::new(&full.dfa, pattern, at_start));
 
+    let scanner = (machines[Job::Anchored as usize].as_ref())
+        .filter(|_| kind == Kind::Lexer && !compact && !automata.needs_nfa)
+        .and_then(|token| Scanner::new(&token.dfa, pattern, options));
+
     let (tagged, group_simulation) = match automata.tracker {
         Tracker::None => (None, None),
         Tracker::Dfa(mut tagged) => {
@@ -195,14 +203,18 @@ pub(crate) fn plan(
                 nfa,
                 2 * pattern.groups.len() - 2,
                 pattern,
-                options.fast_paths.bits,
+                // Sets of bits would stop at a preferred match before the known end.
+                match kind {
+                    Kind::Groups => Use::Never,
+                    _ => options.fast_paths.bits,
+                },
             )?),
         ),
     };
     Ok(Plan {
         compact,
         text: !options.bytes,
-        is_set: kind == Kind::Set,
+        is_set: kind.is_set(),
         isa: options.isa,
         route,
         start: automata.start,
@@ -212,6 +224,7 @@ pub(crate) fn plan(
         machines,
         prefilter,
         shapes,
+        scanner,
         nfa_states,
         simulation,
         offsets: automata.offsets,

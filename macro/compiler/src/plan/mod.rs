@@ -16,6 +16,7 @@ mod offsets;
 mod pike;
 mod prefilter;
 mod rescans;
+mod scanner;
 mod sequences;
 mod shapes;
 mod simulation;

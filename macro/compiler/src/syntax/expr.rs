@@ -163,6 +163,12 @@ impl Expr {
         matches!(self, Expr::Repeat(..)) || self.children().iter().any(Expr::repeats)
     }
 
+    /// Whether a repetition in it prefers to stop.
+    pub fn is_lazy(&self) -> bool {
+        matches!(self, Expr::Repeat(_, repeat) if !repeat.greedy && repeat.max != Some(repeat.min))
+            || self.children().iter().any(Expr::is_lazy)
+    }
+
     /// Whether every match passes `look`.
     pub fn requires(&self, look: Look) -> bool {
         match self {

@@ -4,6 +4,7 @@
 //! A loop takes its table's `Shape` as an argument, and is inlined into one
 //! function for each shape; a debug build keeps a single copy.
 
+pub(crate) mod batch;
 mod bits;
 pub mod doomed;
 pub mod filter;

@@ -37,7 +37,7 @@ impl Fallback for Nfa {
                             .for_each(|flag| *flag = true);
                         (false, Flow::Continue)
                     }
-                    Question::Groups(known_end, _) if end < *known_end => (false, Flow::Cut),
+                    Question::Groups(known_end, _) if end < *known_end => (false, Flow::Continue),
                     Question::Groups(_, slots) => {
                         let window = slots.iter_mut().skip(first_slot);
                         window.zip(values).for_each(|(slot, &value)| *slot = value);

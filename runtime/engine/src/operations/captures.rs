@@ -106,6 +106,27 @@ pub unsafe fn tracked_groups(
     }
 }
 
+/// For a match whose span is known. Of the ways to match just that, the preferred one counts.
+#[inline(always)]
+pub unsafe fn groups_of_span(
+    groups: &Groups,
+    track: TrackLoop,
+    text: &[u8],
+    start: usize,
+    end: usize,
+    slots: &mut Slots,
+) -> usize {
+    let find = |_: &[u8], _, _: Option<&mut Carry>| Span(start, end);
+    // SAFETY: the same conditions, and the tagged DFA runs only if it exists.
+    unsafe {
+        match groups.fallback {
+            _ if groups.dfa.exists() => track_match(groups, track, text, (start, end), slots),
+            Some(_) => groups_by_nfa(groups, find, text, start, None, slots),
+            None => groups_at_offsets(groups, find, text, start, None, slots),
+        }
+    }
+}
+
 #[cfg_attr(not(target_os = "none"), inline(never))]
 unsafe fn track_match(
     groups: &Groups,

@@ -8,6 +8,7 @@ use super::carry::Carry;
 use super::constant::{self, Constants};
 use super::search::Span;
 use super::stream::{Cursor, Verdict};
+use crate::loops::batch::Batch;
 use crate::tables::Description;
 
 /// Defines a function that a macro generated, or that was loaded in process.
@@ -44,11 +45,14 @@ functions! {
     Find(hay: &[u8], at: usize, carry: Option<&mut Carry>) -> Span;
     Capture(hay: &[u8], at: usize, carry: Option<&mut Carry>, slots: &mut Slots) -> usize;
     Matches(hay: &[u8], at: usize, matched: &mut [bool]);
+    GroupsOf(hay: &[u8], start: usize, end: usize, slots: &mut Slots) -> usize;
+    ReadBatch(hay: &[u8], at: usize, skipped: usize, batch: &mut Batch);
+    IsOpen(hay: &[u8], at: usize) -> bool;
     Feed(cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8);
 }
 
 type DecideFn = fn(&[u8]) -> bool;
-type FindFn = fn(&[u8], usize, Option<&mut Carry>) -> Span;
+pub(crate) type FindFn = fn(&[u8], usize, Option<&mut Carry>) -> Span;
 
 /// One search alone, so that an iterator keeps no other operation in the binary.
 #[derive(Clone, Copy)]
@@ -136,6 +140,20 @@ impl RegexOperations {
     pub const fn const_find(&self, hay: &[u8]) -> Option<(usize, usize)> {
         // SAFETY: as above.
         unsafe { constant::find(self.constants.find, hay) }.get()
+    }
+}
+
+/// The groups of a match whose span is known.
+#[derive(Clone, Copy)]
+pub struct GroupOperations(pub(crate) GroupsOf);
+
+impl GroupOperations {
+    /// # Safety
+    ///
+    /// `groups` initialises the groups that it counts.
+    #[inline]
+    pub const unsafe fn new(groups: fn(&[u8], usize, usize, &mut Slots) -> usize) -> Self {
+        GroupOperations(GroupsOf::Generated(groups))
     }
 }
 

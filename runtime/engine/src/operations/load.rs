@@ -3,18 +3,22 @@
 //! It is safe with any description: it gives `None` unless every table is valid
 //! and every loop fits its table.
 
-use super::captures::{Slots, groups_at_offsets, groups_by_nfa, tracked_groups};
+use super::captures::{Slots, groups_at_offsets, groups_by_nfa, groups_of_span, tracked_groups};
 use super::carry::Carry;
 use super::constant::Constants;
 use super::decide::{WalkLoop, decide, decide_backwards, decide_by_search, decide_by_shapes};
 use super::entry::{Capture, Capturer, Decide, Feed, Find, Finder, Matches};
+use super::entry::{GroupOperations, GroupsOf, IsOpen, ReadBatch};
 use super::entry::{RegexOperations, SetOperations, StreamOperations};
+use super::lexer::{LexerOperations, token_is_open};
 use super::menu::Menu;
 use super::search::{prefix, search, search_by_guess, search_by_shapes, suffix, token, whole};
 use super::stream::{Cursor, feed_search, feed_whole};
 use super::verifier::Verifier;
+use crate::loops::batch::{Batch, read_batch};
 use crate::tables::{
-    Description, Dfa, Fallback, Glushkov, Groups, Machine, Nfa, Part, Reverse, Shapes, Verify,
+    Description, Dfa, Fallback, Glushkov, Groups, Machine, Nfa, Part, Reverse, Scanner, Shapes,
+    Verify,
 };
 
 pub fn regex(program: impl Description) -> Option<RegexOperations> {
@@ -47,6 +51,30 @@ pub fn set(program: impl Description) -> Option<SetOperations> {
         find_iter: Finder(finder(program.field("find_iter")?)?),
         tokens: Finder(finder(program.field("tokens")?)?),
     })
+}
+
+pub fn lexer(program: impl Description) -> Option<LexerOperations> {
+    let scanner: &Scanner = table(program.field("batch")?, "scanner")?;
+    let machine: &Machine = table(program.field("is_open")?, "machine")?;
+    let batch = move |hay: &[u8], at, skipped, batch: &mut Batch| unsafe {
+        read_batch(scanner, hay, at, skipped, batch)
+    };
+    let is_open = move |hay: &[u8], at| unsafe { token_is_open(machine, hay, at) };
+    Some(LexerOperations {
+        tokens: Finder(finder(program.field("tokens")?)?),
+        batch: ReadBatch::loaded(program, program.keep(batch)),
+        is_open: IsOpen::loaded(program, program.keep(is_open)),
+    })
+}
+
+pub fn groups(program: impl Description) -> Option<GroupOperations> {
+    let call = program.field("groups")?;
+    let groups: &Groups = table(call, "groups")?;
+    let track = menu(call.field("loop")?, &groups.dfa)?.track;
+    let groups = move |hay: &[u8], start, end, slots: &mut Slots| unsafe {
+        groups_of_span(groups, track, hay, start, end, slots)
+    };
+    Some(GroupOperations(GroupsOf::loaded(call, call.keep(groups))))
 }
 
 pub fn stream(program: impl Description) -> Option<StreamOperations> {

@@ -10,6 +10,7 @@ pub(crate) mod carry;
 pub(crate) mod constant;
 pub(crate) mod decide;
 pub(crate) mod entry;
+pub(crate) mod lexer;
 pub mod load;
 pub(crate) mod menu;
 pub(crate) mod search;
@@ -19,6 +20,9 @@ pub(crate) mod stream;
 pub(crate) mod verifier;
 
 pub use carry::Carry;
-pub use entry::{Capturer, Finder, RegexOperations, SetOperations, StreamOperations};
+pub use entry::{
+    Capturer, Finder, GroupOperations, RegexOperations, SetOperations, StreamOperations,
+};
+pub use lexer::{ChoiceOperations, Lexed, LexerOperations, Lexing};
 pub use spans::Spans;
 pub use stream::{Cursor, Verdict};

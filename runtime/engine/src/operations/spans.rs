@@ -2,8 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::entry::Capturer;
 use super::carry::Carry;
+use super::entry::{Capturer, GroupOperations};
 use crate::tables::UNSET;
 
 /// Room for `N` groups. Most searches find nothing, so the room is not cleared first.
@@ -48,6 +48,13 @@ impl<const N: usize> Spans<N> {
         self.as_slice().first().map(|&[start, end]| (start, end))
     }
 
+    /// Takes on the groups of the match that has this span.
+    #[inline(always)]
+    pub fn of_span(&mut self, groups: GroupOperations, hay: &[u8], (start, end): (usize, usize)) {
+        let slots = self.room.as_flattened_mut();
+        self.len = groups.0.call(hay, start, end, slots).min(N);
+    }
+
     #[inline]
     pub fn set_match(&mut self, (start, end): (usize, usize)) {
         if let Some(whole) = self.room.first_mut() {
@@ -58,7 +65,7 @@ impl<const N: usize> Spans<N> {
     /// The start and end of each group, or `UNSET` if it took no part.
     #[inline(always)]
     pub fn as_slice(&self) -> &[[usize; 2]] {
-        // SAFETY: `len <= N`, and a `Capturer` initialises the groups that it counts.
+        // SAFETY: `len <= N`, and each operation initialises the groups that it counts.
         unsafe { core::slice::from_raw_parts(self.room.as_ptr().cast(), self.len) }
     }
 }

@@ -4,12 +4,14 @@ use super::states::{HEAD, LAST, MATCHED, RESTARTS};
 use crate::automata::closure::Closure;
 use crate::automata::contexts::Contexts;
 use crate::automata::goal::{Goal, Semantics};
+use crate::automata::lazy::LazyRules;
 use crate::automata::look::Kind;
 use crate::automata::nfa::{Nfa, State};
 use crate::interner::Interner;
 
 pub(super) struct Moves<'a> {
     nfa: &'a Nfa,
+    lazy: &'a LazyRules,
     semantics: Semantics,
     contexts: &'a Contexts,
     closure: Closure<'a>,
@@ -24,10 +26,11 @@ pub(super) struct Moves<'a> {
 }
 
 impl<'a> Moves<'a> {
-    pub fn new(nfa: &'a Nfa, goal: Goal, contexts: &'a Contexts) -> Self {
+    pub fn new(nfa: &'a Nfa, lazy: &'a LazyRules, goal: Goal, contexts: &'a Contexts) -> Self {
         let width = nfa.symbols.all.len() + 1;
         Moves {
             nfa,
+            lazy,
             semantics: goal.semantics,
             contexts,
             closure: Closure::new(nfa),
@@ -87,6 +90,7 @@ impl<'a> Moves<'a> {
             Some(around),
             matches!(semantics, Semantics::LeftmostFirst),
         );
+        self.lazy.cut(&mut self.closure.threads);
         let (all, group, group_of) = (group.is_none(), group.unwrap_or(0), &*contexts.group_of);
 
         let mut label = self.label();

@@ -4,6 +4,7 @@ use crate::automata::closure::Closure;
 use crate::automata::contexts::Contexts;
 use crate::automata::dfa::Role;
 use crate::automata::goal::{Goal, Semantics};
+use crate::automata::lazy::LazyRules;
 use crate::automata::look::Kind;
 use crate::automata::nfa::Nfa;
 use crate::interner::Interner;
@@ -19,6 +20,7 @@ pub(super) const HEAD: usize = 3;
 
 pub(super) struct States<'a> {
     nfa: &'a Nfa,
+    lazy: &'a LazyRules,
     goal: Goal,
     contexts: &'a Contexts,
     keys: Interner,
@@ -33,12 +35,13 @@ pub(super) struct States<'a> {
 }
 
 impl<'a> States<'a> {
-    pub fn new(nfa: &'a Nfa, goal: Goal, contexts: &'a Contexts) -> Self {
+    pub fn new(nfa: &'a Nfa, lazy: &'a LazyRules, goal: Goal, contexts: &'a Contexts) -> Self {
         let (mut keys, count) = (Interner::new(), nfa.states.len());
         keys.intern(&[0; HEAD]);
         let (key, seen) = (vec![0; HEAD + count].into(), vec![0; count].into());
         States {
             nfa,
+            lazy,
             goal,
             contexts,
             keys,
@@ -108,7 +111,10 @@ impl<'a> States<'a> {
         self.work += len + 4;
         self.len = len;
         let key = key.split_at_mut(len).0;
-        if !sorted && !matches!(self.goal.semantics, Semantics::LeftmostFirst) {
+        if !self.lazy.is_empty() {
+            self.work += 3 * len;
+            self.lazy.sort(key.split_at_mut(HEAD).1);
+        } else if !sorted && !matches!(self.goal.semantics, Semantics::LeftmostFirst) {
             // The first match must be within the budget wherever the ordered lists are.
             self.work += if let Semantics::Earliest = self.goal.semantics {
                 0

@@ -60,8 +60,9 @@ const LAST: usize = 0;
 const MATCHED: usize = 1;
 const HEAD: usize = 2;
 
-/// Gives `None` if the budget runs out.
-pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, budget: Budget) -> Option<Tagged> {
+/// Gives `None` if the budget runs out. Without `cut`, it follows the threads after a match
+/// too, and so can end wherever the pattern can.
+pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) -> Option<Tagged> {
     if nfa.states.len().saturating_mul(slots.div_ceil(64)) > budget.work / 16 {
         return None;
     }
@@ -76,6 +77,7 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, budget: Budget) -> Option<T
         states: Interner::new(),
         writes: Interner::new(),
         versions: vec![Vec::new(); slots],
+        cut,
         one_pass: true,
         work: 0,
     };
@@ -154,6 +156,7 @@ struct Builder<'a> {
     writes: Interner,
     /// For each slot, the value of each version in the state being made.
     versions: Vec<Vec<u32>>,
+    cut: bool,
     one_pass: bool,
     work: usize,
 }
@@ -175,7 +178,7 @@ impl Builder<'_> {
         let mut row = vec![(DEAD, 0); width];
         for (index, (coming, columns)) in contexts.coming.iter().enumerate() {
             let around = contexts.around(Kind::ALL[key[LAST] as usize], *coming);
-            self.closure.compute(&from, Some(around), true);
+            self.closure.compute(&from, Some(around), self.cut);
             let mut readers = vec![Vec::new(); symbols + 1];
             let mut ending = (DEAD, 0);
             for (number, thread) in self.closure.threads.clone().into_iter().enumerate() {

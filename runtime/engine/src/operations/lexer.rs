@@ -1,0 +1,157 @@
+//! The operations of a derived enum.
+//!
+//! A lexer takes most tokens from a batch. The set's `tokens` settles those at which the
+//! scanner gave up, so no batch reads what another has read, and the time stays linear.
+
+use super::carry::Carry;
+use super::entry::{Find, FindFn, Finder, IsOpen, ReadBatch};
+use crate::loops::batch::Batch;
+use crate::tables::{DEAD, HOST, Machine, byte, lead};
+
+/// What `parse` and `find_iter` need.
+#[derive(Clone, Copy)]
+pub struct ChoiceOperations {
+    /// The leftmost-first match.
+    pub find_iter: Finder,
+    /// The longest match that starts at the given position, lazy or not.
+    pub tokens: Finder,
+}
+
+impl ChoiceOperations {
+    #[inline]
+    pub const fn new(find_iter: FindFn, tokens: FindFn) -> Self {
+        ChoiceOperations {
+            find_iter: Finder(Find::Generated(find_iter)),
+            tokens: Finder(Find::Generated(tokens)),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct LexerOperations {
+    pub(crate) tokens: Finder,
+    pub(crate) batch: ReadBatch,
+    pub(crate) is_open: IsOpen,
+}
+
+impl LexerOperations {
+    #[inline]
+    pub const fn new(
+        tokens: FindFn,
+        batch: fn(&[u8], usize, usize, &mut Batch),
+        is_open: fn(&[u8], usize) -> bool,
+    ) -> Self {
+        LexerOperations {
+            tokens: Finder(Find::Generated(tokens)),
+            batch: ReadBatch::Generated(batch),
+            is_open: IsOpen::Generated(is_open),
+        }
+    }
+}
+
+/// What a lexer finds next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lexed {
+    /// A rule, with its token's start and end.
+    Token(usize, usize, usize),
+    /// No rule matches here.
+    Unmatched(usize),
+    /// The text ends here, or what is left of it is not settled.
+    End(usize),
+}
+
+/// What a lexer keeps from one token to the next.
+#[derive(Clone)]
+pub struct Lexing {
+    batch: Batch,
+    carry: Carry,
+    /// Whether more text may follow.
+    pub partial: bool,
+}
+
+impl Lexing {
+    pub const NEW: Lexing = Lexing {
+        batch: Batch::EMPTY,
+        carry: Carry::NEW,
+        partial: false,
+    };
+
+    /// The next token that was read ahead: its rule, start and end.
+    #[inline(always)]
+    pub fn take(&mut self) -> Option<(usize, usize, usize)> {
+        self.batch.take()
+    }
+
+    /// Goes on from `at` once there is nothing to `take`, past the first `skipped` rules.
+    #[inline(always)]
+    pub fn read(
+        &mut self,
+        operations: LexerOperations,
+        skipped: usize,
+        text: &[u8],
+        mut at: usize,
+    ) -> Lexed {
+        while at < text.len() {
+            if HOST && at >= self.batch.reached {
+                operations.batch.call(text, at, skipped, &mut self.batch);
+                if let Some((rule, start, end)) = self.batch.take() {
+                    return Lexed::Token(rule, start, end);
+                }
+            }
+            if self.partial && operations.is_open.call(text, at) {
+                break;
+            }
+            match (self.carry).lend(|carry| operations.tokens.find_at(text, at, carry)) {
+                Some((_, end)) if end > at && self.carry.pattern < skipped => at = end,
+                Some((_, end)) if end > at => return Lexed::Token(self.carry.pattern, at, end),
+                _ => return Lexed::Unmatched(at),
+            }
+        }
+        Lexed::End(at)
+    }
+
+    /// The next token will start later than the last one ended.
+    #[inline]
+    pub fn jump(&mut self) {
+        self.batch.discard();
+    }
+
+    /// The next token will be by other rules.
+    #[inline]
+    pub fn change_rules(&mut self) {
+        self.batch.discard();
+        self.carry = Carry::NEW;
+    }
+}
+
+/// Whether more text could change what is found at `at`. Without a whole DFA, it always could.
+#[inline(always)]
+pub unsafe fn token_is_open(machine: &Machine, text: &[u8], mut at: usize) -> bool {
+    let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
+    if !dfa.exists() || dfa.partial {
+        return true;
+    }
+    let last = lead(text, text.len().saturating_sub(1));
+    let is_cut = byte(text, last) >= 0xC2
+        && byte(text, last).leading_ones() as usize > text.len().wrapping_sub(last);
+    let limit = if shape.decodes && is_cut {
+        last
+    } else {
+        text.len()
+    };
+    let mut state = dfa.start_forward(shape, text, at);
+    if at >= limit {
+        return true;
+    }
+    while at < limit && state != DEAD && state < dfa.first_done {
+        // SAFETY: the DFA exists, and the shape is its own.
+        let (column, len) = unsafe { dfa.read(shape, text, at) };
+        state = dfa.step(shape, state, column);
+        at += len;
+    }
+    // A match shows one unit late, so the token is also settled if any unit would do.
+    let at_end = dfa.step(shape, state, dfa.end_column());
+    let mut columns = 0..dfa.next.len() / dfa.height;
+    (at_end != DEAD && at_end < dfa.first_done)
+        || columns.any(|index| dfa.step(shape, state, dfa.nth_column(index)) != at_end)
+}

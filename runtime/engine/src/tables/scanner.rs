@@ -1,0 +1,24 @@
+//! A lexer's DFA that starts the next token by itself.
+
+use super::array::Array;
+use super::dfa::Dfa;
+use super::fast_paths::FastPaths;
+use super::part::table;
+
+table! {
+    /// Where a token is settled by the unit after it, that unit also starts the next token.
+    /// Where it is not, because no rule matches or a longer one failed, the DFA dies.
+    pub struct Scanner {
+        /// Its states are dead, accelerated or plain.
+        dfa: Dfa,
+        fast: Option<&'static FastPaths>,
+        /// For each cell, one more than the rule whose token ends before the unit, or 0.
+        ends: Array,
+    }
+}
+
+impl Scanner {
+    fn is_valid(&self) -> bool {
+        self.dfa.rows.is_empty() && self.ends.len() == self.dfa.next.len()
+    }
+}

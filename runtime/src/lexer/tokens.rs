@@ -1,0 +1,275 @@
+//! The lexer, and what it needs to know of an enum.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use const_dfa_engine::operations::{ChoiceOperations, Lexed, LexerOperations, Lexing};
+
+use super::callback::Filter;
+use super::error::{Failure, LexError};
+use crate::haystack::{Haystack, Sealed};
+
+/// The types that go with an enum of tokens. [Derive it](derive@crate::FromMatch).
+///
+/// ```
+/// use const_dfa::{Lex, Lexer};
+///
+/// fn count_line<T: Lex<State = usize>>(lexer: &mut Lexer<T>) {
+///     lexer.state += 1;
+/// }
+/// ```
+pub trait Lex: Sized {
+    /// `str` or `[u8]`.
+    type Haystack: Haystack + ?Sized;
+    /// What `state = ...` names, or `()`.
+    type State;
+    /// What `error = ...` names, or [`Infallible`](core::convert::Infallible).
+    type Error;
+}
+
+/// An enum that can be read from a haystack that lives for `'h`. [Derive it](derive@crate::FromMatch).
+///
+/// ```
+/// use const_dfa::{FromToken, Lexer};
+///
+/// fn is_valid<'h, T: FromToken<'h, Haystack = str, State = ()>>(text: &'h str) -> bool {
+///     Lexer::<T>::new(text, ()).all(|token| token.is_ok())
+/// }
+/// ```
+pub trait FromToken<'h>: Lex {
+    /// How many rules are skipped. They come first.
+    #[doc(hidden)]
+    const SKIPPED: usize;
+
+    /// Whether the lexer can tell that a token is settled.
+    #[doc(hidden)]
+    const HAS_DFA: bool;
+
+    #[doc(hidden)]
+    fn __lexer() -> LexerOperations;
+
+    #[doc(hidden)]
+    fn __choice() -> ChoiceOperations;
+
+    /// The variant for the lexer's token. `rule` does not count those that are skipped.
+    #[doc(hidden)]
+    fn __build(rule: usize, lexer: &mut Lexer<'h, Self>) -> Built<Self>;
+}
+
+/// A variant, or why there is none.
+pub type Built<T> = Result<Filter<T>, Failure<<T as Lex>::Error>>;
+
+/// Cuts a haystack into the variants of `T`.
+///
+/// At each position the longest non-empty match wins, and the earlier rule wins a tie.
+///
+/// ```
+/// #[derive(Debug, PartialEq, const_dfa::FromMatch)]
+/// #[pattern(skip = " +")]
+/// enum Token<'a> {
+///     #[pattern("if")]
+///     If,
+///     #[pattern("[a-z]+")]
+///     Name(&'a str),
+/// }
+///
+/// let mut lexer = Token::lexer("if iffy then");
+/// assert_eq!(lexer.next(), Some(Ok(Token::If)));
+/// assert_eq!(lexer.next(), Some(Ok(Token::Name("iffy"))));
+/// assert_eq!((lexer.span(), lexer.slice(), lexer.remainder()), (3..7, "iffy", " then"));
+/// assert_eq!(lexer.haystack(), "if iffy then");
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Lexer<'h, T: Lex> {
+    /// Yours, for callbacks to share.
+    pub state: T::State,
+    haystack: &'h T::Haystack,
+    start: usize,
+    end: usize,
+    lexing: Lexing,
+}
+
+impl<'h, T: Lex> Lexer<'h, T> {
+    /// A lexer with this state. The derived `T::lexer` starts with the default one.
+    ///
+    /// ```
+    /// # #[derive(const_dfa::FromMatch)]
+    /// # #[pattern(state = u32)]
+    /// # enum Token { #[pattern("a")] A }
+    /// assert_eq!(const_dfa::Lexer::<Token>::new("a", 7).state, 7);
+    /// ```
+    #[inline]
+    pub const fn new(haystack: &'h T::Haystack, state: T::State) -> Self {
+        Lexer {
+            state,
+            haystack,
+            start: 0,
+            end: 0,
+            lexing: Lexing::NEW,
+        }
+    }
+
+    /// All of the input.
+    #[inline]
+    pub const fn haystack(&self) -> &'h T::Haystack {
+        self.haystack
+    }
+
+    /// Where the last token is. Once there are no more, it is empty.
+    #[inline]
+    pub const fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// The last token's text.
+    #[inline]
+    pub fn slice(&self) -> &'h T::Haystack {
+        self.haystack.part(self.start, self.end)
+    }
+
+    /// What follows the last token.
+    #[inline]
+    pub fn remainder(&self) -> &'h T::Haystack {
+        self.haystack.part(self.end, self.haystack.as_ref().len())
+    }
+
+    /// Adds `bytes` of the remainder to the last token: in text whole characters, and at
+    /// most all of it.
+    ///
+    /// ```
+    /// # #[derive(const_dfa::FromMatch)]
+    /// # enum Token { #[pattern("[0-9]:")] Length }
+    /// let mut lexer = Token::lexer("3:abc1:d");
+    /// lexer.next();
+    /// lexer.bump(3);
+    /// assert_eq!((lexer.slice(), lexer.remainder()), ("3:abc", "1:d"));
+    /// ```
+    #[inline]
+    pub fn bump(&mut self, bytes: usize) {
+        if bytes != 0 {
+            self.end = self.haystack.round_up(self.end.saturating_add(bytes));
+            self.lexing.jump();
+        }
+    }
+
+    /// Takes a match that was found some other way to be the last token.
+    #[inline]
+    pub(super) fn move_to(&mut self, span: (usize, usize)) {
+        (self.start, self.end) = span;
+        self.lexing.jump();
+    }
+
+    /// Goes on from the same place with the rules of another enum, and converts the state.
+    ///
+    /// ```
+    /// # #[derive(const_dfa::FromMatch)]
+    /// # enum Code { #[pattern("\"")] Quote }
+    /// # #[derive(Debug, PartialEq, const_dfa::FromMatch)]
+    /// # enum Quoted { #[pattern("[^\"]+")] Text }
+    /// let mut code = Code::lexer(r#""a b""#);
+    /// code.next();
+    /// let mut quoted = code.morph::<Quoted>();
+    /// assert_eq!((quoted.next(), quoted.slice()), (Some(Ok(Quoted::Text)), "a b"));
+    /// ```
+    #[inline]
+    pub fn morph<U: Lex<Haystack = T::Haystack>>(mut self) -> Lexer<'h, U>
+    where
+        T::State: Into<U::State>,
+    {
+        self.lexing.change_rules();
+        Lexer {
+            state: self.state.into(),
+            haystack: self.haystack,
+            start: self.start,
+            end: self.end,
+            lexing: self.lexing,
+        }
+    }
+}
+
+impl<'h, T: FromToken<'h>> Lexer<'h, T> {
+    /// Takes the haystack to be only the start of the input. The lexer then ends before
+    /// anything that more input could change, and [`remainder`](Self::remainder) is what
+    /// to keep in front of the next piece.
+    ///
+    /// ```
+    /// # #[derive(const_dfa::FromMatch)]
+    /// # #[pattern(skip = " +")]
+    /// # enum Token { #[pattern("[0-9]+")] Number(u32), #[pattern(";")] End }
+    /// let mut lexer = Token::lexer("1 22 33").partial();
+    /// assert_eq!((lexer.by_ref().count(), lexer.remainder()), (2, "33"));
+    ///
+    /// // Nothing can make a longer token of `;`.
+    /// assert_eq!(Token::lexer("33;").partial().count(), 2);
+    /// ```
+    ///
+    /// It is a compile error if the rules have no DFA within their `size_limit`.
+    #[inline]
+    pub fn partial(mut self) -> Self {
+        const {
+            assert!(
+                T::HAS_DFA,
+                "`partial` needs rules that have a DFA within their `size_limit`"
+            );
+        }
+        self.lexing.partial = true;
+        self
+    }
+
+    /// Out of line, so that `next` is a few instructions for a token that was read ahead.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    fn read(&mut self) -> Lexed {
+        let text = self.haystack.as_ref();
+        self.lexing.read(T::__lexer(), T::SKIPPED, text, self.end)
+    }
+}
+
+impl<'h, T: FromToken<'h>> Iterator for Lexer<'h, T> {
+    type Item = Result<T, LexError<T::Error>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let rule;
+            (rule, self.start, self.end) = match self.lexing.take() {
+                Some(token) => token,
+                None => match self.read() {
+                    Lexed::Token(rule, start, end) => (rule, start, end),
+                    Lexed::Unmatched(at) => {
+                        (self.start, self.end) = (at, self.haystack.step(at));
+                        return Some(Err(LexError::NoMatch { span: self.span() }));
+                    }
+                    Lexed::End(at) => {
+                        (self.start, self.end) = (at, at);
+                        return None;
+                    }
+                },
+            };
+            match T::__build(rule.wrapping_sub(T::SKIPPED), self) {
+                Ok(Filter::Emit(token)) => return Some(Ok(token)),
+                Ok(Filter::Skip) => {}
+                Err(failure) => return Some(Err(failure.in_token(self.span()))),
+            }
+        }
+    }
+}
+
+impl<'h, T: FromToken<'h>> FusedIterator for Lexer<'h, T> {}
+
+impl<T: Lex<State: Clone>> Clone for Lexer<'_, T> {
+    fn clone(&self) -> Self {
+        Lexer {
+            state: self.state.clone(),
+            lexing: self.lexing.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<T: Lex> fmt::Debug for Lexer<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut lexer = f.debug_struct("Lexer");
+        lexer.field("span", &self.span()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,121 @@
+//! An enum's `parse` and `find_iter`, and the groups of the variant that won.
+//!
+//! Both keep a lexer at the match, since that is what a callback takes.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use const_dfa_engine::operations::{Carry, GroupOperations};
+
+use super::callback::Filter;
+use super::tokens::{FromToken, Lex, Lexer};
+use crate::captures::Captures;
+use crate::cursor::Cursor;
+use crate::from_match::ParseError;
+use crate::matches::Match;
+
+/// The iterator of an enum's [`find_iter`](crate::FromMatch::find_iter). It goes on after an error.
+///
+/// ```
+/// #[derive(Debug, PartialEq, const_dfa::FromMatch)]
+/// enum Reading {
+///     #[pattern("([0-9]+)%")]
+///     Charge(u8),
+///     #[pattern("([0-9]+)mV")]
+///     Voltage(u16),
+/// }
+///
+/// let found: const_dfa::VariantIter<Reading> = Reading::find_iter("at 80%, 3900mV");
+/// assert!(found.eq([Ok(Reading::Charge(80)), Ok(Reading::Voltage(3900))]));
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct VariantIter<'h, T: Lex> {
+    lexer: Lexer<'h, T>,
+    cursor: Cursor,
+}
+
+impl<'h, T: FromToken<'h>> Iterator for VariantIter<'h, T> {
+    type Item = Result<T, ParseError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (lexer, finder) = (&mut self.lexer, T::__choice().find_iter);
+        let text = lexer.haystack().as_ref();
+        loop {
+            let (start, end) =
+                (self.cursor).advance(|at, carry| finder.find_at(text, at, carry))?;
+            lexer.move_to((start, end));
+            let built = T::__build(self.cursor.carry.pattern, lexer);
+            if lexer.span().end > end {
+                self.cursor.extend_to(lexer.span().end);
+            }
+            match built {
+                Ok(Filter::Emit(variant)) => return Some(Ok(variant)),
+                Ok(Filter::Skip) => {}
+                Err(failure) => return Some(Err(failure.cause)),
+            }
+        }
+    }
+}
+
+impl<'h, T: FromToken<'h>> FusedIterator for VariantIter<'h, T> {}
+
+impl<T: Lex<State: Clone>> Clone for VariantIter<'_, T> {
+    fn clone(&self) -> Self {
+        VariantIter {
+            lexer: self.lexer.clone(),
+            cursor: Clone::clone(&self.cursor),
+        }
+    }
+}
+
+impl<T: Lex> fmt::Debug for VariantIter<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("VariantIter").finish_non_exhaustive()
+    }
+}
+
+/// The derived `find_iter`.
+#[inline]
+pub fn find_variants<T: Lex>(lexer: Lexer<'_, T>) -> VariantIter<'_, T> {
+    let cursor = Cursor::START;
+    VariantIter { lexer, cursor }
+}
+
+/// The derived `parse`. The longest match is all of the text if any is.
+#[inline]
+pub fn parse_variant<'h, T: FromToken<'h>>(mut lexer: Lexer<'h, T>) -> Result<T, ParseError> {
+    let (text, mut carry) = (lexer.haystack().as_ref(), Carry::NEW);
+    let longest = T::__choice().tokens.find_at(text, 0, Some(&mut carry));
+    if longest.is_none_or(|(_, end)| end != text.len()) {
+        return Err(ParseError::NoMatch);
+    }
+    lexer.move_to((0, text.len()));
+    match T::__build(carry.pattern, &mut lexer) {
+        Ok(Filter::Emit(variant)) => Ok(variant),
+        Ok(Filter::Skip) => Err(ParseError::NoMatch),
+        Err(failure) => Err(failure.cause),
+    }
+}
+
+/// The lexer's token, for a field that takes all of it.
+#[inline(always)]
+pub fn whole_token<'h, T: Lex>(lexer: &Lexer<'h, T>) -> Option<Match<'h, T::Haystack>> {
+    let Range { start, end } = lexer.span();
+    Some(Match::new(lexer.haystack(), (start, end)))
+}
+
+/// The groups of the lexer's token.
+#[inline(always)]
+pub fn token_groups<'h, const N: usize, T: Lex>(
+    groups: GroupOperations,
+    lexer: &Lexer<'h, T>,
+) -> Captures<'h, N, T::Haystack> {
+    let mut captures = Captures::empty(lexer.haystack(), &[]);
+    let span = (lexer.span().start, lexer.span().end);
+    captures
+        .spans
+        .of_span(groups, lexer.haystack().as_ref(), span);
+    captures
+}
