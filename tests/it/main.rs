@@ -6,11 +6,14 @@ mod corruption;
 mod exhaustive;
 #[cfg(unix)]
 mod fence;
+#[cfg(unix)]
+mod growth;
 mod imports;
 #[cfg(unix)]
 mod kernels;
 mod lexers;
 mod limits;
+mod logs;
 mod macros;
 mod seeded;
 mod sets;
@@ -19,3 +22,10 @@ mod streams;
 mod surface;
 mod textbook;
 mod traps;
+
+#[cfg(not(unix))]
+#[test]
+#[ignore = "counting the bytes that an operation reads needs the page protection of Unix"]
+fn growth() {
+    unimplemented!()
+}

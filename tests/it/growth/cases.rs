@@ -1,0 +1,135 @@
+//! Inputs that invite an engine to read the same text again.
+
+use const_dfa_compiler::Kind;
+use const_dfa_tests::generate::haystack::Haystacks;
+use const_dfa_tests::generate::pattern::{Palette, Patterns};
+use const_dfa_tests::generate::pick;
+use const_dfa_tests::load;
+use const_dfa_tests::operation::Operation::{self, *};
+use const_dfa_tests::run::{rng, scaled};
+use const_dfa_tests::spec::{Dialect, Spec};
+
+use super::Engine::{self, Bits, PartialThenBits, PartialThenPike, Pike};
+use super::{Case, MOST_PASSES};
+
+const OF_A_REGEX: &[Operation] = &[IsMatch, IsFullMatch, FindPrefix, Find, Captures];
+const OF_A_SET: &[Operation] = &[IsMatch, Matches];
+
+const WHOLE: &[Engine] = &[Engine::Default, Bits, Pike];
+const PARTIAL: &[Engine] = &[PartialThenBits(2000), PartialThenPike(2000)];
+
+/// A partial DFA of this pattern quits within `CROWD`, which holds no match.
+const WINDOW: &str = "a[ab]{12}[^ab ]";
+const CROWD: &str = "aabaaabbabaaaabaab";
+
+#[test]
+fn one_long_match() {
+    let case = Case::regex("(a|b)*(a[ab]{8})c", ["", CROWD, "aaaaaaaaac"]);
+    case.check(WHOLE, OF_A_REGEX);
+    case.check(PARTIAL, &[Find]);
+}
+
+#[test]
+fn a_start_at_every_character_and_no_match() {
+    Case::regex(r"(\w+)\s\d", ["", "слово", " x"]).check(WHOLE, &[IsMatch, Captures]);
+    Case::set(&["[a-z]+[0-9]", "[a-z]+;"], ["", "word", ""]).check(WHOLE, OF_A_SET);
+}
+
+#[test]
+fn a_better_match_that_fails_only_at_the_end() {
+    Case::regex("(.*)[^A-Z]|([A-Z])", ["", "A", ""]).check(WHOLE, &[Captures]);
+}
+
+#[test]
+fn a_search_that_hands_over_again_and_again() {
+    let unit = format!("{CROWD}{:40}", "");
+    Case::regex(WINDOW, ["", &unit, "aaaaaaaaaaaaac"]).check(PARTIAL, &[IsMatch, Captures]);
+}
+
+#[test]
+fn a_set_that_hands_over_again_and_again() {
+    let unit = format!("{CROWD}{:40}", " some words");
+    Case::set(&[WINDOW, "[0-9]"], ["", &unit, "7"]).check(PARTIAL, OF_A_SET);
+    Case::set(&[WINDOW, "[a-z]+"], ["", &unit, ""]).check(PARTIAL, &[Matches]);
+}
+
+#[test]
+fn a_late_hand_over_goes_back_only_to_the_match_under_way() {
+    let tail = "password password password and so on, to the end of the line";
+    let patterns = [r"\w+", "(?i)password.{0,40}secret"];
+    let case = Case::set(&patterns, ["", "the quick brown fox ", tail]);
+    case.within(1.5).check(&[Engine::Default], &[Matches]);
+
+    let haystack = ["", "some words ", CROWD];
+    let case = Case::set(&[WINDOW, "[a-z]+"], haystack);
+    case.within(1.5).check(PARTIAL, &[Matches]);
+    let case = Case::regex(WINDOW, haystack);
+    case.within(1.5).check(PARTIAL, &[Find]);
+}
+
+/// Some match is always under way, so the NFA starts where the DFA did.
+#[test]
+fn a_hand_over_from_far_back() {
+    let pattern = format!("(?s:.)*{WINDOW}");
+    Case::regex(&pattern, ["", "a ", CROWD]).check(PARTIAL, &[IsMatch, Find]);
+    Case::set(&[WINDOW, " "], ["", "a ", CROWD]).check(PARTIAL, &[Matches]);
+}
+
+#[test]
+fn a_candidate_with_a_long_back_up() {
+    for (pattern, haystack) in [
+        // The DFA is idle all through the run that the prefilter backs up over.
+        ("((?:ab)+)needle", ["", "b", "needle"]),
+        ("((?:ab)+)needle", ["abneedl needle ", "b", "abneedle"]),
+        (r"(\w+)\s+Moriarty", ["", "plain words ", "Moriarty"]),
+        // Each candidate could back up over all those before it.
+        ("([a-z]+)needle[0-9]", ["", "some", "needle"]),
+        ("[0-9]([a-z]+)needle", ["", "aneedle", ""]),
+    ] {
+        Case::regex(pattern, haystack).check(&[Engine::Default], &[IsMatch, Find, Captures]);
+        Case::set(&[pattern], haystack).check(&[Engine::Default], OF_A_SET);
+    }
+}
+
+#[test]
+fn seeded_patterns() {
+    let rng = &mut rng("growth");
+    let (count, mut checked) = (scaled(30), 0);
+    for _ in 0..count {
+        let (kind, patterns, operations) = pick(
+            rng,
+            &[(Kind::Regex, 1, OF_A_REGEX), (Kind::Set, 2, OF_A_SET)],
+        );
+        let palette = pick(rng, &[Palette::PLAIN, Palette::ASCII, Palette::UNICODE]);
+        let mut draw = Patterns { rng, palette };
+        let patterns: Vec<_> = (0..patterns)
+            .map(|_| match draw.rng.bool() {
+                true => draw.searchable(),
+                false => draw.tree(6),
+            })
+            .collect();
+        let spec = Spec::new(kind, Dialect::Bytes, &patterns);
+        let size = pick(rng, &[200, 600]);
+        let partial = [PartialThenBits(size), PartialThenPike(size)];
+        let engine = pick(rng, &[WHOLE, &partial].concat());
+        let Ok(compiled) = load::compile(&spec, &engine.config()) else {
+            continue;
+        };
+        // A match would end most searches at once, so the unit is one that has been cut short.
+        let mut sample = || Haystacks::new(rng, &spec).sample(3);
+        let (mut unit, mut tail) = (sample(), sample());
+        unit.truncate((unit.len() / 2).min(200));
+        unit.extend(unit.is_empty().then_some(b'~'));
+        tail.truncate(200);
+        let case = Case {
+            spec,
+            head: Vec::new(),
+            unit,
+            tail,
+            most_passes: MOST_PASSES,
+        };
+        case.check_compiled(engine, &compiled, operations);
+        checked += 1;
+    }
+    assert!(checked * 3 >= count, "only {checked} of {count} compiled");
+}
