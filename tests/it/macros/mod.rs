@@ -44,6 +44,7 @@ macro_rules! expansions {
 mod options;
 mod regexes;
 mod sets_and_streams;
+mod stack;
 
 fn strings(literals: &[&[u8]]) -> Vec<String> {
     literals

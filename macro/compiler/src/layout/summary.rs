@@ -8,7 +8,7 @@ use crate::report::{Engine, Operation, Report};
 
 /// Words in the frames of a search on a DFA, in an optimised build. The tests and the
 /// flash measurements hold each kind of operation to its multiple of this.
-const FRAME_WORDS: usize = 80;
+const FRAME_WORDS: usize = 176;
 
 pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
     let calls = program
