@@ -11,7 +11,7 @@ use const_dfa::{FromMatch, Regex, RegexSet, Status, Stream, bytes};
 use const_dfa::{regex_dfa, regex_set, regex_stream};
 
 /// Each check panics on a wrong answer.
-pub static CHECKS: [(&str, fn()); 9] = [
+pub static CHECKS: [(&str, fn()); 10] = [
     ("validate", validate),
     ("validate Unicode", validate_unicode),
     ("find", find),
@@ -21,6 +21,7 @@ pub static CHECKS: [(&str, fn()); 9] = [
     ("tokenize", tokenize),
     ("stream", stream),
     ("simulate the NFA", simulate),
+    ("capture in wide windows", capture_in_windows),
 ];
 
 const _: () = assert!(size_of::<Stream>() <= 32 || size_of::<usize>() > 4);
@@ -118,4 +119,23 @@ fn simulate() {
     assert_eq!(PREAMBLE.find(bits).unwrap().range(), 1..16);
     assert_eq!(&PREAMBLE.captures(bits).unwrap()[1], "000000000011");
     assert!(!PREAMBLE.is_full_match(black_box("0000000000001")));
+}
+
+fn capture_in_windows() {
+    // Only a host gets its partial DFAs, but on a 16-bit target even their literals are too long.
+    #[cfg(target_pointer_width = "16")]
+    static CONTEXT: Regex = regex_dfa!("(.{0,200})error(.{0,200})", size_limit = 1024);
+    #[cfg(not(target_pointer_width = "16"))]
+    static CONTEXT: Regex = regex_dfa!("(.{0,200})error(.{0,200})");
+
+    let line = black_box("boot\nдатчик 3: error 17\nok");
+    let groups = CONTEXT.captures(line).unwrap();
+    assert_eq!((&groups[1], &groups[2]), ("датчик 3: ", " 17"));
+
+    let mut long = [b'.'; 600];
+    long[300..305].copy_from_slice(b"error");
+    let long = black_box(str::from_utf8(&long).unwrap());
+    let groups = CONTEXT.captures(long).unwrap();
+    assert_eq!(groups.get(1).unwrap().range(), 100..300);
+    assert_eq!(groups.get(2).unwrap().range(), 305..505);
 }
