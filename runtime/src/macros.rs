@@ -29,6 +29,7 @@
 /// | `optimize = "size"` | The least flash, instead of the most speed (`"speed"`). |
 /// | `size_limit = N` | Bytes of table that one automaton may take, such as `64 * 1024`. Past it, that operation simulates the NFA: same answers, linear time, slower. |
 /// | `dfa_only` | Going past the limit is a compile error instead. |
+/// | `stack_limit = N` | An operation that could need more than `N` bytes of stack on the target, in an optimised build, is a compile error that gives the figure. |
 #[macro_export]
 macro_rules! regex_dfa {
     ($($pattern_and_options:tt)*) => {
