@@ -2,6 +2,7 @@
 //! that each operation reads, at one and at ten times the length.
 
 mod cases;
+mod iteration;
 mod meter;
 
 use const_dfa_compiler::report::Engine::{Dfa, Nfa};

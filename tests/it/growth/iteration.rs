@@ -1,0 +1,83 @@
+//! Iteration, where each search looks far past the match that it gives.
+
+use const_dfa::{Regex, regex_dfa};
+use const_dfa_tests::operation::Operation::{CapturesIter, FindIter, SetFindIter, Split, Tokens};
+
+use super::Engine::{self, Bits, PartialThenBits, PartialThenPike, Pike};
+use super::meter::{bytes_read, page_size};
+use super::{Case, MOST_PASSES, PAGES};
+
+/// One match in each. A match at every byte would only take longer.
+const SPARSE: &str = "A and then some words that hold no match, ";
+const COMMENTS: &str = "/* and_then_some_words_that_are_one_token";
+
+/// `explosion` is a part of the long branch that the haystack never reaches.
+fn check(engine: Engine, explosion: &str) {
+    let pattern = format!("(.*)[0-9]{explosion}|([A-Z])");
+    let comment = format!(r"/\*(?s:.)*\*/{explosion}");
+    let cases = [
+        (
+            Case::regex(&pattern, ["", SPARSE, ""]),
+            &[FindIter, CapturesIter, Split][..],
+        ),
+        (
+            Case::set(&[&comment, "/", "[* a-z_]+"], ["", COMMENTS, ""]),
+            &[Tokens, SetFindIter],
+        ),
+    ];
+    for (case, operations) in cases {
+        case.check(&[engine], operations);
+    }
+}
+
+const EXPLOSION: &str = "[01]*1[01]{12}";
+
+#[test]
+fn on_a_dfa() {
+    check(Engine::Default, "");
+    Case::regex(".*[^A-Z]|[A-Z]", ["", "A", ""]).check(&[Engine::Default], &[FindIter]);
+}
+
+#[test]
+fn on_the_bit_parallel_nfa() {
+    check(Bits, "");
+}
+
+#[test]
+fn on_a_partial_dfa_before_the_bit_parallel_nfa() {
+    check(PartialThenBits(2000), EXPLOSION);
+}
+
+#[test]
+#[ignore = "fails: iteration on Pike's simulation is quadratic"]
+fn on_pikes_nfa() {
+    check(Pike, "");
+}
+
+#[test]
+#[ignore = "fails: iteration on Pike's simulation is quadratic"]
+fn on_a_partial_dfa_before_pikes_nfa() {
+    check(PartialThenPike(2000), EXPLOSION);
+}
+
+#[test]
+fn replacing_through_the_macro() {
+    static DFA: Regex = regex_dfa!("(.*)[0-9]|([A-Z])");
+    static NFA: Regex = regex_dfa!("(.*)[0-9]|([A-Z])", size_limit = 0);
+
+    for (regex, pages) in [
+        (&DFA, PAGES),
+        (&DFA, 10 * PAGES),
+        (&NFA, PAGES),
+        (&NFA, 10 * PAGES),
+    ] {
+        let text = SPARSE.repeat(pages * page_size() / SPARSE.len());
+        let expected = text.replace('A', "<A>");
+        let replace = move |text: &[u8]| {
+            let replaced = regex.replace_all(str::from_utf8(text).unwrap(), "<$2>");
+            assert!(replaced.to_string() == expected);
+        };
+        let read = bytes_read(text.as_bytes(), MOST_PASSES as usize * text.len(), replace);
+        assert!(read.is_some(), "{regex:?}, on {pages} pages");
+    }
+}
