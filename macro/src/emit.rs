@@ -40,7 +40,16 @@ pub fn regex(args: &Args, compiled: &Compiled) -> TokenStream {
         args.texts().concat(),
         compiled.report.engines()
     );
-    constant(args, compiled, &ty, &rest)
+    let taking_part = compiled
+        .groups
+        .first()
+        .and_then(|whole| whole.inner)
+        .map(|inner| inner + 1);
+    let then = match taking_part == Some(names.len()) {
+        true => String::new(),
+        false => format!(".with_static_captures_len({taking_part:?})"),
+    };
+    constant(args, compiled, &ty, &rest, &then)
 }
 
 pub fn set(args: &Args, compiled: &Compiled) -> TokenStream {
@@ -50,11 +59,12 @@ pub fn set(args: &Args, compiled: &Compiled) -> TokenStream {
         compiled,
         &ty,
         &format!("&{:?}, {:?}", args.texts(), compiled.report.engines()),
+        "",
     )
 }
 
 pub fn stream(args: &Args, compiled: &Compiled) -> TokenStream {
-    constant(args, compiled, "Stream", "")
+    constant(args, compiled, "Stream", "", "")
 }
 
 /// The engine's own struct of operations, for an enum.
@@ -62,11 +72,11 @@ pub fn operations(args: &Args, compiled: &Compiled, ty: &str) -> TokenStream {
     block(args, compiled, ty, "", |operations| operations)
 }
 
-/// A block whose value is the constant `ty::from_operations(operations, rest)`.
-fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str) -> TokenStream {
+/// A block whose value is the constant `ty::from_operations(operations, rest) then`.
+fn constant(args: &Args, compiled: &Compiled, ty: &str, rest: &str, then: &str) -> TokenStream {
     let name = ty.split('<').next().unwrap_or(ty);
     block(args, compiled, ty, &format!("{name},"), |operations| {
-        format!("{name}::from_operations({operations}, {rest})")
+        format!("{name}::from_operations({operations}, {rest}){then}")
     })
 }
 
@@ -97,6 +107,11 @@ fn block(
     let mut block = fill(
         &format!("use #krate::{{{imports} __private::prelude::*}};"),
         &[("krate", &args.krate)],
+    );
+    block.extend(
+        args.patterns
+            .iter()
+            .map(|pattern| pattern.watch_files(&args.krate)),
     );
     block.extend([fill(&body, &[])]);
     let block = TokenTree::Group(Group::new(Delimiter::Brace, block)).into();

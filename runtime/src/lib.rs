@@ -32,16 +32,25 @@
 //! Most types end in a parameter `H`, the [`Haystack`], which you never need to
 //! write. It is `str` by default, and the [`bytes`] module names the same types
 //! over `[u8]`.
+//!
+//! # Features
+//!
+//! `alloc`, off by default, turns a [`Replaced`] into a `Cow` or a `String`, and a
+//! [`bytes::Replaced`] into a `Cow` or a `Vec<u8>`.
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
 pub mod bytes;
 mod captures;
 mod cursor;
 mod from_match;
 mod haystack;
+mod included;
 mod lexer;
 mod macros;
 mod matches;
@@ -153,6 +162,7 @@ pub mod __private {
     pub use crate::__from_match as add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa;
     pub use crate::from_match::field::{GenericField, MayBeAbsent, field, optional_field};
     pub use crate::from_match::{FromCaptures, find_iter, parse};
+    pub use crate::included::check_included;
     pub use crate::lexer::callback::outcome;
     pub use crate::lexer::tokens::Built;
     pub use crate::lexer::variants::{find_variants, parse_variant, token_groups, whole_token};

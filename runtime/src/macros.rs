@@ -14,8 +14,8 @@
 /// assert!(FRAME.is_full_match(b"\x7E\xFF\x03\x7E"));
 /// ```
 ///
-/// The pattern is a string literal, a byte-string literal, or `concat!` of
-/// literals, in the [syntax](https://docs.rs/regex/1/regex/#syntax) of the
+/// The pattern is a string literal, a byte-string literal, `include_str!`, or
+/// `concat!`, in the [syntax](https://docs.rs/regex/1/regex/#syntax) of the
 /// `regex` crate. A byte string gives a [`bytes::Regex`](crate::bytes::Regex)
 /// with Unicode mode off; a non-ASCII byte in it stands for its `\xNN` escape.
 ///

@@ -3,6 +3,8 @@
 //! Each method is inlined and hands on only the function that it needs, so the
 //! optimiser can drop the operations that a program never calls, and their tables.
 
+mod constant;
+
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -30,6 +32,7 @@ use crate::split::{Split, SplitN};
 pub struct Regex<const N: usize = 16, H: ?Sized = str> {
     pub(crate) engine: RegexOperations,
     pub(crate) names: Names,
+    static_captures_len: Option<usize>,
     pattern: &'static str,
     engines: &'static str,
     haystack: PhantomData<fn(&H)>,
@@ -46,10 +49,18 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
         Regex {
             engine,
             names,
+            static_captures_len: Some(names.len()),
             pattern,
             engines,
             haystack: PhantomData,
         }
+    }
+
+    /// For a pattern in which some group may take no part.
+    #[doc(hidden)]
+    pub const fn with_static_captures_len(mut self, len: Option<usize>) -> Self {
+        self.static_captures_len = len;
+        self
     }
 
     /// Whether the pattern matches anywhere.
@@ -61,6 +72,39 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[must_use]
     pub fn is_match(&self, haystack: &H) -> bool {
         self.engine.is_match(haystack.as_ref())
+    }
+
+    /// Whether [`find_at`](Self::find_at) finds a match.
+    ///
+    /// ```
+    /// assert!(!const_dfa::regex_dfa!(r"\bcat").is_match_at("bobcat", 3));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn is_match_at(&self, haystack: &H, start: usize) -> bool {
+        self.find_at(haystack, start).is_some()
+    }
+
+    /// The first offset at which some match ends, which need not be the match of [`find`](Self::find).
+    ///
+    /// ```
+    /// assert_eq!(const_dfa::regex_dfa!("a+").shortest_match("aaaaa"), Some(1));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn shortest_match(&self, haystack: &H) -> Option<usize> {
+        self.shortest_match_at(haystack, 0)
+    }
+
+    /// The same, of the matches that start at or after `start`, as for [`find_at`](Self::find_at).
+    ///
+    /// ```
+    /// assert_eq!(const_dfa::regex_dfa!(r"\ba+").shortest_match_at("aa aa", 1), Some(4));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn shortest_match_at(&self, haystack: &H, start: usize) -> Option<usize> {
+        self.engine.earliest_end(haystack.as_ref(), start)
     }
 
     /// Whether the pattern can match all of the haystack, as if written `\A(?:...)\z`.
@@ -219,6 +263,18 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
         self.names.len()
     }
 
+    /// The number of groups that take part in a match, group 0 included, if it is always the same.
+    ///
+    /// ```
+    /// assert_eq!(const_dfa::regex_dfa!("(a)|(b)").static_captures_len(), Some(2));
+    /// assert_eq!(const_dfa::regex_dfa!("(a)|b").static_captures_len(), None);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn static_captures_len(&self) -> Option<usize> {
+        self.static_captures_len
+    }
+
     /// The name of each group, or `None` if it has none.
     ///
     /// ```
@@ -230,65 +286,6 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
         self.names.iter().copied()
     }
 }
-
-/// A `const fn` cannot call a trait's method, so these are stamped out for each haystack.
-macro_rules! const_methods {
-    ($haystack:ty, $prefix:literal $(, $to_bytes:ident)?) => {
-        impl<const N: usize> Regex<N, $haystack> {
-            /// [`is_match`](Self::is_match), as a `const fn`.
-            ///
-            /// # Panics
-            ///
-            /// If the DFA is past `size_limit`. In a constant, that is a compile error.
-            ///
-            /// ```
-            #[doc = concat!("const _: () = assert!(const_dfa::regex_dfa!(", $prefix, r#""[0-9]").const_is_match("#, $prefix, r#""v2"));"#)]
-            /// ```
-            #[inline(always)]
-            #[must_use]
-            pub const fn const_is_match(&self, haystack: &$haystack) -> bool {
-                self.engine.const_is_match(haystack$(.$to_bytes())?)
-            }
-
-            /// [`is_full_match`](Self::is_full_match), as a `const fn`.
-            ///
-            /// # Panics
-            ///
-            /// If the DFA is past `size_limit`. In a constant, that is a compile error.
-            ///
-            /// ```
-            #[doc = concat!("const _: () = assert!(const_dfa::regex_dfa!(", $prefix, r#""v[0-9]").const_is_full_match("#, $prefix, r#""v2"));"#)]
-            /// ```
-            #[inline(always)]
-            #[must_use]
-            pub const fn const_is_full_match(&self, haystack: &$haystack) -> bool {
-                self.engine.const_is_full_match(haystack$(.$to_bytes())?)
-            }
-
-            /// [`find`](Self::find), as a `const fn`.
-            ///
-            /// # Panics
-            ///
-            /// If a DFA is past `size_limit`. In a constant, that is a compile error.
-            ///
-            /// ```
-            #[doc = concat!("const AT: usize = const_dfa::regex_dfa!(", $prefix, r#""[0-9]").const_find("#, $prefix, r#""v2").unwrap().start();"#)]
-            /// assert_eq!(AT, 1);
-            /// ```
-            #[inline(always)]
-            #[must_use]
-            pub const fn const_find<'h>(&self, haystack: &'h $haystack) -> Option<Match<'h, $haystack>> {
-                match self.engine.const_find(haystack$(.$to_bytes())?) {
-                    Some(span) => Some(Match::new(haystack, span)),
-                    None => None,
-                }
-            }
-        }
-    };
-}
-
-const_methods!(str, "", as_bytes);
-const_methods!([u8], "b");
 
 impl<const N: usize, H: ?Sized> Copy for Regex<N, H> {}
 

@@ -1,6 +1,9 @@
 //! Lazy replacement: the part that text and bytes share.
 
 pub(crate) mod bytes;
+#[cfg(feature = "alloc")]
+mod owned;
+mod pad;
 mod template;
 pub(crate) mod text;
 

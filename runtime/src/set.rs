@@ -57,6 +57,22 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
         self.engine.is_match(haystack.as_ref())
     }
 
+    /// Whether any pattern has a match that starts at or after `start`.
+    ///
+    /// Assertions see what comes before. A `start` past the end finds nothing.
+    ///
+    /// ```
+    /// assert!(!const_dfa::regex_set![r"\bdog", "hot"].is_match_at("hotdog", 3));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn is_match_at(&self, haystack: &H, start: usize) -> bool {
+        self.engine
+            .find_iter
+            .find_at(haystack.as_ref(), start, None)
+            .is_some()
+    }
+
     /// Which patterns match anywhere. Their matches may overlap.
     ///
     /// ```
@@ -68,6 +84,24 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     pub fn matches(&self, haystack: &H) -> SetMatches<N> {
         let mut matched = [false; N];
         self.engine.matches(haystack.as_ref(), 0, &mut matched);
+        SetMatches(matched)
+    }
+
+    /// Which patterns have a match that starts at or after `start`, as for
+    /// [`is_match_at`](Self::is_match_at).
+    ///
+    /// ```
+    /// let found = const_dfa::regex_set!["^dog", "dog", "hot"].matches_at("hotdog", 3);
+    /// assert!(found.iter().eq([1]));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn matches_at(&self, haystack: &H, start: usize) -> SetMatches<N> {
+        let mut matched = [false; N];
+        if start <= haystack.as_ref().len() {
+            let start = haystack.round_up(start);
+            self.engine.matches(haystack.as_ref(), start, &mut matched);
+        }
         SetMatches(matched)
     }
 

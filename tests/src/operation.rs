@@ -19,6 +19,7 @@ pub enum Operation {
     Find,
     ConstFind,
     FindAt(usize),
+    ShortestMatchAt(usize),
     FindPrefix,
     FindIter,
     Split,
@@ -28,6 +29,8 @@ pub enum Operation {
     CapturesIter,
     /// `RegexSet::matches`.
     Matches,
+    MatchesAt(usize),
+    IsMatchAt(usize),
     /// `RegexSet::find_iter`.
     SetFindIter,
     Tokens,
@@ -44,6 +47,7 @@ pub enum Operation {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
     Bool(bool),
+    Offset(Option<usize>),
     Span(Option<Span>),
     Spans(Vec<Span>),
     Groups(Option<Groups>),
@@ -81,8 +85,12 @@ impl Operation {
                 all.extend(offsets().map(FindAt));
                 all.extend([FindIter, Split, SplitN(len % 4), Captures]);
                 all.extend([CapturesAt(len / 2), CapturesIter]);
+                all.extend([ShortestMatchAt(0), ShortestMatchAt(len.div_ceil(2))]);
             }
-            Kind::Set => all.extend([IsMatch, Matches, SetFindIter, Tokens]),
+            Kind::Set => {
+                all.extend([IsMatch, Matches, SetFindIter, Tokens]);
+                all.extend([IsMatchAt(len.div_ceil(2)), MatchesAt(len.div_ceil(2))]);
+            }
             Kind::Lexer | Kind::Choice | Kind::Groups => {}
             Kind::Stream | Kind::SearchStream => {
                 all.extend(offsets().map(|end| Feed {
@@ -113,6 +121,7 @@ impl Operation {
             ConstIsMatch => IsMatch,
             ConstIsFullMatch => IsFullMatch,
             Find | ConstFind => FindAt(0),
+            Matches => MatchesAt(0),
             Captures => CapturesAt(0),
             Feed { end, .. } => Feed {
                 end,

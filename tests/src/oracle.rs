@@ -136,16 +136,18 @@ impl Oracle {
     }
 
     fn ask_peer(&self, operation: Operation, hay: &[u8]) -> Option<Answer> {
-        use Operation::{IsMatch, Matches};
+        use Operation::{IsMatch, MatchesAt};
         Some(match (&self.peer, operation) {
             (Peer::Text(regex), _) => ask_regex!(regex, operation, text(hay), hay),
             (Peer::Bytes(regex), _) => ask_regex!(regex, operation, hay, hay),
             (Peer::TextSet(set), IsMatch) => Answer::Bool(set.is_match(text(hay))),
             (Peer::BytesSet(set), IsMatch) => Answer::Bool(set.is_match(hay)),
-            (Peer::TextSet(set), Matches) => {
+            (Peer::TextSet(set), MatchesAt(0)) => {
                 Answer::Patterns(set.matches(text(hay)).iter().collect())
             }
-            (Peer::BytesSet(set), Matches) => Answer::Patterns(set.matches(hay).iter().collect()),
+            (Peer::BytesSet(set), MatchesAt(0)) => {
+                Answer::Patterns(set.matches(hay).iter().collect())
+            }
             _ => return None,
         })
     }
@@ -174,9 +176,11 @@ impl Oracle {
             CapturesIter => {
                 Answer::AllGroups(self.leftmost.all(input).map(|c| groups(&c)).collect())
             }
-            Matches => {
+            IsMatchAt(at) => Answer::Bool(self.leftmost.find(input.range(at..)).is_some()),
+            ShortestMatchAt(at) => Answer::Offset(self.earliest_end(hay, at)),
+            MatchesAt(from) => {
                 let occurs = |&pattern: &usize| {
-                    self.starts(hay)
+                    self.starts(hay, from)
                         .any(|at| self.longest_at(hay, at, pattern).is_some())
                 };
                 Answer::Patterns((0..self.patterns).filter(occurs).collect())
@@ -191,7 +195,7 @@ impl Oracle {
                 Answer::Stream(matched, matched.then_some(end as u64))
             }
             Feed { end, .. } => {
-                let earliest = self.earliest_end(&hay[..end]);
+                let earliest = self.earliest_end(&hay[..end], 0);
                 Answer::Stream(earliest.is_some(), earliest.map(|end| end as u64))
             }
             other => unreachable!("{other:?} is not canonical"),
@@ -213,18 +217,21 @@ impl Oracle {
     }
 
     /// The offsets where a match may start.
-    fn starts<'a>(&self, hay: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
+    fn starts<'a>(&self, hay: &'a [u8], from: usize) -> impl Iterator<Item = usize> + 'a {
         let bytes = self.dialect.is_bytes();
-        (0..=hay.len()).filter(move |&at| bytes || !splits_character(hay, at))
+        (from..=hay.len()).filter(move |&at| bytes || !splits_character(hay, at))
     }
 
-    fn earliest_end(&self, hay: &[u8]) -> Option<usize> {
-        let end = self.longest.find(Input::new(hay).earliest(true))?.end;
+    fn earliest_end(&self, hay: &[u8], from: usize) -> Option<usize> {
+        let end = self
+            .longest
+            .find(Input::new(hay).range(from..).earliest(true))?
+            .end;
         if self.dialect.is_bytes() || !splits_character(hay, end) {
             return Some(end);
         }
         // On text no match splits a character, so the end must be looked for the slow way.
-        let ends = self.starts(hay).filter_map(|at| {
+        let ends = self.starts(hay, from).filter_map(|at| {
             self.longest.find(
                 Input::new(hay)
                     .range(at..)

@@ -10,4 +10,6 @@ fn main() {
     regex_dfa!(include_str!("pattern.txt"));
     regex_dfa!(concat!("a", PATTERN));
     regex_dfa!(concat!("a", b"b"));
+    regex_dfa!(concat!("a", number!()));
+    regex_dfa!(include_str!());
 }

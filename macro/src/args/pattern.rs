@@ -1,15 +1,23 @@
-//! A pattern argument: a literal, or `concat!` of literals.
+//! A pattern argument: a literal, `include_str!`, or `concat!` of those.
 
 use std::fmt::Display;
+use std::path::PathBuf;
 
 use litrs::Literal;
-use proc_macro::TokenTree;
+use proc_macro::{Group, TokenStream, TokenTree};
 
-use crate::tokens::{Cursor, Error, Result, is, last_segment, literal, ungroup};
+use crate::tokens::{Cursor, Error, Result, fill, is, last_segment, literal, ungroup};
 
-const EXPECTED: &str = "expected a pattern: a string literal, a byte-string literal, or `concat!` of literals\n\
-    help: a macro cannot see the value of a constant or a variable; \
-    to share a piece of a pattern, pass it to `concat!` from a `macro_rules!` argument";
+const EXPECTED: &str =
+    "expected a pattern: a string literal, a byte-string literal, `concat!` or `include_str!`";
+
+const FOR_A_NAME: &str = r#"help: a macro cannot see the value of a constant or a variable; write the pattern here, and take the text from it:
+    const NUMBER: Regex = regex_dfa!("[0-9]+");
+    const PATTERN: &str = NUMBER.as_str();"#;
+
+const FOR_A_PIECE: &str = r#"help: to share a piece of a pattern, put the call inside a macro of your own:
+    macro_rules! number_and { ($rest:literal) => { regex_dfa!(concat!("[0-9]+", $rest)) }; }
+    static WIDTH: Regex = number_and!("px");"#;
 
 #[derive(Clone)]
 pub struct Pattern {
@@ -17,11 +25,20 @@ pub struct Pattern {
     /// It was written as a byte string.
     pub is_bytes: bool,
     source: Vec<TokenTree>,
+    files: Vec<File>,
+}
+
+/// A call of `include_str!`, and what it gave.
+#[derive(Clone)]
+struct File {
+    call: TokenStream,
+    text: String,
 }
 
 impl Pattern {
     pub fn read(input: &mut Cursor) -> Result<Self> {
         let source = argument(input)?;
+        let mut files = Vec::new();
         let (text, is_bytes) = match (literal(&source), &source[..]) {
             (Some(Literal::String(text)), _) if text.suffix().is_empty() => {
                 (text.value().into(), false)
@@ -30,20 +47,41 @@ impl Pattern {
                 (spell(bytes.value()), true)
             }
             (None, [first, .., TokenTree::Group(_)]) if !is(first, "-") => {
-                (concat(&source)?, false)
+                (concat(&source, &mut files, false)?, false)
             }
-            _ => return Err(Error::over(&source, EXPECTED)),
+            _ => return Err(unexpected(&source)),
         };
         Ok(Pattern {
             text,
             is_bytes,
             source,
+            files,
         })
+    }
+
+    /// Items that have rustc include each file too, so that a change to it rebuilds the crate.
+    pub fn watch_files(&self, krate: &TokenStream) -> TokenStream {
+        let item = |File { call, text }: &File| {
+            let item = format!("const _: () = #krate::__private::check_included(#call, {text:?});");
+            fill(&item, &[("krate", krate), ("call", call)])
+        };
+        self.files.iter().map(item).collect()
     }
 
     pub fn error(&self, message: impl Display) -> Error {
         Error::over(&self.source, message)
     }
+}
+
+fn unexpected(tokens: &[TokenTree]) -> Error {
+    let message = match tokens {
+        _ if literal(tokens).is_some() => EXPECTED.into(),
+        [.., bang, TokenTree::Group(_)] if is(bang, "!") => {
+            format!("{EXPECTED}\nnote: a macro cannot expand another macro\n{FOR_A_PIECE}")
+        }
+        _ => format!("{EXPECTED}\n{FOR_A_NAME}\n{FOR_A_PIECE}"),
+    };
+    Error::over(tokens, message)
 }
 
 fn argument(input: &mut Cursor) -> Result<Vec<TokenTree>> {
@@ -54,7 +92,7 @@ fn argument(input: &mut Cursor) -> Result<Vec<TokenTree>> {
 }
 
 /// What `concat!(tokens)` would give. Macros expand outside in, so we must do its work.
-fn concat(tokens: &[TokenTree]) -> Result<String> {
+fn concat(tokens: &[TokenTree], files: &mut Vec<File>, in_path: bool) -> Result<String> {
     match (literal(tokens), tokens) {
         (Some(Literal::String(text)), _) => Ok(text.value().into()),
         (Some(Literal::Char(character)), _) => Ok(character.value().into()),
@@ -71,20 +109,53 @@ fn concat(tokens: &[TokenTree]) -> Result<String> {
              help: join strings that start with `(?-u)`, and add the `bytes` option",
         )),
         (_, [minus, rest @ ..]) if is(minus, "-") && !rest.is_empty() => {
-            Ok(format!("-{}", concat(&ungroup(rest))?))
+            Ok(format!("-{}", concat(&ungroup(rest), files, in_path)?))
         }
-        (_, [path @ .., bang, TokenTree::Group(parts)])
-            if is(bang, "!") && last_segment(path).is_some_and(|name| name == "concat") =>
-        {
-            let (mut parts, mut text) = (Cursor::inside(parts), String::new());
-            while !parts.is_empty() {
-                text += &concat(&argument(&mut parts)?)?;
-                parts.comma()?;
+        (_, [path @ .., bang, TokenTree::Group(parts)]) if is(bang, "!") => {
+            match last_segment(path).as_deref() {
+                Some("concat") => {
+                    let (mut parts, mut text) = (Cursor::inside(parts), String::new());
+                    while !parts.is_empty() {
+                        text += &concat(&argument(&mut parts)?, files, in_path)?;
+                        parts.comma()?;
+                    }
+                    Ok(text)
+                }
+                Some("include_str") => include(tokens, parts, files),
+                // Only there does rustc see the call too, and so watch the variable.
+                Some("env") if in_path => {
+                    let name = concat(&argument(&mut Cursor::inside(parts))?, files, true)?;
+                    std::env::var(&name)
+                        .map_err(|error| Error::over(tokens, format!("`{name}`: {error}")))
+                }
+                _ => Err(unexpected(tokens)),
             }
-            Ok(text)
         }
-        _ => Err(Error::over(tokens, EXPECTED)),
+        _ => Err(unexpected(tokens)),
     }
+}
+
+fn include(call: &[TokenTree], arguments: &Group, files: &mut Vec<File>) -> Result<String> {
+    let written = ungroup(&Cursor::inside(arguments).expression());
+    let Some(first) = written.first() else {
+        return Err(Error::over(call, "`include_str!` takes a path"));
+    };
+    let mut path = PathBuf::from(concat(&written, files, true)?);
+    if path.is_relative() {
+        let source = first.span().local_file().ok_or_else(|| {
+            let message = "a relative path needs a source file to start from\n\
+                help: start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`";
+            Error::over(call, message)
+        })?;
+        path = source.with_file_name("").join(path);
+    }
+    let text = std::fs::read_to_string(&path)
+        .map_err(|error| Error::over(call, format!("cannot read `{}`: {error}", path.display())))?;
+    files.push(File {
+        call: call.iter().cloned().collect(),
+        text: text.clone(),
+    });
+    Ok(text)
 }
 
 /// A byte string as pattern text, with each non-ASCII byte as `\xNN`.

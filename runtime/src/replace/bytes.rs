@@ -139,22 +139,24 @@ where
 
 /// Bytes with matches replaced, as non-empty slices to be joined or written in order.
 ///
+/// With the `alloc` feature, `into_cow` and `into_owned` join them.
+///
 /// ```
 /// let pieces = const_dfa::regex_dfa!(b"\r?\n").replace_all(b"a\nb", b"\r\n");
 /// assert_eq!(pieces.collect::<Vec<_>>().concat(), b"a\r\nb");
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct Replaced<'a, R, K, const N: usize = 16> {
-    edits: Edits<'a, N, [u8]>,
+    pub(super) edits: Edits<'a, N, [u8]>,
     replacer: R,
     /// What is left of the current match's replacement.
     pending: &'a [u8],
-    finished: bool,
+    pub(super) finished: bool,
     kind: PhantomData<K>,
 }
 
 impl<'a, R: Replacer<'a, K, N>, K, const N: usize> Replaced<'a, R, K, N> {
-    fn next_piece(&mut self) -> Option<&'a [u8]> {
+    pub(super) fn next_piece(&mut self) -> Option<&'a [u8]> {
         if !self.pending.is_empty() {
             return match R::EXPANDS {
                 true => template::next_piece(&mut self.pending, &self.edits.captures),

@@ -3,6 +3,38 @@
 use crate::captures::Captures;
 use crate::haystack::Haystack;
 
+impl<const N: usize> Captures<'_, N> {
+    /// Appends a [template](crate::Replacer) to `out`, such as a `String`, with these groups filled in.
+    ///
+    /// ```
+    /// let groups = const_dfa::regex_dfa!(r"(?<key>\w+)=(\w+)").captures("mode=fast").unwrap();
+    /// let mut line = String::from("> ");
+    /// groups.expand("$2 $key", &mut line);
+    /// assert_eq!(line, "> fast mode");
+    /// ```
+    pub fn expand(&self, template: &str, out: &mut impl for<'a> Extend<&'a str>) {
+        let mut rest = template;
+        out.extend(core::iter::from_fn(|| next_piece(&mut rest, self)));
+    }
+}
+
+impl<const N: usize> Captures<'_, N, [u8]> {
+    /// Appends a [template](crate::Replacer) to `out`, such as a `Vec<u8>`, with these groups filled in.
+    ///
+    /// ```
+    /// let groups = const_dfa::regex_dfa!(b"(.)=(.)").captures(b"a=\xFF").unwrap();
+    /// let mut line = Vec::new();
+    /// groups.expand(b"$2$1", &mut line);
+    /// assert_eq!(line, b"\xFFa");
+    /// ```
+    pub fn expand(&self, template: &[u8], out: &mut impl for<'a> Extend<&'a u8>) {
+        let mut rest = template;
+        while let Some(piece) = next_piece(&mut rest, self) {
+            out.extend(piece);
+        }
+    }
+}
+
 /// Whether the template may refer to a group.
 #[inline(always)]
 #[expect(

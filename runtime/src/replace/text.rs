@@ -4,7 +4,7 @@ use core::cell::RefCell;
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
 
-use super::{Edits, NoExpand, kind, template};
+use super::{Edits, NoExpand, kind, pad, template};
 use crate::captures::Captures;
 use crate::regex::Regex;
 
@@ -134,7 +134,9 @@ where
 
 /// Text with matches replaced, worked out anew each time it is displayed or compared.
 ///
-/// Width and precision in a format string are ignored.
+/// Width and precision work as for a `str`. To align more than 256 bytes to the right or
+/// the centre of a still wider field, it is worked out twice. With the `alloc` feature,
+/// `into_cow` and `into_owned` keep the result.
 ///
 /// ```
 /// use core::fmt::Write;
@@ -147,21 +149,39 @@ where
 /// ```
 #[must_use = "nothing is replaced until this is displayed"]
 pub struct Replaced<'h, R, K, const N: usize = 16> {
-    edits: Edits<'h, N, str>,
+    pub(super) edits: Edits<'h, N, str>,
     /// `Display` takes `&self`, and a closure may change its state.
     replacer: RefCell<R>,
     kind: PhantomData<K>,
 }
 
-impl<'h, R: Replacer<'h, K, N>, K, const N: usize> fmt::Display for Replaced<'h, R, K, N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl<'h, R: Replacer<'h, K, N>, K, const N: usize> Replaced<'h, R, K, N> {
+    /// Writes what is left. If `at_match`, `edits` is at a match that is not yet replaced.
+    pub(super) fn write(&self, mut at_match: bool, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut replacer = self.replacer.try_borrow_mut().map_err(|_| fmt::Error)?;
         let mut edits = self.edits.clone();
-        while let Some(unchanged) = edits.advance() {
-            f.write_str(unchanged)?;
-            replacer.write(&edits.captures, f)?;
+        loop {
+            if at_match {
+                replacer.write(&edits.captures, f)?;
+            }
+            match edits.advance() {
+                Some(unchanged) => f.write_str(unchanged)?,
+                None => return f.write_str(edits.rest()),
+            }
+            at_match = true;
         }
-        f.write_str(edits.rest())
+    }
+}
+
+impl<'h, R: Replacer<'h, K, N>, K, const N: usize> fmt::Display for Replaced<'h, R, K, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (f.width(), f.precision()) {
+            (None, None) => self.write(false, f),
+            _ => pad::pad(
+                f,
+                format_args!("{}", fmt::from_fn(|f| self.write(false, f))),
+            ),
+        }
     }
 }
 

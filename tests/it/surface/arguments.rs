@@ -53,3 +53,26 @@ fn an_expansion_is_a_constant() {
     }
     assert!(promoted(()).is_match("a"));
 }
+
+#[test]
+fn a_pattern_can_come_from_a_file() {
+    #[derive(const_dfa::FromMatch)]
+    #[pattern(concat!("(", include_str!("patterns/year.txt"), ")"))]
+    struct Year(u16);
+
+    macro_rules! from_file {
+        ($path:expr) => {
+            regex_dfa!(core::include_str!($path,))
+        };
+    }
+    let text = include_str!("patterns/year.txt");
+    assert_eq!(from_file!("patterns/year.txt").as_str(), text);
+    let absolute = from_file!(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/it/surface/patterns/year.txt"
+    ));
+    assert_eq!(absolute.as_str(), text);
+    let set = regex_set!["a", include_str!("../surface/patterns/year.txt")];
+    assert!(set.matches("2026").iter().eq([1]));
+    assert_eq!(Year::parse("2026").map(|year| year.0), Ok(2026));
+}

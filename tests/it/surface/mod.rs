@@ -8,6 +8,7 @@ mod derive;
 mod enums;
 mod errors;
 mod examples;
+mod moving;
 mod replace;
 mod search;
 mod sets;

@@ -133,3 +133,41 @@ fn a_full_writer_stops_the_replacement() {
     }
     assert!(write!(Full, "{}", regex_dfa!("a").replace_all("aa", "b")).is_err());
 }
+
+#[test]
+fn width_and_precision_work_as_for_a_str() {
+    macro_rules! formats {
+        ($value:expr, $w:expr, $p:expr) => {
+            format!(
+                "{0:1$}|{0:>1$}|{0:é^1$}|{0:.2$}|{0:*>1$.2$}",
+                $value, $w, $p
+            )
+        };
+    }
+    let digit = const_dfa::regex_dfa!("[0-9]");
+    for repeats in [0, 1, 2, 51, 52, 100] {
+        let text = "é1a".repeat(repeats);
+        let (lazy, plain) = (digit.replace_all(&text, "<>"), text.replace('1', "<>"));
+        for width in [0, 1, 4, 7, 205, 300, 500] {
+            for precision in [0, 2, 250, 999] {
+                assert_eq!(
+                    formats!(lazy, width, precision),
+                    formats!(plain, width, precision)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn padding_and_keeping_call_a_closure_once_for_each_match() {
+    let numbered = || {
+        let mut count = 0;
+        const_dfa::regex_dfa!("x").replace_all("x x", move |_: &const_dfa::Captures| {
+            count += 1;
+            count
+        })
+    };
+    assert_eq!(format!("{:>6}|{:^2}", numbered(), numbered()), "   1 2|1 2");
+    assert_eq!(numbered().into_cow(), "1 2");
+}

@@ -28,6 +28,7 @@ macro_rules! impl_subject {
                     Find => Answer::Span(self.find(hay).map(|m| m.range())),
                     ConstFind => Answer::Span(self.const_find(hay).map(|m| m.range())),
                     FindAt(at) => Answer::Span(self.find_at(hay, at).map(|m| m.range())),
+                    ShortestMatchAt(at) => Answer::Offset(self.shortest_match_at(hay, at)),
                     FindPrefix => Answer::Span(self.find_prefix(hay).map(|m| m.range())),
                     FindIter => {
                         Answer::Spans(self.find_iter(hay).take(limit).map(|m| m.range()).collect())

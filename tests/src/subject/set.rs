@@ -11,6 +11,10 @@ macro_rules! impl_subject {
                 match operation {
                     Operation::IsMatch => Answer::Bool(self.is_match(hay)),
                     Operation::Matches => Answer::Patterns(self.matches(hay).iter().collect()),
+                    Operation::IsMatchAt(at) => Answer::Bool(self.is_match_at(hay, at)),
+                    Operation::MatchesAt(at) => {
+                        Answer::Patterns(self.matches_at(hay, at).iter().collect())
+                    }
                     Operation::SetFindIter => {
                         let all = self.find_iter(hay).take(limit);
                         Answer::Labelled(all.map(|m| (Some(m.pattern()), m.range())).collect())

@@ -18,6 +18,8 @@ pub struct Group {
     pub name: Option<String>,
     /// Whether the pattern can match without it.
     pub optional: bool,
+    /// How many groups within it take part when it does, if that is always the same.
+    pub inner: Option<usize>,
 }
 
 /// Lists the groups by index, group 0 first.
@@ -28,11 +30,13 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
     const REMOVED: Group = Group {
         name: None,
         optional: true,
+        inner: None,
     };
 
     let mut groups = vec![Group {
         name: None,
         optional: false,
+        inner: hir.properties().static_explicit_captures_len(),
     }];
     let mut pending = vec![(hir, false)];
     while let Some((hir, optional)) = pending.pop() {
@@ -44,7 +48,12 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
                 let index = capture.index as usize;
                 groups.resize(groups.len().max(index + 1), REMOVED);
                 let name = capture.name.as_deref().map(String::from);
-                groups[index] = Group { name, optional };
+                let inner = capture.sub.properties().static_explicit_captures_len();
+                groups[index] = Group {
+                    name,
+                    optional,
+                    inner,
+                };
                 optional
             }
             HirKind::Repetition(repetition) => optional || repetition.min == 0,

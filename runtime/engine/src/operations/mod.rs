@@ -9,6 +9,7 @@ pub(crate) mod captures;
 pub(crate) mod carry;
 pub(crate) mod constant;
 pub(crate) mod decide;
+mod earliest;
 pub(crate) mod entry;
 pub(crate) mod lexer;
 pub mod load;

@@ -32,7 +32,7 @@ pub enum Question<'a> {
     Longest,
     /// Whether a match ends with the haystack.
     Full,
-    /// Whether there is a match. Its span has no meaning.
+    /// The earliest end of a match. Its start has no meaning.
     Any,
     /// Sets the flag of each pattern that matches.
     Patterns(&'a mut [bool]),

@@ -1,0 +1,39 @@
+//! The check that a macro and rustc took `include_str!` for the same file.
+//!
+//! rustc starts a relative path from the outermost macro call. A macro can learn only
+//! where the path is written, which may be a `macro_rules!` in another directory.
+
+/// Fails the build unless the texts are equal.
+pub const fn check_included(by_rustc: &str, by_macro: &str) {
+    assert!(
+        equal(by_rustc.as_bytes(), by_macro.as_bytes()),
+        "the path of this `include_str!` is written in one directory and expanded in another: \
+         start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`"
+    );
+}
+
+const fn equal(mut left: &[u8], mut right: &[u8]) -> bool {
+    // Constant evaluation is slow, and a list of words is long.
+    while let (Some(a), Some(b)) = (left.split_first_chunk(), right.split_first_chunk())
+        && u128::from_ne_bytes(*a.0) == u128::from_ne_bytes(*b.0)
+    {
+        (left, right) = (a.1, b.1);
+    }
+    while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right)
+        && *a == *b
+    {
+        (left, right) = (left_rest, right_rest);
+    }
+    left.is_empty() && right.is_empty()
+}
+
+#[test]
+fn a_difference_is_seen_anywhere() {
+    let text = [b'a'; 40];
+    assert!(equal(&text, &text));
+    for at in 0..text.len() {
+        let mut other = text;
+        other[at] = b'b';
+        assert!(!equal(&text, &other) && !equal(&text, &text[..at]));
+    }
+}
