@@ -1,5 +1,8 @@
 //! The subcommands and their flags.
 
+mod size;
+mod stray;
+
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -9,9 +12,11 @@ use const_dfa_compiler::{Options, limits};
 /// Shows the automata that const-dfa builds for a pattern, and what they cost.
 #[derive(Parser)]
 #[command(name = "const-dfa", version)]
-#[command(after_help = "Exit status: 0, 1 when `test` finds no match, 2 on an error.")]
+#[command(
+    after_help = "Exit status: 0, 1 when `test` finds no match or `compare` a difference, 2 on an error."
+)]
 pub enum Command {
-    /// Show what a pattern becomes, what it costs, and why
+    /// Show what a pattern or a set becomes, what it costs, and why
     Explain(Explain),
     /// Print a pattern's NFA
     Nfa(Nfa),
@@ -19,8 +24,19 @@ pub enum Command {
     Dfa(Dfa),
     /// Show a pattern's matches and groups in some texts
     Test(Test),
+    /// Say whether two patterns match the same whole texts
+    Compare(Compare),
     /// Turn an NFA table into a DFA, step by step
     Determinize(Determinize),
+}
+
+impl Command {
+    /// Reads the program's arguments, or exits with help or an error.
+    pub fn read() -> Command {
+        let args: Vec<OsString> = std::env::args_os().collect();
+        Command::try_parse_from(&args)
+            .unwrap_or_else(|error| stray::reword::<Command>(error, &args).exit())
+    }
 }
 
 #[derive(Args)]
@@ -28,8 +44,21 @@ pub struct Explain {
     /// Print JSON, for scripts
     #[arg(long)]
     pub json: bool,
+    /// The pattern, or those of a set; put `--` before one that starts with `-`
+    #[arg(required = true, value_name = "PATTERN")]
+    pub patterns: Vec<String>,
     #[command(flatten)]
-    pub source: Source,
+    pub flags: Flags,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    /// The first pattern; put `--` before one that starts with `-`
+    pub a: String,
+    /// The second pattern
+    pub b: String,
+    #[command(flatten)]
+    pub flags: Flags,
 }
 
 #[derive(Args)]
@@ -66,8 +95,8 @@ pub struct Test {
     pub trace: bool,
     #[command(flatten)]
     pub source: Source,
-    /// The texts to search
-    #[arg(required = true, value_name = "TEXT", help_heading = None)]
+    /// The texts to search; with none, each line of standard input
+    #[arg(value_name = "TEXT", help_heading = None)]
     pub texts: Vec<OsString>,
 }
 
@@ -103,11 +132,16 @@ enum Optimize {
 
 /// What the macro would be given.
 #[derive(Args)]
-#[command(next_help_heading = "Options of the macro")]
 pub struct Source {
     /// The pattern; put `--` before one that starts with `-`
-    #[arg(help_heading = None)]
     pub pattern: String,
+    #[command(flatten)]
+    pub flags: Flags,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Options of the macro")]
+pub struct Flags {
     /// Match any bytes, with Unicode mode on
     #[arg(long)]
     bytes: bool,
@@ -120,15 +154,15 @@ pub struct Source {
     /// Tune for speed, or for the least flash
     #[arg(long, value_enum, default_value_t, value_name = "GOAL")]
     optimize: Optimize,
-    /// Bytes of table that one automaton may take
-    #[arg(long, value_name = "BYTES", default_value_t = limits::DEFAULT_SIZE)]
+    /// Bytes of table that one automaton may take, such as 65536 or '64 * 1024'
+    #[arg(long, value_name = "BYTES", value_parser = size::parse, default_value_t = limits::DEFAULT_SIZE)]
     size_limit: usize,
     /// Going past the size limit is an error
     #[arg(long)]
     dfa_only: bool,
 }
 
-impl Source {
+impl Flags {
     pub fn options(&self) -> Options {
         Options {
             bytes: self.bytes || self.byte_string,

@@ -51,6 +51,27 @@ pub fn mermaid(table: &Table, namer: &Namer) -> String {
     format!("flowchart LR\n    {}\n", lines.join("\n    "))
 }
 
+/// A sentence for each limit of Mermaid's default settings that a drawing by [`mermaid`] is past.
+pub fn past_mermaid_defaults(drawing: &str) -> Vec<String> {
+    let sizes = [
+        (drawing.matches(" -->").count(), "edges", 500, "maxEdges"),
+        (
+            drawing.encode_utf16().count(),
+            "characters",
+            50_000,
+            "maxTextSize",
+        ),
+    ];
+    let past = sizes.into_iter().filter(|(size, _, limit, _)| size > limit);
+    past.map(|(size, unit, limit, setting)| {
+        format!(
+            "the graph has {size} {unit}, and by default Mermaid draws at most {limit}; \
+             raise its `{setting}`, or use `--format dot`"
+        )
+    })
+    .collect()
+}
+
 /// Mermaid reads a label as Markdown and then as HTML, so punctuation is written by number.
 fn entities(label: &str) -> String {
     let each = label.char_indices().map(|(at, c)| match c {

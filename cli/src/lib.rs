@@ -17,6 +17,7 @@
 mod assertion;
 pub mod class;
 mod determinize;
+mod difference;
 mod error;
 pub mod graph;
 pub mod grid;
@@ -25,6 +26,7 @@ mod simulate;
 mod table;
 
 pub use determinize::Determinized;
+pub use difference::differences;
 pub use error::Error;
 pub use simulate::Unit;
 pub use table::{Column, Meaning, Row, Table};

@@ -2,7 +2,7 @@
 
 use crate::Error;
 
-/// Bytes in a table's file.
+/// Bytes in a table's file, or in a line of `test`.
 pub const FILE: usize = 64 << 20;
 
 /// States in an NFA or a DFA.
@@ -19,6 +19,9 @@ pub const MOVES: usize = 200_000;
 
 /// Steps of subset construction, as the compiler's `Budget` counts them.
 pub const WORK: usize = 50_000_000;
+
+/// Transitions in the DFA that runs both patterns of `compare`.
+pub const COMPARED: usize = 2_000_000;
 
 /// Groups that `test` can report, group 0 included.
 pub const GROUPS: usize = 4096;

@@ -8,13 +8,11 @@ mod commands;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use args::Command;
-use commands::{Outcome, automata, explain, test};
+use commands::{Outcome, automata, compare, explain, test};
 
 fn main() -> ExitCode {
-    let command = Command::parse();
+    let command = Command::read();
     let mut out = BufWriter::new(io::stdout().lock());
     run(&command, &mut out).unwrap_or_else(|error| {
         let kind = error.downcast_ref().map(io::Error::kind);
@@ -33,6 +31,7 @@ fn run(command: &Command, out: &mut dyn Write) -> Outcome {
         Command::Nfa(args) => automata::nfa(args, out),
         Command::Dfa(args) => automata::dfa(args, out),
         Command::Test(args) => test::run(args, out),
+        Command::Compare(args) => compare::run(args, out),
         Command::Determinize(args) => automata::determinize(args, out),
     }?;
     out.flush()?;

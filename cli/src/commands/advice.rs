@@ -18,7 +18,8 @@ pub fn simulated(report: &Report) -> Vec<&'static str> {
 }
 
 pub fn suggestions(
-    text: &str,
+    texts: &[&str],
+    kind: Kind,
     pattern: &Pattern,
     options: &Options,
     report: &Report,
@@ -31,8 +32,8 @@ pub fn suggestions(
     }
     let is_enough = |options: Options| {
         compile(
-            &[text],
-            Kind::Regex,
+            texts,
+            kind,
             &Options {
                 dfa_only: true,
                 ..options
@@ -76,9 +77,14 @@ pub fn suggestions(
     {
         advice.push("Write `(?:...)` for the groups that you do not read.".into());
     }
-    if parse(text, options).is_ok_and(|hir| has_counts(&hir)) {
+    if texts
+        .iter()
+        .any(|text| parse(text, options).is_ok_and(|hir| has_counts(&hir)))
+    {
         advice
             .push("Lower the repetition counts, or write `+` and check the length in code.".into());
+    } else if kind == Kind::Set {
+        advice.push("Split the set into smaller ones.".into());
     } else {
         advice.push("Split the pattern into smaller ones.".into());
     }

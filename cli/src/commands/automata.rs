@@ -17,7 +17,7 @@ pub fn nfa(args: &args::Nfa, out: &mut dyn Write) -> Outcome {
     if args.remove_epsilon {
         nfa = nfa.without_epsilon()?;
     }
-    match drawing(&nfa, args.format, &namer) {
+    match drawing(&nfa, args.format, &namer)? {
         Some(drawing) => write!(out, "{drawing}")?,
         None => write!(out, "{nfa}")?,
     }
@@ -63,7 +63,7 @@ pub fn determinize(args: &args::Determinize, out: &mut dyn Write) -> Outcome {
 
 /// The NFA of a pattern, and the namer of its classes.
 pub fn thompson(source: &Source) -> Outcome<(Table, Namer)> {
-    let (patterns, options) = ([&*source.pattern], source.options());
+    let (patterns, options) = ([&*source.pattern], source.flags.options());
     if options.dfa_only {
         compile(&patterns, Kind::Regex, &options)?;
     }
@@ -91,16 +91,22 @@ fn read(path: &Path) -> Outcome<Table> {
     Ok(table)
 }
 
-fn drawing(table: &Table, format: Format, namer: &Namer) -> Option<String> {
-    match format {
+fn drawing(table: &Table, format: Format, namer: &Namer) -> io::Result<Option<String>> {
+    Ok(match format {
         Format::Table => None,
         Format::Dot => Some(graph::dot(table, namer)),
-        Format::Mermaid => Some(graph::mermaid(table, namer)),
-    }
+        Format::Mermaid => {
+            let drawing = graph::mermaid(table, namer);
+            for excess in graph::past_mermaid_defaults(&drawing) {
+                writeln!(io::stderr(), "note: {excess}")?;
+            }
+            Some(drawing)
+        }
+    })
 }
 
 fn write_dfa(dfa: &Table, format: Format, namer: &Namer, out: &mut dyn Write) -> io::Result<()> {
-    match drawing(dfa, format, namer) {
+    match drawing(dfa, format, namer)? {
         Some(drawing) => write!(out, "{drawing}"),
         None => write!(out, "{dfa:#}"),
     }

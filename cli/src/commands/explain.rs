@@ -14,7 +14,7 @@ use super::{Outcome, advice};
 use crate::args::Explain;
 
 struct Explanation<'a> {
-    pattern: &'a str,
+    patterns: &'a [&'a str],
     tree: Node,
     /// What the symbols are sets of.
     unit: &'static str,
@@ -27,10 +27,19 @@ struct Explanation<'a> {
 }
 
 pub fn run(args: &Explain, out: &mut dyn Write) -> Outcome {
-    let (text, options) = (&*args.source.pattern, args.source.options());
-    let compiled = compile(&[text], Kind::Regex, &options)?;
-    let pattern = Pattern::new(&[text], Kind::Regex, &options)?;
-    let (namer, bytes) = (Namer::new(text), !pattern.alphabet.decodes);
+    let texts: Vec<&str> = args.patterns.iter().map(String::as_str).collect();
+    let kind = if texts.len() == 1 {
+        Kind::Regex
+    } else {
+        Kind::Set
+    };
+    let options = args.flags.options();
+    let compiled = compile(&texts, kind, &options)?;
+    let pattern = Pattern::new(&texts, kind, &options)?;
+    let (namer, bytes) = (Namer::new(&texts.join("|")), !pattern.alphabet.decodes);
+    let trees = texts
+        .iter()
+        .map(|text| Ok(Node::new(&parse(text, &options)?, &namer)));
     let symbols = pattern
         .alphabet
         .members
@@ -40,8 +49,8 @@ pub fn run(args: &Explain, out: &mut dyn Write) -> Outcome {
             set => namer.name(&set, bytes),
         });
     let explanation = Explanation {
-        pattern: text,
-        tree: Node::new(&parse(text, &options)?, &namer),
+        patterns: &texts,
+        tree: Node::of_patterns(trees.collect::<Outcome<_>>()?),
         unit: if bytes { "bytes" } else { "characters" },
         symbols: symbols.collect(),
         table_bytes: compiled
@@ -52,7 +61,7 @@ pub fn run(args: &Explain, out: &mut dyn Write) -> Outcome {
             .sum(),
         size_limit: options.size_limit,
         has_dfa: pattern.has_dfa(),
-        suggestions: advice::suggestions(text, &pattern, &options, &compiled.report),
+        suggestions: advice::suggestions(&texts, kind, &pattern, &options, &compiled.report),
         report: compiled.report,
     };
     match args.json {
@@ -159,7 +168,8 @@ impl Explanation<'_> {
             })
         });
         json!({
-            "pattern": self.pattern,
+            "pattern": self.patterns.first().filter(|_| self.patterns.len() == 1),
+            "patterns": self.patterns,
             "syntax": self.tree.json(),
             "alphabet": { "unit": self.unit, "symbols": self.symbols },
             "nfa_states": self.report.nfa_states,

@@ -2,6 +2,7 @@
 
 mod advice;
 pub mod automata;
+pub mod compare;
 pub mod explain;
 pub mod test;
 mod trace;

@@ -1,6 +1,6 @@
 //! `test`: the runtime's own loops, on tables compiled a moment before.
 
-use std::io::Write;
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::process::ExitCode;
 
 use const_dfa::__private::prelude::RegexOperations;
@@ -16,26 +16,47 @@ use crate::args::Test;
 type Names = &'static [Option<&'static str>];
 
 pub fn run(args: &Test, out: &mut dyn Write) -> Outcome {
-    let options = args.source.options();
+    let options = args.source.flags.options();
     let (engine, names) = load(args)?;
     let tracer = args.trace.then(|| Tracer::new(&args.source)).transpose()?;
-    if let Some(text) = args
-        .texts
-        .iter()
-        .find(|text| !options.bytes && text.to_str().is_none())
-    {
-        let text = quoted(text.as_encoded_bytes());
-        return Err(format!("the text {text} is not UTF-8\nhelp: add `--bytes`").into());
-    }
+    let check = |text: &[u8]| match options.bytes || str::from_utf8(text).is_ok() {
+        true => Ok(()),
+        false => Err(format!(
+            "the text {} is not UTF-8\nhelp: add `--bytes`",
+            quoted(text)
+        )),
+    };
     let mut found = false;
-    for text in &args.texts {
-        let bytes = text.as_encoded_bytes();
-        found |= match text.to_str().filter(|_| !options.bytes) {
-            Some(text) => search(engine, names, text, out)?,
-            None => search(engine, names, bytes, out)?,
+    let mut test = |bytes: &[u8], out: &mut dyn Write| -> Outcome<()> {
+        found |= match str::from_utf8(bytes) {
+            Ok(text) if !options.bytes => search(engine, names, text, out)?,
+            _ => search(engine, names, bytes, out)?,
         };
         if let Some(tracer) = &tracer {
             write!(out, "{}", tracer.trace(bytes)?)?;
+        }
+        Ok(())
+    };
+    let mut texts = args.texts.iter().map(|text| text.as_encoded_bytes());
+    texts.clone().try_for_each(check)?;
+    texts.try_for_each(|text| test(text, out))?;
+    if args.texts.is_empty() {
+        let mut input = BufReader::new(io::stdin());
+        for number in 1_u64.. {
+            // Someone may be waiting for the answers before typing more.
+            if !input.buffer().contains(&b'\n') {
+                out.flush()?;
+            }
+            let at = |cause| format!("standard input: line {number}: {cause}");
+            let Some(line) = read_line(&mut input).map_err(|error| at(error.to_string()))? else {
+                break;
+            };
+            let unmarked = line.strip_prefix("\u{FEFF}".as_bytes());
+            let text = unmarked
+                .filter(|_| number == 1 && !options.bytes)
+                .unwrap_or(&line);
+            check(text).map_err(at)?;
+            test(text, out)?;
         }
     }
     Ok(if found {
@@ -45,9 +66,35 @@ pub fn run(args: &Test, out: &mut dyn Write) -> Outcome {
     })
 }
 
+/// The next line, without its `\n` or `\r\n`.
+fn read_line(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
+    let mut line = Vec::new();
+    match input
+        .take(limits::FILE as u64 + 1)
+        .read_until(b'\n', &mut line)?
+    {
+        0 => return Ok(None),
+        1..=limits::FILE => {}
+        _ => {
+            let limit = limits::FILE >> 20;
+            return Err(io::Error::other(format!(
+                "it is past the limit of {limit} MiB"
+            )));
+        }
+    }
+    if line.pop_if(|last| *last == b'\n').is_some() {
+        line.pop_if(|last| *last == b'\r');
+    }
+    Ok(Some(line))
+}
+
 /// The runtime takes only static tables, so they are leaked.
 fn load(args: &Test) -> Outcome<(RegexOperations, Names)> {
-    let compiled = compile(&[&args.source.pattern], Kind::Regex, &args.source.options())?;
+    let compiled = compile(
+        &[&args.source.pattern],
+        Kind::Regex,
+        &args.source.flags.options(),
+    )?;
     if compiled.groups.len() > limits::GROUPS {
         let limit = limits::GROUPS - 1;
         return Err(format!(

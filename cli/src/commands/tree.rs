@@ -51,6 +51,21 @@ impl Node {
         }
     }
 
+    /// The tree of the only pattern, or of a set.
+    pub fn of_patterns(trees: Vec<Node>) -> Node {
+        let parent = |kind, detail, children| Node {
+            kind,
+            detail,
+            children,
+        };
+        let trees = match <[Node; 1]>::try_from(trees) {
+            Ok([only]) => return only,
+            Err(trees) => trees.into_iter().enumerate(),
+        };
+        let patterns = trees.map(|(index, tree)| parent("pattern", index.to_string(), vec![tree]));
+        parent("set", String::new(), patterns.collect())
+    }
+
     pub fn text(&self, depth: usize) -> String {
         let line = format!("{}{} {}", "  ".repeat(depth), self.kind, self.detail);
         let children: String = self

@@ -3,54 +3,22 @@
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::HirKind;
 
-use super::{Column, Meaning};
+use super::{Column, Meaning, epsilon};
 use crate::class::Set;
 use crate::{Error, limits};
 
-/// Headings that are never a symbol, in lower case.
-const EPSILON: [&str; 4] = ["eps", "epsilon", "ε", "ϵ"];
-
-fn spells_epsilon(heading: &str) -> bool {
-    EPSILON.contains(&&*heading.to_lowercase())
-}
-
-/// The column of epsilon moves. `E` and `e` are also letters, so they yield to
-/// a clearer heading, and `e` counts only as the last and without a `d`.
-pub(super) fn epsilon_column(headings: &[&str]) -> Option<usize> {
-    let lower_case = headings.last() == Some(&"e") && !headings.contains(&"d");
-    (headings.iter().position(|heading| spells_epsilon(heading)))
-        .or_else(|| headings.iter().position(|&heading| heading == "E"))
-        .or_else(|| lower_case.then(|| headings.len() - 1))
-}
-
 /// The heading for a symbol, in brackets if it would look like epsilon.
 pub(super) fn of_symbol(name: String) -> String {
-    if name == "E" || spells_epsilon(&name) {
+    if name == "E" || epsilon::is_doubtful(&name) {
         format!("[{name}]")
     } else {
         name
     }
 }
 
-/// Says how a heading that could be a letter or epsilon was taken.
-pub(super) fn doubt(headings: &[&str]) -> Option<String> {
-    let taken = epsilon_column(headings).map(|column| headings[column]);
-    match taken {
-        Some(letter) if letter == "e" || (letter == "E" && headings.contains(&"D")) => {
-            Some(format!(
-                "the column `{letter}` is taken as epsilon; write `[{letter}]` for the letter, or `eps`"
-            ))
-        }
-        None if headings.first() == Some(&"e") || headings.last() == Some(&"e") => {
-            Some("the column `e` is taken as a letter; write `eps` for epsilon, or `[e]`".into())
-        }
-        _ => None,
-    }
-}
-
 pub(super) fn columns(headings: &[&str], bytes: bool) -> Result<Vec<Column>, Error> {
     limits::check(headings.len(), limits::COLUMNS, "columns")?;
-    let epsilon = epsilon_column(headings);
+    let epsilon = epsilon::column(headings);
     let mut columns: Vec<Column> = Vec::new();
     for (index, &heading) in headings.iter().enumerate() {
         if heading.chars().count() > limits::HEADING {
@@ -59,7 +27,12 @@ pub(super) fn columns(headings: &[&str], bytes: bool) -> Result<Vec<Column>, Err
                 "a heading is past the limit of {limit} characters"
             )));
         }
-        let meaning = match epsilon == Some(index) || spells_epsilon(heading) {
+        if heading.contains(char::is_whitespace) {
+            return Err(Error::new(format!(
+                "the heading `{heading}` holds white space\nhelp: write one symbol in each cell, and `\\x20` for a space"
+            )));
+        }
+        let meaning = match epsilon == Some(index) || epsilon::is_certain(heading) {
             true => Meaning::Epsilon,
             false => meaning(heading, bytes)?,
         };

@@ -2,12 +2,16 @@
 //! each symbol, and a set of states in each cell.
 
 mod decode;
+mod epsilon;
 mod heading;
+mod layout;
 mod lower;
+mod outline;
 mod pattern;
 mod print;
 mod read;
 mod row;
+mod split;
 
 use const_dfa_compiler::automata::epsilon_closure;
 use regex_syntax::hir::Look;

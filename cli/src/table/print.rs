@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Meaning, Table, heading};
+use super::{Meaning, Table, epsilon};
 use crate::grid::align;
 
 impl Table {
@@ -20,10 +20,20 @@ impl Table {
         // Once the epsilon column is gone, a letter could be taken for it.
         loop {
             let written: Vec<&str> = headings.iter().map(String::as_str).collect();
-            match heading::epsilon_column(&written) {
-                Some(column) if self.columns[column].meaning != Meaning::Epsilon => {
+            let is_symbol = |&column: &usize| {
+                self.columns
+                    .get(column)
+                    .is_some_and(|c| c.meaning != Meaning::Epsilon)
+            };
+            match epsilon::column(&written).filter(is_symbol) {
+                Some(column)
+                    if self.columns[column].class().is_some()
+                        && headings[column].chars().count() == 1 =>
+                {
                     headings[column] = format!("[{}]", headings[column]);
                 }
+                // A name cannot go in brackets, but it yields to an empty column.
+                Some(_) => headings.push("eps".into()),
                 _ => return headings,
             }
         }
@@ -49,7 +59,7 @@ impl fmt::Display for Table {
         }
         let mut lines = vec![[vec!["State".into()], self.headings()].concat()];
         for row in &self.rows {
-            let mut cells = vec!["{}".to_string(); self.columns.len() + 1];
+            let mut cells = vec!["{}".to_string(); lines[0].len()];
             cells[0].clone_from(&row.name);
             for moves in row.moves.chunk_by(|a, b| a.0 == b.0) {
                 cells[moves[0].0 + 1] = self.set(moves.iter().map(|&(_, target)| target));

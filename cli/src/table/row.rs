@@ -1,46 +1,81 @@
-//! Splits a line of a table into sets of states.
+//! What a cell of a table says: a set of states, or a row's own state and its marks.
 
 use crate::Error;
 
-/// The cells of a line: `{1, 2}`, a bare `3`, or `-` for no state.
-pub(super) fn cells(line: &str) -> Result<Vec<Vec<&str>>, Error> {
-    let mut cells = Vec::new();
-    let mut rest = line;
-    loop {
-        // A spreadsheet puts quotes around a cell that holds a comma.
-        rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
-        if rest.is_empty() {
-            return Ok(cells);
+const ARROWS: [&str; 8] = ["-->", "->", "=>", ">", "→", "⟶", "⇒", "➔"];
+const STARS: [&str; 3] = ["*", r"\*", "∗"];
+
+/// The state that a row is for.
+#[derive(PartialEq)]
+pub(super) struct Head<'a> {
+    pub name: &'a str,
+    /// Marked `->`.
+    pub initial: bool,
+    /// Marked `*`.
+    pub accepts: bool,
+}
+
+impl<'a> Head<'a> {
+    /// Takes the state's cell, after any cells that hold only marks.
+    pub fn read(marks: &[&str], cell: &'a str) -> Result<Head<'a>, Error> {
+        let (mut arrows, mut stars, mut rest) = unmarked(cell);
+        for text in marks.iter().map(|marks| unmarked(marks)) {
+            (arrows, stars) = (arrows + text.0, stars + text.1);
         }
-        let (cell, after) = match rest.strip_prefix('{') {
-            Some(open) => open
-                .split_once('}')
-                .filter(|(inside, _)| !inside.contains('{'))
-                .ok_or_else(|| Error::new("a `{` is not closed"))?,
-            None => {
-                let ends = |c: char| c.is_whitespace() || c == '{' || c == '"';
-                rest.split_at(rest.find(ends).unwrap_or(rest.len()))
-            }
-        };
-        // With spaces for separators, `1, 2` could be one cell or two.
-        if !rest.starts_with('{') && (cell.starts_with(',') || cell.ends_with(',')) {
+        if let Some(name) = rest.strip_suffix('*') {
+            (stars, rest) = (stars + 1, name);
+        }
+        if stars > 1 {
             return Err(Error::new(
-                "a comma outside braces\nhelp: separate cells with tabs or spaces, \
-                 and write several states as `{1, 2}`",
+                "a state has more than one `*`\nhelp: write one for a final state, and none for emphasis",
             ));
         }
-        cells.push(states(cell)?);
-        rest = after;
+        let [name] = states(rest)?[..] else {
+            return Err(Error::new("a row must start with one state"));
+        };
+        Ok(Head {
+            name,
+            initial: arrows > 0,
+            accepts: stars > 0,
+        })
     }
 }
 
-/// The states of a list that commas or spaces separate.
-pub(super) fn states(list: &str) -> Result<Vec<&str>, Error> {
-    if matches!(list.trim(), "-" | "–" | "—" | "∅" | "Ø") {
+/// The number of arrows and of stars at the start, and what follows them.
+fn unmarked(text: &str) -> (usize, usize, &str) {
+    let (mut arrows, mut stars, mut rest) = (0, 0, text.trim());
+    loop {
+        let after = |marks: &[&str]| marks.iter().find_map(|mark| rest.strip_prefix(mark));
+        match (after(&ARROWS), after(&STARS)) {
+            (Some(after), _) => (arrows, rest) = (arrows + 1, after.trim_start()),
+            (_, Some(after)) => (stars, rest) = (stars + 1, after.trim_start()),
+            _ => return (arrows, stars, rest),
+        }
+    }
+}
+
+pub(super) fn only_marks(text: &str) -> bool {
+    unmarked(text).2.is_empty()
+}
+
+/// The states of `{1, 2}`, `1 2` or `3`, and none for a blank or `-`.
+pub(super) fn states(cell: &str) -> Result<Vec<&str>, Error> {
+    let cell = cell.trim();
+    let braced = cell
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'));
+    let list = braced.unwrap_or(cell).trim();
+    if matches!(list, "-" | "–" | "—" | "−" | "∅" | "⌀" | "Ø") {
         return Ok(Vec::new());
     }
-    let names = list.split(|c: char| c.is_whitespace() || c == ',');
+    let names =
+        list.split(|c: char| c.is_whitespace() || c == ',' || (c == ';' && braced.is_some()));
     names.filter(|name| !name.is_empty()).map(state).collect()
+}
+
+/// Letters that are typed for `∅`. They mean that unless a state has the name.
+pub(super) fn looks_empty(name: &str) -> bool {
+    matches!(name, "φ" | "ϕ" | "Φ" | "ɸ" | "ø" | "Ф" | "ф" | "𝜙" | "𝜑")
 }
 
 /// A state's name, without leading zeros if it is a number.

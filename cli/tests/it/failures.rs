@@ -32,7 +32,7 @@ fn the_deepest_pattern_is_explained() {
 fn bad_arguments_are_status_2() {
     run(&[""; 0], "").fails_with("Usage");
     run(&["nfa"], "").fails_with("<PATTERN>");
-    run(&["test", "a"], "").fails_with("<TEXT>");
+    run(&["compare", "a"], "").fails_with("<B>");
     run(&["nfa", "--colour", "a"], "").fails_with("--colour");
     run(&["dfa", "--format", "png", "a"], "").fails_with("table, dot, mermaid");
     run(&["explain", "--size-limit", "big", "a"], "").fails_with("--size-limit");

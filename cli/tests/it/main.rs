@@ -1,10 +1,13 @@
 //! End-to-end tests of the `const-dfa` command.
 
+mod arguments;
 mod automata;
+mod compare;
 mod determinize;
 mod docs;
 mod explain;
 mod failures;
+mod layouts;
 mod matches;
 mod seeded;
 mod tables;

@@ -129,7 +129,7 @@ fn a_mistake_is_told_with_its_line() {
         ),
         ("{8}", "{8", "line 12: a `{` is not closed"),
         ("{8}", "{-8}", "line 12: `-8` is not a state"),
-        ("{2,4}", "2, 4", "line 6: a comma outside braces"),
+        ("\t{2,4}", " 2, 4", "line 6: a comma outside braces"),
         (
             "\n7\t",
             "\n{}\t",
