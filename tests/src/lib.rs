@@ -26,6 +26,8 @@ pub mod subject;
 mod snippets {
     #[doc = include_str!("../../README.md")]
     struct Readme;
+    #[doc = include_str!("../../runtime/README.md")]
+    struct PackageReadme;
     #[doc = include_str!("../../docs/guide.md")]
     struct Guide;
     #[doc = include_str!("../../docs/embedded.md")]
