@@ -11,11 +11,14 @@ pub(crate) struct Cursor {
 }
 
 impl Cursor {
-    pub(crate) const START: Cursor = Cursor {
-        at: 0,
-        last_end: usize::MAX,
-        carry: Carry::NEW,
-    };
+    #[inline(always)]
+    pub(crate) const fn start() -> Cursor {
+        Cursor {
+            at: 0,
+            last_end: usize::MAX,
+            carry: Carry::new(),
+        }
+    }
 
     /// Takes the last match to end at `end`, which is later than it did.
     #[inline]

@@ -157,7 +157,7 @@ impl<'h, H: ?Sized> Matches<'h, H> {
         Matches {
             finder,
             haystack,
-            cursor: Cursor::START,
+            cursor: Cursor::start(),
         }
     }
 }

@@ -61,7 +61,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
                 true => Search::Groups(regex.engine.captures),
                 false => Search::Spans(regex.engine.find),
             },
-            cursor: Cursor::START,
+            cursor: Cursor::start(),
             captures,
             done: 0,
             remaining: if limit == 0 { usize::MAX } else { limit },

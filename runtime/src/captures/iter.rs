@@ -32,7 +32,7 @@ impl<'h, const N: usize, H: ?Sized> CaptureMatches<'h, N, H> {
             capturer,
             haystack,
             names,
-            cursor: Cursor::START,
+            cursor: Cursor::start(),
         }
     }
 }

@@ -79,7 +79,7 @@ impl<T: Lex> fmt::Debug for VariantIter<'_, T> {
 /// The derived `find_iter`.
 #[inline]
 pub fn find_variants<T: Lex>(lexer: Lexer<'_, T>) -> VariantIter<'_, T> {
-    let cursor = Cursor::START;
+    let cursor = Cursor::start();
     VariantIter { lexer, cursor }
 }
 

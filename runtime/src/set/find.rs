@@ -120,7 +120,7 @@ impl<'h, H: ?Sized> SetFindIter<'h, H> {
         SetFindIter {
             finder,
             haystack,
-            cursor: Cursor::START,
+            cursor: Cursor::start(),
         }
     }
 }

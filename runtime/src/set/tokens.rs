@@ -33,7 +33,7 @@ impl<'h, H: ?Sized> Tokens<'h, H> {
             lexer,
             haystack,
             at: 0,
-            carry: Carry::NEW,
+            carry: Carry::new(),
         }
     }
 }

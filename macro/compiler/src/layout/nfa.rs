@@ -1,6 +1,6 @@
 //! An NFA, for the simulation that the plan chose.
 
-use const_dfa_engine::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT};
+use const_dfa_engine::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT, SWITCH};
 
 use regex_syntax::hir::Look;
 
@@ -73,12 +73,25 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
         _ => 0,
     });
 
+    let (mut switches, mut inner) = (Vec::new(), vec![false; order.len()]);
+    for state in &nfa.states {
+        if let State::Split(_, second) = *state {
+            inner[second as usize] = true;
+        }
+    }
     let mut nodes = Vec::with_capacity(16 * order.len());
     for &id in &order {
         let node = match nfa.states[id] {
             State::Read { class, next } => {
                 let [kind, a, b] = tests[class as usize];
                 [kind, number(next), a, b]
+            }
+            State::Split(..)
+                if !inner[id]
+                    && let Some(targets) = switch(nfa, id as u32, &firsts) =>
+            {
+                switches.extend(targets.map(number));
+                [SWITCH, 0, switches.len() as u32 - 32, 0]
             }
             State::Split(first, second) => {
                 [SPLIT, number(first), number(second), firsts[first as usize]]
@@ -97,17 +110,47 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
     Value::of(
         "Nfa",
         fields![
-            symbols: symbols,
-            nodes: nodes,
-            classes: bit_sets,
-            start: number(nfa.start) as usize,
-            joins: joins,
-            threads: simulation.threads,
-            depth: simulation.depth,
-            window: simulation.window,
-            words: simulation.words,
-        ],
+                   symbols: symbols,
+                   nodes: nodes,
+                   classes: bit_sets,
+        switches: little_endian(&switches, 4),
+                   start: number(nfa.start) as usize,
+                   joins: joins,
+                   threads: simulation.threads,
+                   depth: simulation.depth,
+                   window: simulation.window,
+                   words: simulation.words,
+               ],
     )
+}
+
+/// Where each symbol, modulo 32, can enter a long chain of splits, as in a prefix tree: at the
+/// one branch that can go on, or else at the split of the first. That must not be the head.
+fn switch(nfa: &Nfa, head: u32, firsts: &[u32]) -> Option<[u32; 32]> {
+    let (mut links, mut rest) = (Vec::new(), head);
+    while let State::Split(first, second) = nfa.states[rest as usize]
+        && first.max(second) < rest
+    {
+        links.push((rest, first, second));
+        rest = second;
+    }
+    if links.len() < 3 {
+        return None;
+    }
+    let mut targets = [rest; 32];
+    for &(split, first, second) in links.iter().rev() {
+        let mut symbols = firsts[first as usize];
+        while symbols != 0 {
+            let symbol = symbols.trailing_zeros();
+            targets[symbol as usize] = if firsts[second as usize] >> symbol & 1 == 0 {
+                first
+            } else {
+                split
+            };
+            symbols &= symbols - 1;
+        }
+    }
+    Some(targets).filter(|targets| !targets.contains(&head))
 }
 
 /// The kind and the operands of a node that reads `class`.

@@ -34,11 +34,27 @@ pub(super) fn choose(
     let one = Search::new(&[merged], odds).filter(candidate_cost);
     let several = match sequences {
         [_] => None,
-        _ => Search::new(&group(sequences, odds), odds).filter(candidate_cost),
+        _ => Search::new(&group(sequences), odds).filter(candidate_cost),
     };
-    one.into_iter()
-        .chain(several)
-        .min_by(|a, b| a.1.total_cmp(&b.1))
+    // What a scan would let through in another script breaks a near tie.
+    let score = |(filter, cost): &(Filter, f32)| {
+        let (foreign, groups) = (Frequencies::new(true), 0..filter.tests[0].sets.len());
+        let rate = |group: usize| {
+            filter
+                .tests
+                .iter()
+                .map(|test: &ByteTest| test.sets[group].odds(&foreign))
+                .product::<f32>()
+        };
+        cost + DOUBT * candidate_cost * groups.map(rate).sum::<f32>()
+    };
+    if several.is_none() {
+        return one;
+    }
+    several
+        .into_iter()
+        .chain(one)
+        .min_by(|a, b| score(a).total_cmp(&score(b)))
 }
 
 /// The scan for `len` bytes of a set in a row, with its total cost.
@@ -61,23 +77,26 @@ pub(super) fn run(
             first: 1,
             rate,
             run,
+            chars: 0,
             hashed: None,
         },
         RUN_COST + (rate + DOUBT * rate.sqrt()) * candidate_cost,
     )
 }
 
-/// Joins sequences that are alike, until there are few enough.
-fn group(sequences: &[Sequence], odds: &Frequencies) -> Vec<Sequence> {
+/// Joins sequences that are alike, until there are few enough. Those of another script are
+/// kept apart as if the text were in it, since that costs little if it is not.
+fn group(sequences: &[Sequence]) -> Vec<Sequence> {
+    if sequences.len() <= GROUPS {
+        return sequences.to_vec();
+    }
+    let odds = &Frequencies::new(true);
     let rate = |a: &Sequence, b: &Sequence| {
         let chance = |offset| (a.at(offset) | b.at(offset)).odds(odds);
         chance(0) * chance(1) * chance(2)
     };
     let loss = |a: &Sequence, b: &Sequence| rate(a, b) - rate(a, a).max(rate(b, b));
     let mut groups = sequences.to_vec();
-    if groups.len() <= GROUPS {
-        return groups;
-    }
     groups.sort();
     let mut losses: Vec<f32> = groups
         .windows(2)
@@ -172,6 +191,7 @@ impl Search {
                 first,
                 rate,
                 run: 0,
+                chars: 0,
                 hashed: None,
             },
             cost,

@@ -81,13 +81,13 @@ pub(crate) fn plan(
         && !matches!(kind, Kind::Stream | Kind::Lexer | Kind::Groups)
         && pattern.has_dfa();
     // Plain literals leave a verifier nothing to try.
-    let search = automata.dfas[Job::Search as usize].as_ref();
-    let verified = kind != Kind::SearchStream
-        && paths
-            .verifier
-            .chosen(search.is_none_or(Dfa::is_partial) && pattern.bare.repeats());
+    let partial = automata.dfas[Job::Search as usize]
+        .as_ref()
+        .is_none_or(Dfa::is_partial);
+    let verified =
+        kind != Kind::SearchStream && paths.verifier.chosen(partial && pattern.bare.repeats());
     let prefilter = searches
-        .then(|| prefilter::choose(pattern, paths.skip, paths.hashing, verified))
+        .then(|| prefilter::choose(pattern, paths.skip, paths.hashing, partial, verified))
         .flatten();
     let verifier = prefilter
         .as_ref()

@@ -14,6 +14,8 @@ pub(crate) struct Filter {
     pub rate: f32,
     /// If not 0, the one test must pass at this many positions in a row.
     pub run: usize,
+    /// The fewest characters in that run, if it is of characters.
+    pub chars: usize,
     /// In place of tests, for many literals.
     pub hashed: Option<Hashed>,
 }

@@ -67,11 +67,13 @@ struct Choice<'a> {
     cost: f32,
 }
 
-/// `hashing` is the switch for the scan for many literals. `verified` asks for the `rests`.
+/// `hashing` is the switch for the scan for many literals. `partial` says that the search DFA
+/// is not whole, and `verified` asks for the `rests`.
 pub(super) fn choose(
     pattern: &Pattern,
     setting: Use,
     hashing: Use,
+    partial: bool,
     verified: bool,
 ) -> Option<Prefilter> {
     if setting == Use::Never || pattern.bare.is_nullable() {
@@ -83,10 +85,18 @@ pub(super) fn choose(
         tries: 0,
     };
     let tested = chooser.best(&pattern.bare);
-    let hashed = match (
-        hashing,
-        tested.as_ref().map_or(f32::INFINITY, |tested| tested.cost),
-    ) {
+    // A false candidate is dear if it can lead to the NFA, and else a run's is cheaper than it looks.
+    let to_beat = tested.as_ref().map_or(
+        f32::INFINITY,
+        |Choice {
+             cost, prefilter, ..
+         }| match prefilter.filter.run {
+            _ if partial => cost + prefilter.filter.rate * 2.0 * CANDIDATE,
+            0 => *cost,
+            _ => 0.5 * cost,
+        },
+    );
+    let hashed = match (hashing, to_beat) {
         (Use::Always, _) => chooser.hashed(f32::INFINITY, 1),
         (Use::Auto, cost) if cost > HASHED => chooser.hashed(cost, MANY),
         _ => None,
@@ -167,7 +177,13 @@ impl<'a> Chooser<'a> {
                 // So many bytes of a set: all that a long list of words, or
                 // `\w{8}` in any script, has in common.
                 let run = Sequence::run(self.extractor.bytes(part), length.min);
-                choices.push(self.price(vec![run], true, &lead).map(from_here));
+                let mut choice = self.price(vec![run], true, &lead).map(from_here);
+                if let Some(choice) = &mut choice
+                    && self.pattern.classes.all().iter().all(|class| !class.raw)
+                {
+                    choice.prefilter.filter.chars = part.min_chars().min(MAX_LEN);
+                }
+                choices.push(choice);
             }
             if place + 1 < parts.len() {
                 lead.append(part, &mut self.extractor, &self.pattern.classes);
@@ -266,6 +282,7 @@ impl<'a> Chooser<'a> {
                 first: 0,
                 rate: 0.0,
                 run: 0,
+                chars: 0,
                 hashed,
             };
             let prefilter = Prefilter {

@@ -1,7 +1,7 @@
 //! The ways in which the bytes of a match can begin.
 
 use super::byte_set::ByteSet;
-use crate::syntax::{Classes, Expr};
+use crate::syntax::{Class, Classes, Expr};
 
 /// Bytes that are looked at.
 pub(super) const MAX_LEN: usize = 24;
@@ -174,17 +174,22 @@ impl<'a> Extractor<'a> {
             };
             let large = !class.raw && class.ranges.len() > 128;
             if large {
-                // Too many to spell out, and they would fill the sets anyway.
+                // Too many to spell out.
                 for &(low, high) in class.ranges.iter().take_while(|range| range.0 < 0x80) {
                     add(&[(low, high.min(0x7F))]);
                 }
-                add(&[(0xC2, 0xF4), (0x80, 0xBF)]);
+                return lengths[0]
+                    .take()
+                    .map(|sets| Sequence { sets, open: true })
+                    .into_iter()
+                    .chain(by_script(class))
+                    .collect();
             } else {
                 class.sequences().for_each(|ranges| add(&ranges));
             }
             // Following a class such as `\d` through its rare long forms too
             // would multiply the sequences at each step.
-            let follow_all = !large && (lengths[0].is_none() || class.is_simple());
+            let follow_all = lengths[0].is_none() || class.is_simple();
             let sequences = lengths.into_iter().flatten();
             sequences
                 .map(|sets| Sequence {
@@ -194,6 +199,34 @@ impl<'a> Extractor<'a> {
                 .collect()
         })
     }
+}
+
+/// The first two bytes of a large class's longer encodings. Cyrillic's two lead bytes each
+/// keep their own second bytes, since those alone tell its cases apart.
+fn by_script(class: &Class) -> impl Iterator<Item = Sequence> {
+    let mut groups = [[ByteSet::default(); 2]; 3];
+    for &(low, high) in class.ranges.iter().take_while(|range| range.0 < 0x480) {
+        for (group, lead) in groups.iter_mut().zip([0x400, 0x440]) {
+            let (low, high) = (low.max(lead), high.min(lead + 63));
+            if low <= high {
+                *group = [
+                    ByteSet::range(0xC0 | lead >> 6, 0xC0 | lead >> 6),
+                    group[1] | ByteSet::range(0x80 | low & 63, 0x80 | high & 63),
+                ];
+            }
+        }
+    }
+    groups[2] = [
+        ByteSet::range(0xC2, 0xF4).without(ByteSet::range(0xD0, 0xD1)),
+        ByteSet::range(0x80, 0xBF),
+    ];
+    let used = groups
+        .into_iter()
+        .filter(|group| group[0] != ByteSet::default());
+    used.map(|sets| Sequence {
+        sets: sets.into(),
+        open: false,
+    })
 }
 
 fn closed(mut sequences: Vec<Sequence>) -> Vec<Sequence> {

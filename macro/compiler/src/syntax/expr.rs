@@ -118,6 +118,10 @@ impl Expr {
         self.measure(&|class| classes.get(class).length())
     }
 
+    pub fn min_chars(&self) -> usize {
+        self.measure(&|_| Length { min: 1, max: 1 }).min
+    }
+
     /// The most characters in a match.
     pub fn max_chars(&self) -> usize {
         self.measure(&|_| Length { min: 1, max: 1 }).max

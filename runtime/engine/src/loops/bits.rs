@@ -16,7 +16,7 @@ impl Fallback for Glushkov {
         hay: &[u8],
         query: Query,
         mut question: Question<'_>,
-        doomed: Option<&mut Option<Doomed>>,
+        doomed: Option<&mut Doomed>,
     ) -> Found {
         let mut walk = Walk {
             at: query.at,
@@ -77,10 +77,12 @@ impl Fallback for Glushkov {
             };
             // An overrun in proportion to the match is cheaper to read again.
             let far = read.saturating_sub(end) / 4 > NEAREST_HORIZON + (end - start);
-            let until = doomed
-                .map_or(0, |doomed| doomed.until)
-                .max(if far { read } else { 0 });
-            *doomed = (until > end).then(|| Doomed::of_set(known.at, until, &known.set));
+            let until = doomed.until.max(if far { read } else { 0 });
+            *doomed = if until > end {
+                Doomed::of_set(known.at, until, &known.set)
+            } else {
+                Doomed::none(0, 0)
+            };
         }
         best
     }
@@ -94,17 +96,17 @@ struct Known {
 }
 
 impl Known {
-    fn new(doomed: &Option<Doomed>, at: usize) -> Known {
-        doomed.map_or(
-            Known {
+    fn new(doomed: &Doomed, at: usize) -> Known {
+        match doomed.until {
+            0 => Known {
                 at,
                 set: Set::default(),
             },
-            |doomed| Known {
+            _ => Known {
                 at: doomed.at,
                 set: doomed.set(),
             },
-        )
+        }
     }
 
     fn advance(&mut self, nfa: &Glushkov, hay: &[u8], to: usize) {

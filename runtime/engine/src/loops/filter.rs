@@ -15,8 +15,8 @@ use crate::vector::{Scanner, Vector, dispatch};
 /// The methods need a CPU that has `V`, and `V::load` to be safe at each offset from `start`.
 pub trait Tests: Copy {
     const LOOKS_UP: bool = false;
-    /// Whether `rarest` is so cheap that the loop's own work would be most of the cost.
-    const LIGHT: bool = false;
+    /// If `rarest` is cheap enough for a loop of its own, the vectors after which that starts. Or 0.
+    const LIGHT: usize = 0;
 
     /// The offset of the first test.
     fn offset(self) -> usize;
@@ -91,7 +91,13 @@ impl<const KIND: u8, const N: usize> Literal<'_, KIND, N> {
 
 impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
     const LOOKS_UP: bool = KIND >= ASCII_TABLES;
-    const LIGHT: bool = KIND <= RANGES;
+    const LIGHT: usize = if KIND > RANGES {
+        0
+    } else if N == 1 {
+        4
+    } else {
+        48
+    };
 
     #[inline(always)]
     fn offset(self) -> usize {
@@ -130,7 +136,7 @@ impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
 pub struct Exits<'a, const N: usize>(pub &'a [[[u8; 16]; 2]; EXIT_RANGES]);
 
 impl<const N: usize> Tests for Exits<'_, N> {
-    const LIGHT: bool = N == 1;
+    const LIGHT: usize = if N == 1 { 4 } else { 0 };
 
     #[inline(always)]
     fn offset(self) -> usize {
@@ -235,9 +241,9 @@ impl<T: Tests> Scanner for Far<T> {
             at += V::LANES - (start.addr() + at + tests.offset()) % V::LANES;
             // While one test alone finds nothing, the others can wait. Each time that it is
             // soon wrong, it waits for longer.
-            let (mut light_from, mut wait) = (at + 4 * V::LANES, 8 * V::LANES);
+            let (mut light_from, mut wait) = (at + T::LIGHT * V::LANES, 8 * V::LANES);
             while end - at > 2 * V::LANES {
-                if T::LIGHT && at >= light_from {
+                if T::LIGHT != 0 && at >= light_from {
                     let from = at;
                     while end - at > 6 * V::LANES {
                         let mut any = tests.rarest::<V>(start.add(at));
@@ -279,16 +285,17 @@ impl<T: Tests> Scanner for Far<T> {
     }
 }
 
-/// `reach + 1` bytes in a row that are all in the prefilter's one table.
+/// `reach + 1` bytes in a row that are all in the prefilter's one table, and that hold
+/// at least so many characters.
 #[derive(Clone, Copy)]
-struct Run<'a>(&'a LookupTable, usize);
+struct Run<'a>(&'a LookupTable, usize, usize);
 
 impl Scanner for Run<'_> {
     const LOOKS_UP: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn find<V: Vector>(self, hay: *const u8, end: usize, mut at: usize) -> usize {
-        let (Run(table, reach), lane) = (self, V::BITS_PER_LANE);
+        let (Run(table, reach, chars), lane) = (self, V::BITS_PER_LANE);
         // Doubling the length that a bit stands for takes a few shifts, not one for each byte.
         let shift = |have: usize| ((reach + 1).saturating_sub(have).min(have) * lane).min(63);
         let shifts = [shift(1), shift(2), shift(4), shift(8), shift(16)];
@@ -298,15 +305,41 @@ impl Scanner for Run<'_> {
             let left = end - at;
             // SAFETY: each load ends within `hay`, which has at least `V::LANES`
             // bytes unless a load can be partial.
-            let members = unsafe {
+            let (members, inside) = unsafe {
                 let (from, lanes) = match left < V::LANES {
                     false => (at, V::LANES),
                     true if V::PARTIAL_LOADS => (at, left),
                     true => (end - V::LANES, V::LANES),
                 };
-                let bits = V::bits(V::load(hay.add(from), lanes).lookup(table, true).nonzero());
-                (bits & V::ALL >> ((V::LANES - lanes) * lane)) >> ((at - from) * lane)
+                let bytes = V::load(hay.add(from), lanes);
+                let bits = [
+                    bytes.lookup(table, true).nonzero(),
+                    bytes.within(V::splat(0x80), V::splat(0x3F)),
+                ];
+                let (members, inside) = (
+                    V::bits(bits[0]) & V::ALL >> ((V::LANES - lanes) * lane),
+                    V::bits(bits[1]),
+                );
+                (
+                    members >> ((at - from) * lane),
+                    (members & inside) >> ((at - from) * lane),
+                )
             };
+            let last = (members << (64 - V::LANES * lane)).leading_ones() as usize / lane;
+            if inside != 0 && chars > 1 && before == 0 && last < V::LANES {
+                // A marker on each character moves on to the next by a carry through the bytes between.
+                let mut markers = members & !inside & V::ALL / ((1 << lane) - 1);
+                for _ in 1..chars {
+                    markers = (markers << lane).wrapping_add(inside) & members & !inside;
+                }
+                if markers != 0 {
+                    let gaps = !members & (markers - 1) & !markers;
+                    return at + (64 - gaps.leading_zeros() as usize) / lane;
+                }
+                // The last run may go on, so the next vector starts with it.
+                at += V::LANES - last;
+                continue;
+            }
             if before + V::first_lane(!members) > reach {
                 return at - before;
             }
@@ -316,7 +349,6 @@ impl Scanner for Run<'_> {
             if starts != 0 && reach < V::LANES {
                 return at + V::first_lane(starts);
             }
-            let last = (members << (64 - V::LANES * lane)).leading_ones() as usize / lane;
             before = last + if last == V::LANES { before } else { 0 };
             at += V::LANES;
         }
@@ -385,7 +417,7 @@ pub mod kernels {
             // SAFETY: a run reads no byte but those of the positions that it is given.
             Some(table) => unsafe {
                 dispatch(
-                    Run(table, filter.reach),
+                    Run(table, filter.reach, filter.window),
                     filter.isa,
                     hay.as_ptr(),
                     hay.len(),

@@ -17,7 +17,7 @@ pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
     let mut failed: u64 = 0x00FF_FFFF;
     while let Some(bytes) = rest.first_chunk::<7>() {
         for n in 0..4 {
-            failed |= entry([bytes[n], bytes[n + 1], bytes[n + 2], bytes[n + 3]]) << (8 * n);
+            failed |= entry(*bytes[n..].first_chunk().unwrap_or(&[0; 4])) << (8 * n);
         }
         if failed as u32 != u32::MAX {
             return hay.len() - rest.len() + failed.trailing_ones() as usize / 8 - 3;

@@ -2,7 +2,7 @@
 //! large NFAs in which few states are alive at once, such as a list of words.
 
 use super::scratch::{List, Memory, with_scratch};
-use crate::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT};
+use crate::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT, SWITCH};
 use crate::tables::{Doomed, Fallback, Found, Nfa, Query, Question, UNSET, byte};
 
 const WORD_BITS: usize = usize::BITS as usize;
@@ -13,7 +13,7 @@ impl Fallback for Nfa {
         hay: &[u8],
         query: Query,
         mut question: Question<'_>,
-        _: Option<&mut Option<Doomed>>,
+        _: Option<&mut Doomed>,
     ) -> Found {
         let (mut best, mut idle) = ((UNSET, UNSET, 0), UNSET);
         // Threads carry only a window of the slots, and a match is simulated once for
@@ -215,6 +215,10 @@ impl Step<'_> {
                         self.slots.iter().for_each(|&value| self.next.push(value));
                     }
                     break;
+                }
+                SWITCH => {
+                    state = self.nfa.switch(a, symbol);
+                    continue;
                 }
                 SPLIT if b >> (symbol % 32) & 1 == 0 => {
                     state = a as usize;

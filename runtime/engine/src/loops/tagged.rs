@@ -38,9 +38,9 @@ pub unsafe fn advance(
 ) {
     // SAFETY: the same conditions.
     unsafe {
-        if !matches!(shape.for_ascii(), Some(ascii) if advance_in(ascii, groups, hay, run, registers))
+        if !matches!(shape.for_ascii(), Some(ascii) if advance_in(ascii, false, groups, hay, run, registers))
         {
-            advance_in(shape, groups, hay, run, registers);
+            advance_in(shape, false, groups, hay, run, registers);
         }
     }
 }
@@ -49,6 +49,7 @@ pub unsafe fn advance(
 #[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn advance_in(
     shape: Shape,
+    dense: bool,
     groups: &Groups,
     hay: &[u8],
     run: &mut Run,
@@ -70,7 +71,7 @@ unsafe fn advance_in(
                 (run.state, run.at, run.matched) = (state, at, matched);
                 return false;
             }
-            state = next(shape, groups, state, column, at, registers);
+            state = next(shape, dense, groups, state, column, at, registers);
             len
         };
         matched = if state >= groups.dfa.first_match {
@@ -117,7 +118,7 @@ pub unsafe fn track(
                 limit,
                 plain: (1, dfa.first_done.wrapping_sub(1)),
             };
-            self::advance(dfa.inline_shape(), groups, hay, &mut run, registers);
+            advance_in(dfa.inline_shape(), true, groups, hay, &mut run, registers);
             if run.state >= dfa.first_done || (run.state == DEAD && run.matched == UNSET) {
                 return run.matched;
             }
@@ -127,6 +128,7 @@ pub unsafe fn track(
                 && byte(groups.stores, last) != COPIES
                 && next(
                     dfa.shape(),
+                    true,
                     groups,
                     run.state,
                     dfa.end_column(),
@@ -200,7 +202,15 @@ unsafe fn resume(
                     }
                     false => dfa.end_column(),
                 };
-                if next(dfa.shape(), groups, run.state, column, run.at, registers) >= dfa.first_done
+                if next(
+                    dfa.shape(),
+                    true,
+                    groups,
+                    run.state,
+                    column,
+                    run.at,
+                    registers,
+                ) >= dfa.first_done
                 {
                     return run.at;
                 }
@@ -235,10 +245,12 @@ unsafe fn resume(
     run.matched
 }
 
-/// One transition, with its writes.
+/// One transition, with its writes. Where they are `dense`, as at the start of a match, an idle store
+/// costs less than a branch around it. In a long field it is the other way round.
 #[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn next(
     shape: Shape,
+    dense: bool,
     groups: &Groups,
     state: usize,
     column: Column,
@@ -249,11 +261,13 @@ unsafe fn next(
     // SAFETY: there is a store for each cell, and it names a register.
     unsafe {
         let store = *groups.stores.get_unchecked(cell);
-        if store == COPIES {
-            core::hint::cold_path();
-            copy(groups, groups.lists.get(cell), at, registers);
+        if dense || store != 0 {
+            if store == COPIES {
+                core::hint::cold_path();
+                copy(groups, groups.lists.get(cell), at, registers);
+            }
+            *registers.get_unchecked_mut(usize::from(store)) = at;
         }
-        *registers.get_unchecked_mut(usize::from(store)) = at;
         groups.dfa.next(shape, state, column)
     }
 }

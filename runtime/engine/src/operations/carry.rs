@@ -1,5 +1,6 @@
 //! What an iterator keeps from one search to the next.
 
+use crate::loops::doomed;
 use crate::loops::plain::Scan;
 use crate::tables::{Alphabet, Doomed, Machine, Rescans, UNSET};
 
@@ -8,26 +9,36 @@ use crate::tables::{Alphabet, Doomed, Machine, Rescans, UNSET};
 pub struct Carry {
     /// In a set, the pattern of the last match.
     pub pattern: usize,
-    pub(crate) doomed: Option<Doomed>,
+    pub(crate) doomed: Doomed,
 }
 
 impl Carry {
-    pub const NEW: Carry = Carry {
-        pattern: 0,
-        doomed: None,
-    };
+    pub const NEW: Carry = Carry::new();
+
+    /// Unlike a copy of `NEW`, this writes only what is initialised.
+    #[inline(always)]
+    #[must_use]
+    #[expect(clippy::new_without_default, reason = "no generic code makes one")]
+    pub const fn new() -> Carry {
+        Carry {
+            pattern: 0,
+            doomed: Doomed::none(0, 0),
+        }
+    }
 
     /// Gives a search a copy. An iterator's address then does not escape, and so its function stays known.
     #[inline(always)]
     pub fn lend<T>(&mut self, search: impl FnOnce(Option<&mut Carry>) -> T) -> T {
-        let mut copy = Carry::NEW;
-        if let Some(doomed) = self.doomed.take_if(|_| true) {
-            copy.doomed = Some(doomed);
+        let mut copy = Carry::new();
+        if self.doomed.until != 0 {
+            core::hint::cold_path();
+            copy.doomed.copy_from(&self.doomed);
         }
         let found = search(Some(&mut copy));
         self.pattern = copy.pattern;
-        if let Some(doomed) = copy.doomed {
-            self.doomed = Some(doomed);
+        if self.doomed.until | copy.doomed.until != 0 {
+            core::hint::cold_path();
+            self.doomed.copy_from(&copy.doomed);
         }
         found
     }
@@ -35,8 +46,10 @@ impl Carry {
     /// Whether a search from `at` would go over text that an earlier one read in vain.
     #[inline(always)]
     pub(crate) fn is_behind(&mut self, at: usize) -> bool {
-        self.doomed.take_if(|doomed| doomed.until <= at);
-        self.doomed.is_some()
+        if self.doomed.until <= at {
+            self.doomed.until = 0;
+        }
+        self.doomed.until != 0
     }
 
     /// Remembers how a scan that is over went on past its match, or past its start if that is fixed.
@@ -67,7 +80,7 @@ impl Carry {
         if machine.rescans == Rescans::InNfa {
             // The NFA is so much slower that it pays only for a far longer overrun.
             if until - last > 64 * Doomed::SLACK {
-                self.doomed = Some(Doomed::none(last, until));
+                self.doomed = Doomed::none(last, until);
             }
             return;
         }
@@ -79,8 +92,10 @@ impl Carry {
             ),
             _ => matched,
         };
-        let doomed = self.doomed.get_or_insert(Doomed::none(last + len, until));
-        doomed.until = doomed.until.max(until);
-        doomed.add(dfa, hay, last + len, state);
+        if !self.is_behind(last) {
+            self.doomed = Doomed::none(last + len, 0);
+        }
+        self.doomed.until = self.doomed.until.max(until);
+        doomed::add(dfa, hay, &mut self.doomed, last + len, state);
     }
 }

@@ -100,24 +100,34 @@ unsafe fn search_behind(
     scan: &mut Scan,
     carry: &mut Carry,
 ) -> Span {
-    let (dfa, Some(doomed)) = (&machine.dfa, &mut carry.doomed) else {
-        return Span::NONE;
-    };
+    let (dfa, doomed) = (&machine.dfa, &mut carry.doomed);
     // SAFETY: the machine is valid, and the state comes from its DFA.
     unsafe {
         if machine.rescans == Rescans::InDfa {
             let mut scan = *scan;
             match dfa.shape() {
-                shape @ Shape { width: 1, .. } if HOST => {
-                    doomed::scan(Shape { width: 1, ..shape }, dfa, hay, &mut scan, doomed)
-                }
+                Shape {
+                    width: 1,
+                    decodes,
+                    halts,
+                } if HOST => doomed::scan(
+                    Shape {
+                        width: 1,
+                        decodes,
+                        halts,
+                    },
+                    dfa,
+                    hay,
+                    &mut scan,
+                    doomed,
+                ),
                 shape => doomed::scan(Shape { width: 0, ..shape }, dfa, hay, &mut scan, doomed),
             }
             return conclude(machine, hay, &scan, Some(carry));
         }
         let until = if dfa.exists() { doomed.until } else { UNSET };
         hand_over(machine, hay, scan.begin, until, Some(carry)).unwrap_or_else(|idle| {
-            carry.doomed = None;
+            carry.doomed.until = 0;
             run(
                 machine,
                 hay,
@@ -149,7 +159,7 @@ pub unsafe fn search_by_guess(
         if !HOST
             || carry.as_ref().is_some_and(|carry| {
                 machine.rescans == Rescans::InDfa
-                    || (machine.rescans == Rescans::InNfa && carry.doomed.is_some())
+                    || (machine.rescans == Rescans::InNfa && carry.doomed.until != 0)
             })
         {
             return search(machine, run, text, at, carry);
@@ -183,7 +193,7 @@ unsafe fn search_after(
     unsafe {
         match at.and_then(|at| first_start(machine.eager_prefilter(), &machine.dfa, text, at)) {
             Some(mut scan) => match carry {
-                Some(carry) if carry.doomed.is_some() => {
+                Some(carry) if carry.doomed.until != 0 => {
                     search_behind(machine, run, text, &mut scan, carry)
                 }
                 carry => run(machine, text, &mut scan, carry),
@@ -336,7 +346,7 @@ pub(crate) fn simulate(
     hay: &[u8],
     at: usize,
     resume_from: usize,
-    doomed: Option<&mut Option<Doomed>>,
+    doomed: Option<&mut Doomed>,
 ) -> Found {
     let question = match machine.semantics {
         Semantics::First | Semantics::Suffix => Question::First,
@@ -432,7 +442,7 @@ pub unsafe fn token(
 ) -> Span {
     let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
     let behind = machine.rescans != Rescans::Never
-        && carry.as_ref().is_some_and(|carry| carry.doomed.is_some());
+        && carry.as_ref().is_some_and(|carry| carry.doomed.until != 0);
     let start = Scan::new(dfa.start_forward(shape, text, at), at);
     let mut scan = start;
     // SAFETY: the shape is the DFA's own, and each state came from it.

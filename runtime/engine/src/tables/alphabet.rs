@@ -3,7 +3,7 @@
 //! Over bytes, a unit is a byte. Over characters it is an ASCII byte,
 //! [`INVALID`], or the class that the trie gives a decoded character.
 
-use super::array::byte;
+use super::array::{Array, byte};
 use super::part::table;
 use super::target::HOST;
 
@@ -60,16 +60,31 @@ impl Alphabet {
     /// they alternate too irregularly to predict.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn mixed_at(&self, hay: &[u8], at: usize) -> Unit {
-        let (first, second) = (byte(hay, at) as usize, byte(hay, at + 1) as usize);
-        let wide = first >> 7;
-        let code = first ^ (first ^ ((first & 0x1F) << 6 | second & 0x3F)) & wide.wrapping_neg();
-        if self.valid && first < 0xE0 && code < self.short.len() {
-            return (self.short[code] as usize, 1 + wide);
+        if let (true, Some(short), Some((_, [first, second, rest @ ..]))) = (
+            self.valid,
+            self.short.first_chunk::<0x800>(),
+            hay.split_at_checked(at),
+        ) {
+            let (first, second) = (*first as usize, *second as usize);
+            if first < 0xE0 {
+                let wide = (first << 6 ^ second ^ 0x80) & 0x7FF;
+                return (
+                    short[if first < 0x80 { first } else { wide }] as usize,
+                    1 + (first >> 7),
+                );
+            }
+            if let (..0xF0, [third, ..]) = (first, rest) {
+                return (
+                    self.classify(
+                        ((first << 12 ^ second << 6 ^ *third as usize ^ 0x2080) & 0xFFFF) as u32,
+                    ),
+                    3,
+                );
+            }
         }
-        if wide == 0 {
-            (first, 1)
-        } else {
-            self.non_ascii_at(hay, at)
+        match byte(hay, at) {
+            ascii @ ..0x80 => (ascii as usize, 1),
+            _ => self.non_ascii_at(hay, at),
         }
     }
 
@@ -136,7 +151,7 @@ impl Alphabet {
             return INVALID + 1;
         }
         let block = half_word(self.trie, 2 * (code >> 12) as usize);
-        let entry = block.wrapping_mul(64) | (code >> 6 & 63) as usize;
+        let entry = block << 6 | (code >> 6 & 63) as usize;
         let leaf = half_word(self.trie, entry.wrapping_add(TOP_LEN).wrapping_mul(2));
         let bit = (code & 63) as usize * self.bits;
         let at = leaf.wrapping_mul(8 * self.bits).wrapping_add(bit / 8);
@@ -150,11 +165,8 @@ impl Alphabet {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn half_word(bytes: &[u8], at: usize) -> usize {
-    match bytes.split_at_checked(at) {
-        Some((_, [low, high, ..])) => u16::from_le_bytes([*low, *high]) as usize,
-        _ => 0,
-    }
+const fn half_word(bytes: &'static [u8], at: usize) -> usize {
+    Array::U16(bytes).get(at / 2)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -5,6 +5,8 @@
 //! that follows from it. The next search moves those states along beside its own, and
 //! stops when it joins one of them.
 
+use core::mem::MaybeUninit;
+
 use super::target::HOST;
 
 /// Whether a search can overrun its match without bound, and what then remembers that.
@@ -25,8 +27,9 @@ pub struct Doomed {
     /// How far any search has read. Past it they are of no use.
     pub(crate) until: usize,
     /// A list of DFA states, or a set of Glushkov's positions, 16 to an entry.
-    pub(crate) states: [u16; Doomed::STATES],
-    pub(crate) len: usize,
+    /// `states[..len]` is initialised. The rest is not, so that to have none costs nothing.
+    states: [MaybeUninit<u16>; Doomed::STATES],
+    len: usize,
 }
 
 impl Doomed {
@@ -43,30 +46,65 @@ impl Doomed {
         Doomed {
             at,
             until,
-            states: [0; Doomed::STATES],
+            states: [const { MaybeUninit::uninit() }; Doomed::STATES],
             len: 0,
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn copy_from(&mut self, other: &Doomed) {
+        (self.at, self.until, self.len) = (other.at, other.until, other.len);
+        match other.len {
+            ..=1 => self.states[0] = other.states[0],
+            _ => self.states = other.states,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn states(&self) -> &[u16] {
+        // SAFETY: `len` grows only in `push`, past an entry that exists and that it has written.
+        unsafe { self.states.get_unchecked(..self.len).assume_init_ref() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, state: u16) {
+        if let Some(free) = self.states.get_mut(self.len) {
+            free.write(state);
+            self.len += 1;
+        }
+    }
+
+    /// Replaces each state, and drops those that become 0.
+    #[inline(always)]
+    pub(crate) fn map(&mut self, mut next: impl FnMut(usize) -> usize) {
+        let mut kept = 0;
+        for index in 0..self.len {
+            // SAFETY: `kept <= index < len`, and those entries are initialised.
+            unsafe {
+                let state = next(self.states.get_unchecked(index).assume_init().into());
+                self.states.get_unchecked_mut(kept).write(state as u16);
+                kept += usize::from(state != 0);
+            }
+        }
+        self.len = kept;
     }
 
     #[inline]
     pub(crate) fn set(&self) -> Set {
-        let words = self.states.as_chunks::<4>().0;
-        core::array::from_fn(|word| {
-            words[word]
+        let mut set = Set::default();
+        for (bits, parts) in set.iter_mut().zip(self.states().chunks(4)) {
+            *bits = parts
                 .iter()
-                .rfold(0, |bits, &part| bits << 16 | u64::from(part))
-        })
+                .rfold(0, |bits, &part| bits << 16 | u64::from(part));
+        }
+        set
     }
 
     #[inline]
     pub(crate) fn of_set(at: usize, until: usize, set: &Set) -> Doomed {
-        let states = core::array::from_fn(|part| (set[part / 4] >> (part % 4 * 16)) as u16);
-        Doomed {
-            at,
-            until,
-            states,
-            len: 0,
-        }
+        let mut doomed = Doomed::none(at, until);
+        (0..Doomed::STATES).for_each(|part| doomed.push((set[part / 4] >> (part % 4 * 16)) as u16));
+        doomed
     }
 }
 

@@ -10,7 +10,7 @@ pub trait Fallback: Sync + core::panic::RefUnwindSafe {
         hay: &[u8],
         query: Query,
         question: Question<'_>,
-        doomed: Option<&mut Option<Doomed>>,
+        doomed: Option<&mut Doomed>,
     ) -> Found;
 }
 

@@ -112,7 +112,8 @@ table! {
         /// a bit for each of eight groups of literals. A position passes if one
         /// group's bit survives all the tests (the Teddy algorithm).
         tables: &'static [u8],
-        /// For the hashed kernel, which has only a table: the bytes in a window.
+        /// For the hashed kernel, which has only a table: the bytes in a window. For a
+        /// run, the fewest characters.
         window: usize,
         verifier: Option<&'static dyn Verify>,
         /// The greatest offset of a test.

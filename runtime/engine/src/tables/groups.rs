@@ -28,8 +28,7 @@ table! {
         dfa: Dfa,
         fast: Option<&'static FastPaths>,
         registers: usize,
-        /// For each cell, a register that takes the position. Most name register
-        /// 0, since a store costs less than a branch around it.
+        /// For each cell, a register that takes the position. Register 0 stands for none.
         stores: &'static [u8],
         /// For each cell that has one, where its list starts in `copies`.
         lists: Array,

@@ -1,5 +1,6 @@
 //! An NFA, as Pike's simulation reads it.
 
+use super::array::Array;
 use super::part::table;
 use super::symbols::Symbols;
 
@@ -17,6 +18,8 @@ pub const LOOK: u32 = 3;
 pub const SAVE: u32 = 4;
 /// Pattern `a` matches.
 pub const MATCH: u32 = 5;
+/// Stands before a long chain of splits. Goes to entry `a + symbol % 32` of `switches`.
+pub const SWITCH: u32 = 6;
 
 table! {
     pub struct Nfa {
@@ -24,6 +27,8 @@ table! {
         nodes: &'static [u8],
         /// Bit sets of symbols.
         classes: &'static [u8],
+        /// States, as `u32`s.
+        switches: &'static [u8],
         start: usize,
         /// The states that can be reached in more than one way come first.
         joins: usize,
@@ -46,11 +51,17 @@ impl Nfa {
         Some((field(0), field(4) as usize, field(8), field(12)))
     }
 
+    #[inline(always)]
+    pub(crate) fn switch(&self, table: u32, symbol: u32) -> usize {
+        Array::U32(self.switches).get((table as usize).wrapping_add(symbol as usize % 32))
+    }
+
     /// Whether every cycle of epsilon moves passes a join, so that a closure ends.
     fn is_valid(&self) -> bool {
         (self.joins..self.nodes.len() / 16).all(|state| match self.node(state) {
             Some((SPLIT, next, other, _)) => next < state && (other as usize) < state,
             Some((LOOK | SAVE, next, ..)) => next < state,
+            Some((SWITCH, _, table, _)) => (0..32).all(|symbol| self.switch(table, symbol) < state),
             _ => true,
         })
     }

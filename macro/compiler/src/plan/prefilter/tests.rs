@@ -4,7 +4,7 @@ use crate::plan::lead::Run;
 use crate::tests::{pattern, samples};
 
 fn prefilter(text: &str) -> Prefilter {
-    choose(&pattern(text), Use::Auto, Use::Auto, false)
+    choose(&pattern(text), Use::Auto, Use::Auto, false, false)
         .unwrap_or_else(|| panic!("{text} has no prefilter"))
 }
 
@@ -112,7 +112,7 @@ fn a_long_run_of_one_class_is_a_literal_in_any_script() {
 fn a_common_literal_is_tried_late_unless_forced() {
     assert!(prefilter("[a-z ]+").late);
     assert!(
-        !choose(&pattern("[a-z ]+"), Use::Always, Use::Auto, false)
+        !choose(&pattern("[a-z ]+"), Use::Always, Use::Auto, false, false)
             .unwrap()
             .late
     );
@@ -126,8 +126,8 @@ fn a_candidate_that_is_sure_to_match_may_be_commoner() {
 
 #[test]
 fn there_is_none_if_a_match_can_be_empty_or_it_is_switched_off() {
-    assert!(choose(&pattern("(?:QZ)*"), Use::Always, Use::Auto, false).is_none());
-    assert!(choose(&pattern("QZ"), Use::Never, Use::Auto, false).is_none());
+    assert!(choose(&pattern("(?:QZ)*"), Use::Always, Use::Auto, false, false).is_none());
+    assert!(choose(&pattern("QZ"), Use::Never, Use::Auto, false, false).is_none());
 }
 
 #[test]
