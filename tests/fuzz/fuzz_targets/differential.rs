@@ -1,7 +1,7 @@
-//! A pattern and a haystack against `regex`, under every configuration.
+//! A pattern against `regex`, under one configuration and on several haystacks.
 //!
-//! An input is a byte that picks the macro and the dialect, the pattern, a NUL, and the haystack.
-//! The patterns of a set are separated by line feeds.
+//! An input is a byte that picks the macro and the dialect, one that picks the configuration, the
+//! pattern, a NUL, and a haystack. The patterns of a set are separated by line feeds.
 
 #![no_main]
 
@@ -22,13 +22,13 @@ const KINDS: [Kind; 5] = [
     Kind::SearchStream,
 ];
 
-/// Larger patterns are slow to compile thirty times, and may rightly pass the stack limit.
+/// Larger patterns are slow to compile, and may rightly pass the stack limit.
 const MOST_NODES: usize = 150;
 
 fuzz_target!(|input: &[u8]| -> Corpus { run(input).map_or(Corpus::Reject, |()| Corpus::Keep) });
 
 fn run(input: &[u8]) -> Option<()> {
-    let (&choice, rest) = input.split_first()?;
+    let (&[choice, config], rest) = input.split_first_chunk()?;
     let (dialect, kind) = (
         DIALECTS[usize::from(choice) % 3],
         KINDS[usize::from(choice) % 5],
@@ -57,11 +57,12 @@ fn run(input: &[u8]) -> Option<()> {
         haystack = String::from_utf8_lossy(&haystack).into_owned().into_bytes();
     }
     // Mutation alone seldom finds a match, or a haystack long enough to skip through.
-    let seed = haystack.iter().map(|&byte| u64::from(byte)).sum();
-    let long = usize::from(seed % 4 == 0);
-    let mut haystacks = Haystacks::new(&mut fastrand::Rng::with_seed(seed), &spec).batch(2, long);
+    let seed = input.iter().map(|&byte| u64::from(byte)).sum();
+    let long = usize::from(seed % 8 == 7);
+    let mut haystacks = Haystacks::new(&mut fastrand::Rng::with_seed(seed), &spec).batch(3, long);
     haystacks.push(haystack);
-    check(&spec, Config::all(), &haystacks);
+    let config = usize::from(config) % Config::all().len();
+    check(&spec, &Config::all()[config..=config], &haystacks);
     Some(())
 }
 
