@@ -84,7 +84,7 @@ fn ours(
 ) -> Vec<Lexed> {
     let mut lexing = Lexing::NEW;
     lexing.partial = partial;
-    all(spec, text, |at| match lexing.take() {
+    all(spec, text, |at| match lexing.take(skipped) {
         Some((rule, start, end)) => Lexed::Token(rule, start, end),
         None => lexing.read(lexer, skipped, text, at),
     })
