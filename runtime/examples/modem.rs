@@ -1,51 +1,61 @@
-//! Recognises a modem's replies one byte at a time, as a UART delivers them, with no buffer.
+//! Reads a modem's replies into an enum as a UART delivers them, through a small buffer.
 //!
 //! ```text
 //! cargo run --example modem
 //! ```
 
-use const_dfa::{Status, Stream, regex_stream};
+use const_dfa::{FromMatch, LexError};
 
-const RECEIVED: &[u8] = b"\r\n+CSQ: 23,0\r\n\r\nOK\r\n\xFF\xFE\x00\r\nRING\r\n+CME ERROR: 30\r\n";
+const RECEIVED: &[u8] =
+    b"\r\n+CSQ: 23,0\r\n\r\nOK\r\n\xFF\r\nRING\r\n+CLIP: \"+4712345678\"\r\n+CME ERROR: 30\r\n";
 
-/// Each must match a whole line.
-const REPLIES: [(&str, Stream); 4] = [
-    ("ok", regex_stream!(br"OK\r\n")),
-    (
-        "error",
-        regex_stream!(br"(ERROR|\+CM[ES] ERROR: [0-9]+)\r\n"),
-    ),
-    (
-        "signal quality",
-        regex_stream!(br"\+CSQ: [0-9]+,[0-9]+\r\n"),
-    ),
-    ("blank line", regex_stream!(br"\r\n")),
-];
+/// The bytes that arrive at a time.
+const PIECE: usize = 5;
 
-/// This one may turn up anywhere.
-const CALL: Stream = regex_stream!(br"RING\r\n", search);
+#[derive(Debug, FromMatch)]
+#[pattern(skip = br"\r\n")]
+enum Reply<'a> {
+    #[pattern(br"OK\r\n")]
+    Ok,
+    #[pattern(br"(?:ERROR|\+CM[ES] ERROR: ([0-9]+))\r\n")]
+    Error(Option<u16>),
+    #[pattern(br"\+CSQ: (?<strength>[0-9]+),(?<errors>[0-9]+)\r\n")]
+    Signal { strength: u8, errors: u8 },
+    #[pattern(br"RING\r\n")]
+    Ring,
+    #[pattern(br#"\+CLIP: "(\+?[0-9]+)"\r\n"#)]
+    Caller(&'a str),
+}
+
+fn report(reply: Result<Reply, LexError>) {
+    match reply {
+        Ok(Reply::Ok) => println!("ok"),
+        Ok(Reply::Error(Some(code))) => println!("error {code}"),
+        Ok(Reply::Error(None)) => println!("error"),
+        Ok(Reply::Signal { strength, errors }) => println!("signal {strength}, {errors} errors"),
+        Ok(Reply::Ring) => println!("ringing"),
+        Ok(Reply::Caller(number)) => println!("a call from {number}"),
+        Err(LexError::NoMatch { .. }) => println!("a byte of noise"),
+        Err(error) => println!("dropped: {error}"),
+    }
+}
 
 fn main() {
-    let (mut replies, mut call) = (REPLIES, CALL);
-    for (offset, &byte) in RECEIVED.iter().enumerate() {
-        call.feed(&[byte]);
-        let mut recognised = None;
-        for (name, reply) in &mut replies {
-            if reply.feed(&[byte]) == Status::Match {
-                recognised = Some(*name);
-            }
+    let (mut buffer, mut len) = ([0; 32], 0);
+    for piece in RECEIVED.chunks(PIECE) {
+        if len + piece.len() > buffer.len() {
+            println!("dropped: the reply is too long");
+            len = 0;
         }
-        if byte == b'\n' {
-            println!(
-                "byte {offset:2}: {}",
-                recognised.unwrap_or("something else")
-            );
-            for (_, reply) in &mut replies {
-                reply.reset();
-            }
-        }
+        buffer[len..][..piece.len()].copy_from_slice(piece);
+        len += piece.len();
+
+        let mut lexer = Reply::lexer(&buffer[..len]).partial();
+        lexer.by_ref().for_each(report);
+        // What is left may be the start of a reply.
+        let kept = lexer.remainder().len();
+        buffer.copy_within(len - kept..len, 0);
+        len = kept;
     }
-    if let Some(end) = call.match_end() {
-        println!("a call came in within the first {end} bytes");
-    }
+    Reply::lexer(&buffer[..len]).for_each(report);
 }

@@ -123,14 +123,12 @@ fn modem() {
     assert_prints(
         "modem",
         &[
-            "byte  1: blank line",
-            "byte 13: signal quality",
-            "byte 15: blank line",
-            "byte 19: ok",
-            "byte 24: something else",
-            "byte 30: something else",
-            "byte 46: error",
-            "a call came in within the first 31 bytes",
+            "signal 23, 0 errors",
+            "ok",
+            "a byte of noise",
+            "ringing",
+            "a call from +4712345678",
+            "error 30",
         ],
     );
 }
@@ -139,23 +137,18 @@ fn modem() {
 fn json_tokens() {
     assert_prints(
         "json_tokens",
-        &[
-            "  0 punctuation {",
-            r#"  1 string      "café""#,
-            "  8 punctuation :",
-            " 10 punctuation [",
-            " 11 number      -1.5e3",
-            " 17 punctuation ,",
-            " 19 keyword     true",
-            " 23 punctuation ,",
-            r#" 25 string      "\"\u00e9""#,
-            " 35 punctuation ]",
-            " 36 punctuation }",
-        ],
+        &[r#"Object([("café", Array([Number(-1500.0), Bool(true), Null, Text("\"é🙂")]))])"#],
     );
-    let output = example("json_tokens", &["[1, x]"]).output().unwrap();
-    assert_eq!(output.status.code(), Some(1));
-    assert!(
-        String::from_utf8_lossy(&output.stderr).contains(r#"no token starts at offset 4: "x""#)
-    );
+    for (json, message) in [
+        ("[1,\n \"é\", x]", "line 2, column 7: unexpected character"),
+        ("[1,]", "line 1, column 4: expected a value"),
+        (r#"{"a" 1}"#, "line 1, column 6: expected `:`"),
+        (r#""\ud83d""#, "line 1, column 1: the string has half"),
+        ("[[]", "line 1, column 4: the text ends too early"),
+    ] {
+        let output = example("json_tokens", &[json]).output().unwrap();
+        let printed = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.code(), Some(1));
+        assert!(printed.contains(message), "{json}: {printed}");
+    }
 }
