@@ -18,6 +18,7 @@ pub use definition::{Definition, definitions};
 pub use generate::{Generated, generate};
 pub use haystack::Haystack;
 pub use model::{Model, count_groups, sum};
+pub use stand_in::{python_code, rust_code};
 
 /// The variable that names the checkout.
 pub const VARIABLE: &str = "CONST_DFA_REBAR";

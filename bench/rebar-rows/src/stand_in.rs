@@ -1,4 +1,4 @@
-//! Source code from this machine, for rebar's two largest haystacks when they are absent.
+//! Source code from this machine, for the lexers, and for rebar's two largest haystacks when they are absent.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -21,14 +21,24 @@ const CRATES: [&str; 5] = [
 /// A few megabytes of the kind of text in the haystack `name`, if it is one of the two.
 pub(crate) fn like(name: &str) -> Result<Option<Vec<u8>>> {
     Ok(if name.contains("cpython") {
-        let mut text = sources("CONST_DFA_PYTHON_SOURCES", "py", python_library)?;
+        let mut text = python_code()?;
         text.extend(python_matches().bytes());
         Some(text)
     } else if name.contains("rust-src") {
-        Some(sources("CONST_DFA_RUST_SOURCES", "rs", rust_sources)?)
+        Some(rust_code()?)
     } else {
         None
     })
+}
+
+/// A few megabytes of Python from this machine.
+pub fn python_code() -> Result<Vec<u8>> {
+    sources("CONST_DFA_PYTHON_SOURCES", "py", python_library)
+}
+
+/// A few megabytes of Rust from this machine.
+pub fn rust_code() -> Result<Vec<u8>> {
+    sources("CONST_DFA_RUST_SOURCES", "rs", rust_sources)
 }
 
 /// What the rows look for, so that an engine that finds nothing cannot pass.

@@ -1,6 +1,7 @@
-//! Token sets, and documents to cut into tokens. White space is a token like any other.
+//! Token sets, and documents to cut into tokens.
 
 mod json;
+mod languages;
 mod source;
 
 pub use json::json;

@@ -5,6 +5,7 @@ mod cargo;
 mod cases;
 mod cold;
 mod figures;
+mod lexer;
 mod project;
 mod release;
 
@@ -24,6 +25,9 @@ fn main() -> Result<()> {
     };
     if suite.start("release") {
         release::measure(&mut suite)?;
+    }
+    if suite.start("lexer") {
+        lexer::measure(&mut suite)?;
     }
     added::measure(&mut suite, warm)?;
     suite.finish()

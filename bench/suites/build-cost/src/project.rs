@@ -48,6 +48,10 @@ impl Project {
         Project::new(r#"regex = "1""#)
     }
 
+    pub fn on_logos() -> Result<Self> {
+        Project::new(r#"logos = "0.16""#)
+    }
+
     fn new(dependency: &str) -> Result<Self> {
         let directory = TempDir::with_prefix("const-dfa-build-cost-")?;
         let manifest = format!("{MANIFEST}{dependency}\n");

@@ -4,16 +4,16 @@ use crate::text::word;
 use crate::validators::{identifier, number, uuid};
 use crate::{Rng, fields, joined, pick};
 
-/// Calls `$then! { Name pattern, ... }` with the tokens of JSON.
+/// Calls `$then! { Space pattern, Name pattern, ... }` with the tokens of JSON.
 #[macro_export]
 macro_rules! with_json_tokens {
     ($then:ident) => {
         $then! {
+            Space r"[ \t\r\n]+",
             OpenBrace r"\{", CloseBrace r"\}", OpenBracket r"\[", CloseBracket r"\]",
             Colon ":", Comma ",", True "true", False "false", Null "null",
             Number r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?",
             Text r#""(?:[^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#,
-            Space r"[ \t\r\n]+",
         }
     };
 }
