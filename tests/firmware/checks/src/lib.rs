@@ -11,13 +11,14 @@ use const_dfa::{FromMatch, Regex, RegexSet, Status, Stream, bytes};
 use const_dfa::{regex_dfa, regex_set, regex_stream};
 
 /// Each check panics on a wrong answer.
-pub static CHECKS: [(&str, fn()); 10] = [
+pub static CHECKS: [(&str, fn()); 11] = [
     ("validate", validate),
     ("validate Unicode", validate_unicode),
     ("find", find),
     ("find in bytes", find_in_bytes),
     ("capture", capture),
     ("parse", parse),
+    ("parse replies", parse_replies),
     ("tokenize", tokenize),
     ("stream", stream),
     ("simulate the NFA", simulate),
@@ -85,6 +86,25 @@ fn parse() {
     assert_eq!((signal.strength, signal.errors), (23, 0));
     assert_eq!(signal.note, Some("roaming"));
     assert!(Signal::parse(black_box("+CSQ: 256,0")).is_err());
+}
+
+fn parse_replies() {
+    #[derive(PartialEq, FromMatch)]
+    #[pattern(skip = br"\r\n")]
+    enum Reply {
+        #[pattern(b"OK")]
+        Ok,
+        #[pattern(br"\+CSQ: (?<strength>[0-9]+),(?<errors>[0-9]+)")]
+        Signal { strength: u8, errors: u8 },
+    }
+
+    let (strength, errors) = (23, 0);
+    assert!(Reply::parse(black_box(b"+CSQ: 23,0")) == Ok(Reply::Signal { strength, errors }));
+    assert!(Reply::parse(black_box(b"+CSQ: 256,0")).is_err());
+
+    let mut replies = Reply::lexer(black_box(b"\r\nOK\r\n+CSQ: 23,1")).partial();
+    assert!(replies.by_ref().eq([Ok(Reply::Ok)]));
+    assert_eq!(replies.remainder(), b"+CSQ: 23,1");
 }
 
 fn tokenize() {
