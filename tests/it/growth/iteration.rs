@@ -1,6 +1,6 @@
 //! Iteration, where each search looks far past the match that it gives.
 
-use const_dfa::{Regex, regex_dfa};
+use const_dfa::{FromMatch, Regex, regex_dfa};
 use const_dfa_tests::operation::Operation::{CapturesIter, FindIter, SetFindIter, Split, Tokens};
 
 use super::Engine::{self, Bits, PartialThenBits, PartialThenPike, Pike};
@@ -79,5 +79,38 @@ fn replacing_through_the_macro() {
         };
         let read = bytes_read(text.as_bytes(), MOST_PASSES as usize * text.len(), replace);
         assert!(read.is_some(), "{regex:?}, on {pages} pages");
+    }
+}
+
+#[test]
+fn lexing_through_the_derive() {
+    #[derive(FromMatch)]
+    #[pattern(skip = " +")]
+    enum Token<'a> {
+        #[pattern(r"(?s)/\*.*?\*/")]
+        Comment,
+        #[pattern(r"/|\*")]
+        Operator,
+        #[pattern("([a-z_]+)")]
+        Name(&'a str),
+    }
+
+    for pages in [PAGES, 10 * PAGES] {
+        let comments = pages * page_size() / (COMMENTS.len() + 1);
+        let text = format!("{COMMENTS} ").repeat(comments);
+        let lex = move |text: &[u8]| {
+            let text = str::from_utf8(text).unwrap();
+            let is_name = |token: &Token| matches!(token, Token::Name(name) if name.len() > 1);
+            assert_eq!(
+                Token::lexer(text).flatten().filter(is_name).count(),
+                comments
+            );
+            assert_eq!(
+                Token::find_iter(text).flatten().filter(is_name).count(),
+                comments
+            );
+        };
+        let read = bytes_read(text.as_bytes(), MOST_PASSES as usize * text.len(), lex);
+        assert!(read.is_some(), "on {pages} pages");
     }
 }
