@@ -242,8 +242,8 @@ impl Printer {
                 "text, at, end, slots",
             ),
             "batch" => (
-                "text: &[u8], at: usize, batch: &mut Batch)",
-                "text, at, batch",
+                "text: &[u8], at: usize, skipped: usize, batch: &mut Batch)",
+                "text, at, skipped, batch",
             ),
             "is_open" => ("text: &[u8], at: usize) -> bool", "text, at"),
             "feed" => (

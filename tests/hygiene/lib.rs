@@ -82,7 +82,7 @@ pub mod crowded {
     /// No parameter may shadow it.
     pub static STATIC: u8 = 0;
     pub use self::{CONSTANT as haystack, STATIC as captures};
-    pub use self::{STATIC as batch, STATIC as end, STATIC as groups};
+    pub use self::{STATIC as batch, STATIC as end, STATIC as groups, STATIC as skipped};
 
     /// A deprecated struct.
     #[derive(crate::FromMatch)]

@@ -84,7 +84,7 @@ fn ours(
 ) -> Vec<Lexed> {
     let mut lexing = Lexing::NEW;
     lexing.partial = partial;
-    all(spec, text, |at| match lexing.take(skipped) {
+    all(spec, text, |at| match lexing.take() {
         Some((rule, start, end)) => Lexed::Token(rule, start, end),
         None => lexing.read(lexer, skipped, text, at),
     })
@@ -140,6 +140,7 @@ fn run(count: usize, dialect: Dialect, palette: Palette) {
         };
         let mut texts = Haystacks::new(rng, &spec).batch(12, 0);
         texts.push(texts.concat());
+        texts.push(texts[..4].join(&b" ".repeat(3 + below(rng, 24))[..]));
         let cases = texts.into_iter().map(|text| {
             let tokens = plain(&spec, &mut rules, &text);
             (text, tokens)

@@ -1,11 +1,12 @@
 //! The code that builds a variant from the token that `__lexer` is at.
 
-use const_dfa_compiler::Kind;
+use const_dfa_compiler::{Kind, Pattern};
 use proc_macro::{TokenStream, TokenTree};
 
 use super::fields::{self, Bound};
 use super::item::{Item, Variant};
 use super::rules::{Rule, Rules};
+use crate::args::Args;
 use crate::emit;
 use crate::tokens::{Result, fill};
 
@@ -21,10 +22,10 @@ pub fn build(
         return Ok(by_callback(item, variant, callback, krate));
     }
     let args = rules.args_of(std::slice::from_ref(rule));
-    let has_groups = !fields.is_empty() && rule.pattern.text.contains('(');
+    let has_groups = !fields.is_empty() && has_groups(&args);
     let compiled = has_groups.then(|| args.compile(Kind::Groups)).transpose()?;
     let (mut bound, mut groups) = (Bound::default(), TokenStream::new());
-    match (compiled.filter(|it| it.groups.len() > 1), fields) {
+    match (compiled, fields) {
         (Some(compiled), _) => {
             bound = fields::bind(item, fields, &compiled.groups, krate)?;
             let text = format!(
@@ -49,6 +50,13 @@ pub fn build(
     let value = fields::construct(item, Some(&variant.name), fields, bound.values);
     let values = [("krate", krate), ("groups", &groups), ("value", &value)];
     Ok(fill("{ #groups #krate::Filter::Emit(#value) }", &values))
+}
+
+fn has_groups(args: &Args) -> bool {
+    // Most rules need no second parse.
+    args.texts().concat().contains('(')
+        && Pattern::new(&args.texts(), Kind::Groups, &args.options)
+            .map_or(true, |pattern| pattern.groups.len() > 1)
 }
 
 /// The callback gives the one field, or else a tuple of them all.

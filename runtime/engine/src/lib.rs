@@ -64,6 +64,6 @@ pub mod prelude {
 
     // A constant of the caller's with a parameter's name would turn that
     // parameter into a pattern. A function of the same name hides it.
-    pub use core::mem::{drop as end, drop as slots, drop as text};
+    pub use core::mem::{drop as end, drop as skipped, drop as slots, drop as text};
     pub use core::mem::{drop as at, drop as carry, drop as cursor, drop as matched};
 }

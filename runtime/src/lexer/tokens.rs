@@ -232,7 +232,7 @@ impl<'h, T: FromToken<'h>> Iterator for Lexer<'h, T> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let rule;
-            (rule, self.start, self.end) = match self.lexing.take(T::SKIPPED) {
+            (rule, self.start, self.end) = match self.lexing.take() {
                 Some(token) => token,
                 None => match self.read() {
                     Lexed::Token(rule, start, end) => (rule, start, end),

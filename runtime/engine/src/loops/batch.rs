@@ -4,6 +4,8 @@
 //! than a short token's bytes cost. This one writes every step into the next free entry, and
 //! only moves on from that entry where a token ends.
 
+use core::hint::select_unpredictable;
+
 use super::skip::next_exit;
 use crate::tables::{Column, DEAD, HOST, Scanner};
 
@@ -16,11 +18,11 @@ const SHORTEST_STRETCH: usize = 24;
 /// The last bytes may be a part of a character whose rest is yet to come.
 const TAIL: usize = 3;
 
-/// Tokens that were read ahead, those to skip among them.
+/// Tokens that were read ahead.
 #[derive(Clone)]
 pub struct Batch {
-    /// Where each token starts, and then where the last one ends.
-    places: [usize; ROOM + 1],
+    starts: [usize; ROOM],
+    ends: [usize; ROOM],
     /// As in `Scanner::ends`.
     rules: [u32; ROOM],
     taken: usize,
@@ -28,34 +30,32 @@ pub struct Batch {
     /// The scanner's state at `reached`, or dead if it cannot go on from there.
     state: usize,
     reached: usize,
+    /// Where the token that is under way there starts.
+    start: usize,
 }
 
 impl Batch {
     pub(crate) const EMPTY: Batch = Batch {
-        places: [0; ROOM + 1],
+        starts: [0; ROOM],
+        ends: [0; ROOM],
         rules: [0; ROOM],
         taken: 0,
         count: 0,
         state: DEAD,
         reached: 0,
+        start: 0,
     };
 
-    /// The rule, start and end of the next token that is not of the first `skipped` rules.
+    /// The next token's rule, start and end.
     #[inline(always)]
-    pub(crate) fn take(&mut self, skipped: usize) -> Option<(usize, usize, usize)> {
-        loop {
-            // Whether white space comes next is too irregular to branch on.
-            let skips = skipped != 0 && *self.rules.get(self.taken)? as usize <= skipped;
-            let index = self.taken + usize::from(skips);
-            if index >= self.count {
-                return None;
-            }
-            self.taken = index + 1;
-            let rule = *self.rules.get(index)? as usize;
-            if rule > skipped {
-                return Some((rule - 1, self.places[index], self.places[index + 1]));
-            }
+    pub(crate) fn take(&mut self) -> Option<(usize, usize, usize)> {
+        let index = self.taken;
+        if index >= self.count.min(ROOM) {
+            return None;
         }
+        self.taken += 1;
+        let rule = (self.rules[index] as usize).wrapping_sub(1);
+        Some((rule, self.starts[index], self.ends[index]))
     }
 
     /// Whether the tokens from `at` can be read without reading any text for a second time.
@@ -80,7 +80,9 @@ impl Batch {
 struct Run {
     state: usize,
     at: usize,
+    start: usize,
     count: usize,
+    skipped: usize,
 }
 
 impl Run {
@@ -97,68 +99,71 @@ impl Run {
         unsafe {
             let rule = ends.get_unchecked(ends.parts().1, column.0, self.state);
             self.state = dfa.next(dfa.shape(), self.state, column);
-            *batch.places.get_unchecked_mut(self.count + 1) = self.at;
+            *batch.starts.get_unchecked_mut(self.count) = self.start;
+            *batch.ends.get_unchecked_mut(self.count) = self.at;
             *batch.rules.get_unchecked_mut(self.count) = rule as u32;
-            self.count += usize::from(rule != 0);
+            self.count += usize::from(rule > self.skipped);
+            self.start = select_unpredictable(rule != 0, self.at, self.start);
         }
         self.at += len;
     }
 
-    /// Steps at least once, and then up to `limit`, a line's end, a character to decode, or a
-    /// state that is not plain. The text reaches the limit, and there is room for each byte.
+    /// Steps at least once, and then up to `limit`, a character to decode, or a state that is
+    /// not plain. The text goes on for `TAIL` bytes past the limit, and there is room for a
+    /// step at each byte before it.
     #[inline(always)]
     unsafe fn stretch(&mut self, scanner: &Scanner, text: &[u8], limit: usize, batch: &mut Batch) {
         let (dfa, shape) = (&scanner.dfa, scanner.dfa.shape());
-        let is_plain = |byte: u8| match shape.decodes {
-            true => byte.cast_signed() > b'\n'.cast_signed(),
-            false => byte != b'\n',
-        };
+        let space = dfa.column(shape, b' '.into());
         // SAFETY: the same conditions, and the shape is the DFA's own.
         unsafe {
             while let byte = *text.get_unchecked(self.at)
-                && is_plain(byte)
+                && (byte.is_ascii() || !shape.decodes)
             {
+                let ahead = text.as_ptr().add(self.at).cast::<[u8; TAIL + 1]>().read();
                 self.step(scanner, (dfa.column(shape, byte.into()), 1), batch);
+                if ahead == [b' '; TAIL + 1]
+                    && dfa.next(shape, self.state, space) == self.state
+                    && scanner.ends.get(space.0 + self.state) == 0
+                {
+                    self.at = after_spaces(text, self.at + TAIL);
+                }
                 if self.state < dfa.first_idle || self.at >= limit {
                     return;
                 }
             }
             self.step(scanner, dfa.read(shape, text, self.at), batch);
         }
-        let space = dfa.column(shape, b' '.into());
-        if dfa.step(shape, self.state, space) == self.state
-            && scanner.ends.get(space.0 + self.state) == 0
-        {
-            self.at = after_spaces(text, self.at);
-        }
     }
 }
 
-/// Replaces the batch with the next. If the last left the scanner dead, it starts at `at`.
+/// Replaces the batch with the next tokens, but for those of the first `skipped` rules. If the
+/// last batch left the scanner dead, it starts at `at`.
 #[inline(always)]
-pub unsafe fn read_batch(scanner: &Scanner, text: &[u8], at: usize, batch: &mut Batch) {
+pub unsafe fn read_batch(
+    scanner: &Scanner,
+    text: &[u8],
+    at: usize,
+    skipped: usize,
+    batch: &mut Batch,
+) {
     let dfa = &scanner.dfa;
     if !HOST || !dfa.exists() {
         batch.discard();
         return;
     }
     let (state, at, start) = match (1..dfa.height).contains(&batch.state) {
-        true => (
-            batch.state,
-            batch.reached,
-            batch.places[batch.count.min(ROOM)],
-        ),
+        true => (batch.state, batch.reached, batch.start),
         false => (dfa.start_forward(dfa.shape(), text, at), at, at),
     };
-    batch.places[0] = start;
-    let (mut run, end) = (
-        Run {
-            state,
-            at,
-            count: 0,
-        },
-        text.len().saturating_sub(TAIL),
-    );
+    let mut run = Run {
+        state,
+        at,
+        start,
+        count: 0,
+        skipped,
+    };
+    let end = text.len().saturating_sub(TAIL);
     while run.state != DEAD && run.count + SHORTEST_STRETCH <= ROOM {
         if run.at >= end {
             run.state = DEAD;
@@ -172,10 +177,10 @@ pub unsafe fn read_batch(scanner: &Scanner, text: &[u8], at: usize, batch: &mut 
         }
     }
     (batch.taken, batch.count) = (0, run.count);
-    (batch.state, batch.reached) = (run.state, run.at);
+    (batch.state, batch.reached, batch.start) = (run.state, run.at, run.start);
 }
 
-/// Passes up to 16 spaces with no branch on their number. Indentation is a quarter of much text.
+/// Passes up to 16 spaces with no branch on their number. Much source text is indentation.
 #[inline(always)]
 fn after_spaces(text: &[u8], at: usize) -> usize {
     const SPACES: u128 = u128::from_le_bytes([b' '; 16]);

@@ -46,7 +46,7 @@ functions! {
     Capture(hay: &[u8], at: usize, carry: Option<&mut Carry>, slots: &mut Slots) -> usize;
     Matches(hay: &[u8], at: usize, matched: &mut [bool]);
     GroupsOf(hay: &[u8], start: usize, end: usize, slots: &mut Slots) -> usize;
-    ReadBatch(hay: &[u8], at: usize, batch: &mut Batch);
+    ReadBatch(hay: &[u8], at: usize, skipped: usize, batch: &mut Batch);
     IsOpen(hay: &[u8], at: usize) -> bool;
     Feed(cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8);
 }

@@ -38,7 +38,7 @@ impl LexerOperations {
     #[inline]
     pub const fn new(
         tokens: FindFn,
-        batch: fn(&[u8], usize, &mut Batch),
+        batch: fn(&[u8], usize, usize, &mut Batch),
         is_open: fn(&[u8], usize) -> bool,
     ) -> Self {
         LexerOperations {
@@ -76,10 +76,10 @@ impl Lexing {
         partial: false,
     };
 
-    /// The next token that was read ahead, past the first `skipped` rules: its rule, start and end.
+    /// The next token that was read ahead: its rule, start and end.
     #[inline(always)]
-    pub fn take(&mut self, skipped: usize) -> Option<(usize, usize, usize)> {
-        self.batch.take(skipped)
+    pub fn take(&mut self) -> Option<(usize, usize, usize)> {
+        self.batch.take()
     }
 
     /// Goes on from `at` once there is nothing to `take`, past the first `skipped` rules.
@@ -93,8 +93,8 @@ impl Lexing {
     ) -> Lexed {
         while at < text.len() {
             if self.batch.can_read(at) {
-                operations.batch.call(text, at, &mut self.batch);
-                if let Some((rule, start, end)) = self.batch.take(skipped) {
+                operations.batch.call(text, at, skipped, &mut self.batch);
+                if let Some((rule, start, end)) = self.batch.take() {
                     return Lexed::Token(rule, start, end);
                 }
                 if self.batch.goes_on() {

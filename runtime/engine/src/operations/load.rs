@@ -56,8 +56,9 @@ pub fn set(program: impl Description) -> Option<SetOperations> {
 pub fn lexer(program: impl Description) -> Option<LexerOperations> {
     let scanner: &Scanner = table(program.field("batch")?, "scanner")?;
     let machine: &Machine = table(program.field("is_open")?, "machine")?;
-    let batch =
-        move |hay: &[u8], at, batch: &mut Batch| unsafe { read_batch(scanner, hay, at, batch) };
+    let batch = move |hay: &[u8], at, skipped, batch: &mut Batch| unsafe {
+        read_batch(scanner, hay, at, skipped, batch)
+    };
     let is_open = move |hay: &[u8], at| unsafe { token_is_open(machine, hay, at) };
     Some(LexerOperations {
         tokens: Finder(finder(program.field("tokens")?)?),
