@@ -14,6 +14,8 @@ pub struct Args {
     pub krate: TokenStream,
     /// Exactly one, except in a set.
     pub patterns: Vec<Pattern>,
+    /// The literals of `options.definitions`.
+    pub definitions: Vec<Pattern>,
     pub options: Options,
     /// A stream's `search` option.
     pub search: bool,
@@ -26,6 +28,7 @@ impl Args {
         Args {
             krate,
             patterns: Vec::new(),
+            definitions: Vec::new(),
             options: Options::default(),
             search: false,
             stack_limit: None,
@@ -60,10 +63,14 @@ impl Args {
     pub fn compile(&self, kind: Kind) -> Result<Compiled> {
         const_dfa_compiler::compile(&self.texts(), kind, &self.options).map_err(|error| {
             let only = (self.patterns.len() == 1).then_some(0);
-            match error
+            let pattern = error
                 .pattern_index()
                 .or(only)
-                .and_then(|index| self.patterns.get(index))
+                .and_then(|index| self.patterns.get(index));
+            match error
+                .definition_index()
+                .and_then(|index| self.definitions.get(index))
+                .or(pattern)
             {
                 Some(pattern) => pattern.error(error),
                 None => Error::new(Span::call_site(), error),

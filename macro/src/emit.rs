@@ -111,6 +111,7 @@ fn block(
     block.extend(
         args.patterns
             .iter()
+            .chain(&args.definitions)
             .map(|pattern| pattern.watch_files(&args.krate)),
     );
     block.extend([fill(&body, &[])]);
@@ -185,7 +186,7 @@ impl Printer {
                 *out += name;
                 self.list(out, "{", fields, true);
                 _ = match *name {
-                    "Constants" | "Reverse" => write!(out, "}}"),
+                    "Constants" | "Locator" | "Reverse" => write!(out, "}}"),
                     _ => write!(out, "..{name}::EMPTY }}"),
                 };
             }

@@ -7,9 +7,12 @@ use proc_macro::{Ident, TokenTree};
 use crate::args::{Args, Pattern};
 use crate::tokens::{Cursor, Error, Result, integer, last_segment, literal};
 
-const COMMON: [&str; 6] = [
+const COMMON: [&str; 9] = [
     "bytes",
     "ascii",
+    "possessive",
+    "literal",
+    "define",
     "optimize",
     "size_limit",
     "dfa_only",
@@ -82,6 +85,12 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
     match name.to_string().as_str() {
         "bytes" => args.options.bytes = flag(input, name)?,
         "ascii" => args.options.ascii = flag(input, name)?,
+        "possessive" => args.options.possessive = flag(input, name)?,
+        "literal" if which != Macro::Enum => {
+            flag(input, name)?;
+            args.patterns.iter_mut().for_each(Pattern::make_literal);
+        }
+        "define" => define(input, name, args)?,
         "dfa_only" => args.options.dfa_only = flag(input, name)?,
         "search" if which == Macro::Stream => args.search = flag(input, name)?,
         "optimize" => {
@@ -116,12 +125,49 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
     Ok(())
 }
 
+/// Reads `(name = "pattern", ...)`.
+fn define(input: &mut Cursor, option: &Ident, args: &mut Args) -> Result<()> {
+    const HELP: &str =
+        r#"help: write `define(octet = "[0-9]{1,3}")`, and `(?&octet)` in the pattern"#;
+    let Some(TokenTree::Group(list)) = input.next() else {
+        return Err(Error::new(
+            option.span(),
+            format!("the option `define` needs a list\n{HELP}"),
+        ));
+    };
+    let list = &mut Cursor::inside(&list);
+    while !list.is_empty() {
+        let expected = list.error(&format!("expected a name and `=`\n{HELP}"));
+        let (Some(TokenTree::Ident(ident)), true) = (list.next(), list.eat("=")) else {
+            return Err(expected);
+        };
+        let name = ident.to_string().trim_start_matches("r#").to_owned();
+        if args.options.definitions.iter().any(|known| known.0 == name) {
+            return Err(Error::new(
+                ident.span(),
+                format!("`{name}` is defined twice\nhelp: remove one"),
+            ));
+        }
+        let pattern = Pattern::read(list)?;
+        args.options.definitions.push((name, pattern.text.clone()));
+        args.definitions.push(pattern);
+        list.comma()?;
+    }
+    Ok(())
+}
+
 fn help(which: Macro) -> String {
     let names = match which {
         Macro::Stream => [&COMMON[..], &["search"]].concat(),
         Macro::Derive => [&COMMON[..], &["crate"]].concat(),
-        Macro::Enum => [&["skip", "state", "error"], &COMMON[..], &["crate"]].concat(),
-        Macro::Variant => vec!["with", "literal", "ascii"],
+        Macro::Enum => [
+            &["skip", "state", "error"],
+            &COMMON[..3],
+            &COMMON[4..],
+            &["crate"],
+        ]
+        .concat(),
+        Macro::Variant => vec!["with", "literal", "ascii", "possessive"],
         Macro::Regex | Macro::Set => COMMON.to_vec(),
     };
     format!("help: the options are `{}`", names.join("`, `"))

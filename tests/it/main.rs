@@ -14,6 +14,7 @@ mod kernels;
 mod lexers;
 mod limits;
 mod logs;
+mod look_around;
 mod macros;
 mod seeded;
 mod sets;

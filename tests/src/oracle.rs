@@ -223,14 +223,16 @@ impl Oracle {
     }
 
     fn earliest_end(&self, hay: &[u8], from: usize) -> Option<usize> {
-        let end = self
+        let end = (self
             .longest
-            .find(Input::new(hay).range(from..).earliest(true))?
-            .end;
-        if self.dialect.is_bytes() || !splits_character(hay, end) {
-            return Some(end);
+            .find(Input::new(hay).range(from..).earliest(true)))
+        .map(|span| span.end);
+        let doubtful = end.map_or(hay.len() < 64, |end| splits_character(hay, end));
+        if self.dialect.is_bytes() || hay.is_ascii() || !doubtful {
+            return end;
         }
-        // On text no match splits a character, so the end must be looked for the slow way.
+        // On text no match splits a character, and the PikeVM loses a match that starts before
+        // one that does. So the end must be looked for the slow way.
         let ends = self.starts(hay, from).filter_map(|at| {
             self.longest.find(
                 Input::new(hay)

@@ -1,6 +1,7 @@
 //! The syntax tree, as `explain` shows it.
 
 use const_dfa_cli::class::{Namer, Set};
+use const_dfa_compiler::Bracket;
 use regex_syntax::hir::{Class, Hir, HirKind};
 use serde_json::{Value, json};
 
@@ -30,6 +31,15 @@ impl Node {
                     (min, Some(max)) => format!("{min} to {max}"),
                 };
                 ("repeat", count + if repeat.greedy { "" } else { ", lazy" })
+            }
+            HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
+                match bracket {
+                    Bracket::Ahead => ("look-ahead", String::new()),
+                    Bracket::NotAhead => ("look-ahead", "negated".into()),
+                    Bracket::Behind => ("look-behind", String::new()),
+                    Bracket::NotBehind => ("look-behind", "negated".into()),
+                    Bracket::Atomic | Bracket::Possessive => ("atomic group", String::new()),
+                }
             }
             HirKind::Capture(group) => match &group.name {
                 Some(name) => ("group", format!("{} ({name})", group.index)),

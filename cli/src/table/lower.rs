@@ -42,6 +42,7 @@ impl Table {
             }
         }
         Nfa {
+            entries: Vec::new(),
             states,
             start: self.start as u32,
             symbols,

@@ -87,7 +87,7 @@ impl Table {
                     vec![(Some(epsilon), first), (Some(epsilon), second)]
                 }
                 State::Save { next, .. } => vec![(Some(epsilon), next)],
-                State::Match(_) | State::Fail => Vec::new(),
+                State::Match(_) | State::Peek { .. } | State::Fail => Vec::new(),
             }
         };
         let rows = nfa.states.iter().map(|&state| Row {

@@ -1,5 +1,6 @@
 //! Why a pattern was refused, and what to do about it.
 
+mod brackets;
 mod excerpt;
 mod syntax;
 
@@ -23,6 +24,7 @@ pub struct Error {
     excerpt: Option<String>,
     advice: String,
     pattern_index: Option<usize>,
+    definition_index: Option<usize>,
 }
 
 impl Error {
@@ -31,16 +33,27 @@ impl Error {
         self.pattern_index
     }
 
+    /// Which definition is at fault, if one is.
+    pub fn definition_index(&self) -> Option<usize> {
+        self.definition_index
+    }
+
+    pub(crate) fn in_definition(mut self, index: usize) -> Self {
+        self.definition_index = Some(index);
+        self
+    }
+
     fn new(cause: impl Into<String>, advice: impl Into<String>) -> Self {
         Error {
             cause: cause.into(),
             excerpt: None,
             advice: advice.into(),
             pattern_index: None,
+            definition_index: None,
         }
     }
 
-    fn at(mut self, pattern: &str, fault: Range<usize>) -> Self {
+    pub(crate) fn at(mut self, pattern: &str, fault: Range<usize>) -> Self {
         self.excerpt = Some(excerpt::draw(pattern, fault));
         self
     }
@@ -75,7 +88,7 @@ impl Error {
         .at(pattern, fault)
     }
 
-    fn too_deep() -> Self {
+    pub(crate) fn too_deep() -> Self {
         Error::new(
             format!(
                 "the pattern nests deeper than the limit of {} levels",

@@ -21,6 +21,7 @@ mod frequency;
 mod interner;
 mod layout;
 pub mod limits;
+mod look_around;
 mod losers;
 mod options;
 mod parse;
@@ -38,6 +39,7 @@ pub use options::{FastPaths, Kind, Optimize, Options, Use};
 pub use parse::{Group, parse};
 pub use pattern::Pattern;
 pub use regex_syntax::escape;
+pub use syntax::Bracket;
 
 /// A compiled pattern.
 #[derive(Clone, Debug)]
@@ -68,7 +70,9 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
         let program = layout::layout(&pattern, &plan, kind);
         let report = layout::report(&plan, &program);
         let losers = (plan.machine(plan::Job::Anchored))
-            .filter(|token| kind == Kind::Lexer && !token.dfa.is_partial())
+            .filter(|token| {
+                kind == Kind::Lexer && pattern.around.is_none() && !token.dfa.is_partial()
+            })
             .map_or(Vec::new(), |token| {
                 losers::losers(&pattern, &token.dfa, options)
             });

@@ -58,6 +58,10 @@ pub struct Options {
     pub unicode: bool,
     /// `\w`, `\d`, `\s`, `\b` and `(?i)` know ASCII only.
     pub ascii: bool,
+    /// `x++` and its kin never give back what they took.
+    pub possessive: bool,
+    /// Names and patterns, for `(?&name)`. Each may use those before it.
+    pub definitions: Vec<(String, String)>,
     /// Speed or flash.
     pub optimize: Optimize,
     /// Bytes of table that one automaton may take.
@@ -78,6 +82,8 @@ impl Default for Options {
             bytes: false,
             unicode: true,
             ascii: false,
+            possessive: false,
+            definitions: Vec::new(),
             optimize: Optimize::Speed,
             size_limit: limits::DEFAULT_SIZE,
             dfa_only: false,

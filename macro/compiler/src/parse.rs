@@ -2,9 +2,10 @@
 
 mod ascii;
 mod classes;
+mod extend;
 mod groups;
+mod openers;
 
-use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 
@@ -12,13 +13,15 @@ use crate::error::Error;
 use crate::limits;
 use crate::options::Options;
 
+use extend::Tree;
 pub use groups::{Group, groups};
 
-/// Parses a pattern, with its flags and the `ascii` option applied.
+/// Parses a pattern, with its flags, options and definitions applied. A look-around or an
+/// atomic group comes as a group with the index of a [`Bracket`](crate::Bracket).
 ///
 /// # Errors
 ///
-/// If `regex` would reject the pattern, or it is past a limit on its size.
+/// If the pattern is malformed, or is past a limit on its size.
 ///
 /// ```
 /// use const_dfa_compiler::{Options, parse};
@@ -29,23 +32,59 @@ pub use groups::{Group, groups};
 /// # Ok::<(), const_dfa_compiler::Error>(())
 /// ```
 pub fn parse(pattern: &str, options: &Options) -> Result<Hir, Error> {
+    parse_with(pattern, options, &definitions(options)?)
+}
+
+/// The definitions of `options`, each checked by itself.
+pub(crate) struct Definitions(Vec<Tree>);
+
+pub(crate) fn definitions(options: &Options) -> Result<Definitions, Error> {
+    let mut trees = Vec::new();
+    for (index, (_, pattern)) in options.definitions.iter().enumerate() {
+        let tree = tree(pattern, options, &trees);
+        let checked = tree.and_then(|tree| translate(pattern, options, tree.clone()).map(|_| tree));
+        trees.push(checked.map_err(|error| error.in_definition(index))?);
+    }
+    Ok(Definitions(trees))
+}
+
+pub(crate) fn parse_with(
+    pattern: &str,
+    options: &Options,
+    definitions: &Definitions,
+) -> Result<Hir, Error> {
+    translate(pattern, options, tree(pattern, options, &definitions.0)?)
+}
+
+fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Result<Tree, Error> {
     if pattern.len() > limits::PATTERN_LENGTH {
         return Err(Error::too_long(pattern));
     }
-    let mut ast = ParserBuilder::new()
-        .nest_limit(limits::NESTING)
-        .build()
-        .parse(pattern)
-        .map_err(|error| Error::syntax(&error))?;
+    extend::tree(pattern, options, definitions)
+}
+
+fn translate(pattern: &str, options: &Options, mut tree: Tree) -> Result<Hir, Error> {
     if options.ascii {
-        ascii::restrict(&mut ast);
+        ascii::restrict(&mut tree.ast);
     }
-    classes::check(&ast)
-        .map_err(|fault| Error::too_many_classes(limits::UNICODE_CLASSES, pattern, fault))?;
-    TranslatorBuilder::new()
-        .utf8(!options.bytes)
-        .unicode(options.unicode)
-        .build()
-        .translate(pattern, &ast)
-        .map_err(|error| Error::translation(&error))
+    // A position in a definition's tree is no position in this pattern.
+    let blame = |fault| tree.reference.clone().unwrap_or(fault);
+    classes::check(&tree.ast, tree.length)
+        .map_err(|fault| Error::too_many_classes(limits::UNICODE_CLASSES, pattern, blame(fault)))?;
+    let run = |ast: &regex_syntax::ast::Ast| {
+        TranslatorBuilder::new()
+            .utf8(!options.bytes)
+            .unicode(options.unicode)
+            .build()
+            .translate(pattern, ast)
+    };
+    let error = match (run(&tree.ast), tree.reference) {
+        (Ok(hir), _) => return Ok(hir),
+        (Err(error), None) => Error::translation(&error),
+        (Err(_), Some(reference)) => match run(&openers::parse(pattern)?.0) {
+            Err(own) => Error::translation(&own),
+            Ok(_) => Error::definition_under_flags().at(pattern, reference),
+        },
+    };
+    Err(error)
 }

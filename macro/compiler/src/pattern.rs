@@ -3,12 +3,13 @@
 use regex_syntax::hir::{Look, LookSet};
 
 use crate::alphabet::Alphabet;
-use crate::automata::{Nfa, thompson};
+use crate::automata::{Nfa, Product, Purpose, product, thompson};
 use crate::error::Error;
 use crate::frequency::Frequencies;
 use crate::limits;
+use crate::look_around::LookAround;
 use crate::options::{Kind, Optimize, Options};
-use crate::parse::{Group, groups, parse};
+use crate::parse::{Group, definitions, groups, parse_with};
 use crate::syntax::{Class, Classes, Expr, lower, share_prefixes, to_bytes};
 
 /// A parsed pattern, or set of patterns, with its alphabet.
@@ -27,8 +28,9 @@ pub struct Pattern {
     pub groups: Vec<Group>,
     /// The expression as written, with its groups.
     pub(crate) expr: Expr,
-    /// The same without them.
+    /// The same without them. It is relaxed, if there is look-around.
     pub(crate) bare: Expr,
+    pub(crate) around: Option<LookAround>,
     pub(crate) classes: Classes,
     pub(crate) looks: LookSet,
     pub(crate) odds: Frequencies,
@@ -55,30 +57,38 @@ impl Pattern {
                 looks.set_insert(*look);
             }
         });
+        let reach = bare.reach(&classes);
+        let (bare, exact) = if reach.is_some() {
+            (bare.relaxed(), Some(bare))
+        } else {
+            (bare, None)
+        };
         let foreign =
             |class: &Class| !class.raw && class.ranges.first().is_some_and(|r| r.0 >= 0x80);
         let odds = Frequencies::new(classes.all().iter().any(foreign));
 
         let valid = !options.bytes && !matches!(kind, Kind::Stream | Kind::SearchStream);
         let of_chars = |classes: &[Class]| Alphabet::of_chars(classes, looks, &odds, valid);
-        let (mut alphabet, encodings, context) = if reads_chars(&bare, &classes, looks, options) {
-            (of_chars(classes.all())?, None, None)
-        } else {
-            let (encodings, bytes) = to_bytes(&classes);
-            let context = looks
-                .contains_word_unicode()
-                .then(|| of_chars(&[]))
-                .transpose()?;
-            (
-                Alphabet::of_bytes(bytes.all(), looks, &odds)?,
-                Some((encodings, bytes)),
-                context,
-            )
-        };
+        let (mut alphabet, encodings, context) =
+            if reads_chars(&bare, &classes, looks, exact.is_some(), options) {
+                (of_chars(classes.all())?, None, None)
+            } else {
+                let (encodings, bytes) = to_bytes(&classes);
+                let context = looks
+                    .contains_word_unicode()
+                    .then(|| of_chars(&[]))
+                    .transpose()?;
+                (
+                    Alphabet::of_bytes(bytes.all(), looks, &odds)?,
+                    Some((encodings, bytes)),
+                    context,
+                )
+            };
         if options.optimize == Optimize::Size {
             alphabet.short_units.clear();
         }
-        let pattern = Pattern {
+        let mut pattern = Pattern {
+            around: None,
             alphabet,
             groups,
             expr,
@@ -92,12 +102,43 @@ impl Pattern {
         if pattern.nfa_size() > limits::NFA_STATES {
             return Err(Error::nfa_too_large());
         }
+        if let (Some(exact), Some(reach)) = (exact, reach) {
+            if !pattern.has_dfa() {
+                return Err(Error::needs_nfa(true));
+            }
+            let whole = pattern.product(&exact, Purpose::Whole, options)?.nfa;
+            let span = pattern.product(&exact, Purpose::Span, options)?;
+            pattern.around = Some(LookAround {
+                exact,
+                whole,
+                span,
+                reach: reach.saturating_add(1),
+            });
+        }
         Ok(pattern)
     }
 
-    /// The Thompson NFA, without groups.
+    pub(crate) fn product(
+        &self,
+        expr: &Expr,
+        purpose: Purpose<'_>,
+        options: &Options,
+    ) -> Result<Product, Error> {
+        let work = options
+            .size_limit
+            .max(limits::DEFAULT_SIZE)
+            .saturating_mul(2);
+        product(&self.nfa_of(expr, false), purpose, work)
+            .ok_or_else(|| Error::look_around_too_large(options.size_limit))
+    }
+
+    /// The Thompson NFA, without groups. With look-around it is an NFA that has none, and
+    /// that serves for matches of all the text.
     pub fn nfa(&self) -> Nfa {
-        self.nfa_of(&self.bare, false)
+        self.around.as_ref().map_or_else(
+            || self.nfa_of(&self.bare, false),
+            |around| around.whole.clone(),
+        )
     }
 
     /// Whether subset construction can resolve its assertions.
@@ -156,10 +197,11 @@ fn parse_all(
     classes: &mut Classes,
 ) -> Result<(Expr, Vec<Group>), Error> {
     let mut branches = Vec::new();
-    let mut all_groups = Vec::new();
+    let (mut all_groups, definitions) = (Vec::new(), definitions(options)?);
     for (index, pattern) in patterns.iter().enumerate() {
         let options = options.per_pattern.get(index).unwrap_or(options);
-        let hir = parse(pattern, options).map_err(|error| error.in_pattern(index))?;
+        let hir =
+            parse_with(pattern, options, &definitions).map_err(|error| error.in_pattern(index))?;
         let expr = lower(&hir, classes);
         if expr.nfa_size() > limits::NFA_STATES {
             return Err(Error::nfa_too_large().showing(pattern).in_pattern(index));
@@ -180,15 +222,21 @@ fn parse_all(
 
 /// Whether the symbols should be characters. Bytes are faster where their
 /// automaton is about as small.
-fn reads_chars(expr: &Expr, classes: &Classes, looks: LookSet, options: &Options) -> bool {
-    // An empty match can fall inside a character only by one of these. Over
+fn reads_chars(
+    expr: &Expr,
+    classes: &Classes,
+    looks: LookSet,
+    around: bool,
+    options: &Options,
+) -> bool {
+    // An empty match can fall inside a character only by look-around or one of these. Over
     // bytes it must be found, and in text it must not.
     let inside = [
         Look::WordAsciiNegate,
         Look::WordStartHalfAscii,
         Look::WordEndHalfAscii,
     ];
-    if expr.is_nullable() && inside.into_iter().any(|look| looks.contains(look)) {
+    if expr.is_nullable() && (around || inside.into_iter().any(|look| looks.contains(look))) {
         return !options.bytes;
     }
     let classes = classes.all();

@@ -59,6 +59,18 @@ impl Pattern {
         })
     }
 
+    /// Takes the special meaning from every character.
+    pub fn make_literal(&mut self) {
+        self.text = match literal(&self.source) {
+            Some(Literal::ByteString(bytes)) => bytes
+                .value()
+                .iter()
+                .map(|byte| format!(r"\x{byte:02X}"))
+                .collect(),
+            _ => const_dfa_compiler::escape(&self.text),
+        };
+    }
+
     /// Items that have rustc include each file too, so that a change to it rebuilds the crate.
     pub fn watch_files(&self, krate: &TokenStream) -> TokenStream {
         let item = |File { call, text }: &File| {

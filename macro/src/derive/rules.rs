@@ -1,16 +1,16 @@
 //! Reading the attributes of an enum and of its variants.
 
-use const_dfa_compiler::{Options, escape};
-use litrs::Literal;
+use const_dfa_compiler::Options;
 use proc_macro::{Ident, TokenStream, TokenTree};
 
 use super::item::{Attribute, Item, Variant};
 use crate::args::{Args, Pattern};
 use crate::read::{self, Macro};
-use crate::tokens::{Cursor, Error, Result, fill, is, literal};
+use crate::tokens::{Cursor, Error, Result, fill, is};
 
 /// The options that shape the automaton or the types, which all rules share.
-const FOR_THE_ENUM: [&str; 9] = [
+const FOR_THE_ENUM: [&str; 10] = [
+    "define",
     "bytes",
     "optimize",
     "size_limit",
@@ -118,7 +118,6 @@ impl<'a> Rules<'a> {
 
     fn read_variant(&mut self, attribute: &Attribute, variant: &'a Variant) -> Result<()> {
         let input = &mut attribute.arguments()?;
-        let first = input.peek();
         let (mut pattern, mut own) = (Pattern::read(input)?, self.args.clone());
         input.comma()?;
         let (mut callback, mut seen) = (None, Vec::new());
@@ -127,13 +126,7 @@ impl<'a> Rules<'a> {
                 "with" => callback = Some(path(input, &name, "a function, such as `with = hex`")?),
                 "literal" => {
                     read::flag(input, &name)?;
-                    pattern.text = match literal(first.as_slice()) {
-                        Some(Literal::ByteString(bytes)) => {
-                            let bytes = bytes.value().iter();
-                            bytes.map(|byte| format!(r"\x{byte:02X}")).collect()
-                        }
-                        _ => escape(&pattern.text),
-                    };
+                    pattern.make_literal();
                 }
                 shared if FOR_THE_ENUM.contains(&shared) => {
                     let message = format!(

@@ -36,6 +36,7 @@ pub mod prelude {
 
     pub use crate::loops::batch::{Batch, read_batch};
     pub use crate::loops::filter::kernels::*;
+    pub use crate::loops::locate::locate;
     pub use crate::operations::captures::{
         Slots, groups_at_offsets, groups_by_nfa, groups_of_span, tracked_groups,
     };
@@ -58,8 +59,8 @@ pub mod prelude {
     pub use crate::tables::Rescans::{InDfa, InNfa};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Suffix};
     pub use crate::tables::{
-        Alphabet, Dfa, FastPaths, Glushkov, Groups, Machine, Nfa, Part, Prefilter, Relation,
-        Reverse, Scanner, Shapes, Stack, Symbols, host_only, saturated,
+        Alphabet, Behind, Dfa, FastPaths, Glushkov, Groups, Locator, Machine, Nfa, Part, Prefilter,
+        Relation, Reverse, Scanner, Shapes, Stack, Symbols, host_only, saturated,
     };
 
     // A constant of the caller's with a parameter's name would turn that

@@ -36,7 +36,6 @@ fn a_start_at_every_character_and_no_match() {
 }
 
 #[test]
-#[ignore = "fails: a stride that meets the character starts again just after its own start"]
 fn a_long_run_of_ascii_before_another_character() {
     Case::regex(r"\w+", ["", "word", "é"]).check(&[Engine::Default], &[IsFullMatch]);
 }

@@ -3,7 +3,7 @@
 use const_dfa::{FromMatch, Regex, regex_dfa};
 use const_dfa_tests::operation::Operation::{CapturesIter, FindIter, SetFindIter, Split, Tokens};
 
-use super::Engine::{self, Bits, PartialThenBits, PartialThenPike, Pike};
+use super::Engine::{self, Bits, PartialThenBits};
 use super::meter::{bytes_read, page_size};
 use super::{Case, MOST_PASSES, PAGES};
 
@@ -49,15 +49,25 @@ fn on_a_partial_dfa_before_the_bit_parallel_nfa() {
 }
 
 #[test]
-#[ignore = "fails: iteration on Pike's simulation is quadratic"]
-fn on_pikes_nfa() {
-    check(Pike, "");
-}
-
-#[test]
-#[ignore = "fails: iteration on Pike's simulation is quadratic"]
-fn on_a_partial_dfa_before_pikes_nfa() {
-    check(PartialThenPike(2000), EXPLOSION);
+fn with_look_around() {
+    let cases = [
+        (
+            r"(?<!\\)\{([^}]*)\}(?!\})",
+            ["", "{a long name, that is never closed ", "}"],
+        ),
+        (
+            r"<!--(?:(?!-->).)*-->",
+            ["", "<!-- an open comment, and more", "-->"],
+        ),
+        (r"(?<=\bid\s*=\s*)\d+", ["id =", "    ", "1"]),
+        (r"(?<=\bid\s*=\s*)\d+", ["", "id = 1 and 2, 3 ", ""]),
+        (r"\s+(?!\S)|\s|\w+", ["", "    ", "word"]),
+        (r"(?<=\d)(?=(?:\d{3})+\b)", ["", "123", "x"]),
+        (r"[A-Z](?=.*[0-9])|[A-Z]", ["", SPARSE, ""]),
+    ];
+    for (pattern, text) in cases {
+        Case::regex(pattern, text).check(&[Engine::Default], &[FindIter, CapturesIter]);
+    }
 }
 
 #[test]

@@ -81,7 +81,7 @@ fn every_short_pattern_is_refused_as_regex_would_and_with_a_caret() {
                 .map(|error| error.to_string());
             assert_eq!(
                 error.is_some(),
-                regex_syntax::parse(&pattern).is_err(),
+                regex_syntax::parse(&pattern.replace("(?=)", "()").replace("(?<=)", "()")).is_err(),
                 "{pattern:?}"
             );
             assert!(

@@ -9,7 +9,7 @@ use super::nfa::{Nfa, State};
 /// use const_dfa_compiler::automata::{Nfa, State, Symbols, epsilon_closure};
 ///
 /// let states = vec![State::Split(1, 2), State::Fail, State::Match(0)];
-/// let nfa = Nfa { states, start: 0, symbols: Symbols::plain(0), reversed: false };
+/// let nfa = Nfa { states, start: 0, entries: vec![], symbols: Symbols::plain(0), reversed: false };
 /// assert_eq!(epsilon_closure(&nfa, &[0]), [0, 1, 2]);
 /// ```
 pub fn epsilon_closure(nfa: &Nfa, from: &[u32]) -> Vec<u32> {
@@ -29,6 +29,9 @@ pub(super) struct Thread {
 
 pub(super) struct Closure<'a> {
     states: &'a [State],
+    classes: &'a [Vec<u32>],
+    /// What a `Peek` sees.
+    pub coming: u32,
     /// The round in which each state was last seen.
     seen: Box<[u32]>,
     round: u32,
@@ -45,6 +48,8 @@ impl<'a> Closure<'a> {
     pub fn new(nfa: &'a Nfa) -> Self {
         Closure {
             states: &nfa.states,
+            classes: &nfa.symbols.classes,
+            coming: 0,
             seen: vec![0; nfa.states.len()].into(),
             round: 0,
             pending: vec![(0, 0); nfa.states.len() + 1].into(),
@@ -83,6 +88,11 @@ impl<'a> Closure<'a> {
                         {
                             id = next;
                         }
+                        (State::Peek { class, next }, _)
+                            if self.classes[class as usize].contains(&self.coming) =>
+                        {
+                            id = next
+                        }
                         (State::Save { slot, next }, _) => {
                             self.saves.push((slot, trail));
                             trail = self.saves.len() as u32;
@@ -100,7 +110,7 @@ impl<'a> Closure<'a> {
                                 return;
                             }
                         }
-                        (State::Look { .. } | State::Fail, _) => {}
+                        (State::Look { .. } | State::Peek { .. } | State::Fail, _) => {}
                     }
                 }
             }

@@ -2,6 +2,7 @@
 
 use super::look::{Kind, truth_table};
 use super::nfa::{Nfa, State};
+use crate::interner::Interner;
 
 /// The truth table of each different assertion in an NFA.
 fn truth_tables(nfa: &Nfa) -> Vec<u64> {
@@ -82,6 +83,24 @@ impl Contexts {
             .map(|symbol| symbol.sides(nfa.reversed));
         let mut coming: Vec<(Kind, Vec<u32>)> = Vec::new();
         let mut group_of = Vec::new();
+        // Columns that some `Peek` tells apart get different numbers.
+        let (mut peeked, mut tried) = (vec![0; nfa.symbols.all.len() + 1], Vec::new());
+        for state in &nfa.states {
+            if let State::Peek { class, .. } = *state
+                && !tried.contains(&class)
+            {
+                tried.push(class);
+                let mut split = Interner::new();
+                for (column, number) in (0..).zip(&mut peeked) {
+                    *number = split
+                        .intern(&[
+                            *number,
+                            u32::from(nfa.symbols.classes[class as usize].contains(&column)),
+                        ])
+                        .0;
+                }
+            }
+        }
         for (column, kind) in sides
             .clone()
             .map(|sides| sides.1)
@@ -91,7 +110,7 @@ impl Contexts {
             let kind = acts_as[kind as usize];
             let group = coming
                 .iter()
-                .position(|group| group.0 == kind)
+                .position(|group| group.0 == kind && peeked[group.1[0] as usize] == peeked[column])
                 .unwrap_or_else(|| {
                     coming.push((kind, Vec::new()));
                     coming.len() - 1
@@ -105,7 +124,8 @@ impl Contexts {
             coming,
             group_of: group_of.into(),
             remembered: sides.map(|sides| last[sides.0 as usize]).collect(),
-            sensitive: nfa.fold_closures(|state| matches!(state, State::Look { .. })),
+            sensitive: nfa
+                .fold_closures(|state| matches!(state, State::Look { .. } | State::Peek { .. })),
         }
     }
 

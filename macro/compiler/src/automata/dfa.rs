@@ -38,9 +38,10 @@ pub struct Dfa {
     pub next: Vec<u32>,
     /// Each state's role.
     pub roles: Vec<Role>,
-    /// The start state after a symbol of each [`Kind`](super::Kind). The first
+    /// The start state after a symbol of each [`Kind`](super::Kind), or with
+    /// look-around in each context. The first
     /// is for the edge of the haystack.
-    pub starts: [u32; 7],
+    pub starts: Vec<u32>,
     /// The lists of patterns that matching states name.
     pub patterns: Vec<Vec<u32>>,
 }
@@ -72,7 +73,7 @@ impl Dfa {
         kept: &[u32],
         next: Vec<u32>,
         roles: &[Role],
-        starts: [u32; 7],
+        starts: Vec<u32>,
         patterns: Vec<Vec<u32>>,
     ) -> Dfa {
         let quit = kept.len() as u32;
@@ -102,7 +103,9 @@ impl Dfa {
         while let [target, later @ ..] = rest {
             (*target, rest) = (numbers[*target as usize], later);
         }
-        self.starts = self.starts.map(|start| numbers[start as usize]);
+        self.starts
+            .iter_mut()
+            .for_each(|start| *start = numbers[*start as usize]);
     }
 
     pub(crate) fn rows(&self, states: &[u32]) -> Vec<u32> {
@@ -119,7 +122,7 @@ impl Dfa {
             kept,
             self.rows(kept),
             &self.roles,
-            self.starts,
+            self.starts.clone(),
             self.patterns.clone(),
         )
     }

@@ -41,6 +41,13 @@ impl LazyRules {
         self.0.is_empty()
     }
 
+    pub(super) fn rule(&self, state: u32) -> Option<u32> {
+        self.0
+            .get(state as usize)
+            .copied()
+            .filter(|&rule| rule != GREEDY)
+    }
+
     /// Drops the threads that come after their own rule's match.
     pub(super) fn cut(&self, threads: &mut Vec<Thread>) {
         if self.is_empty() {

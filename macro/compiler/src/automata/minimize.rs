@@ -74,7 +74,8 @@ pub(super) fn minimize_colored(dfa: &Dfa, colors: &[u32]) -> (Dfa, Vec<u32>) {
         next: dfa.rows(&kept),
         roles,
         patterns: dfa.patterns.clone(),
-        ..*dfa
+        starts: dfa.starts.clone(),
+        width: dfa.width,
     };
     minimal.renumber(&numbers);
     (minimal, kept)
@@ -276,7 +277,7 @@ mod tests {
                 roles: (0..states)
                     .map(|_| [Role::Plain, Role::Plain, Role::Match(0), Role::Match(1)][below(4)])
                     .collect(),
-                starts: [0; 7].map(|_| below(states) as u32),
+                starts: [0; 7].map(|_| below(states) as u32).into(),
                 patterns: Vec::new(),
             };
             dfa.next[..width].fill(DEAD);
@@ -293,8 +294,12 @@ mod tests {
                 assert!(targets.eq(dfa.row(old as usize).iter().map(|&next| first(next))));
             }
             assert_eq!(
-                minimal.starts.map(|s| kept[s as usize]),
-                dfa.starts.map(first)
+                minimal
+                    .starts
+                    .iter()
+                    .map(|&s| kept[s as usize])
+                    .collect::<Vec<_>>(),
+                dfa.starts.iter().copied().map(first).collect::<Vec<_>>()
             );
         }
     }

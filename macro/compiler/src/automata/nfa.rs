@@ -70,6 +70,14 @@ pub enum State {
         /// The state after it.
         next: u32,
     },
+    /// Goes on if the coming symbol is in a class, where the number after the last
+    /// symbol stands for the end of the input.
+    Peek {
+        /// An index into [`Symbols::classes`].
+        class: u32,
+        /// The state after it.
+        next: u32,
+    },
     /// Notes the position for a group.
     Save {
         /// `2 * group` to open it, and one more to close it.
@@ -88,7 +96,9 @@ impl State {
     pub fn epsilon_targets(self) -> Option<(u32, u32)> {
         match self {
             State::Split(first, second) => Some((first, second)),
-            State::Look { next, .. } | State::Save { next, .. } => Some((next, next)),
+            State::Look { next, .. } | State::Peek { next, .. } | State::Save { next, .. } => {
+                Some((next, next))
+            }
             State::Read { .. } | State::Match(_) | State::Fail => None,
         }
     }
@@ -97,9 +107,10 @@ impl State {
     pub(crate) fn targets(self) -> [Option<u32>; 2] {
         match self {
             State::Split(first, second) => [Some(first), Some(second)],
-            State::Read { next, .. } | State::Look { next, .. } | State::Save { next, .. } => {
-                [Some(next), None]
-            }
+            State::Read { next, .. }
+            | State::Look { next, .. }
+            | State::Peek { next, .. }
+            | State::Save { next, .. } => [Some(next), None],
             State::Match(_) | State::Fail => [None, None],
         }
     }
@@ -112,6 +123,9 @@ pub struct Nfa {
     pub states: Vec<State>,
     /// Where it starts.
     pub start: u32,
+    /// If its start depends on the text behind: for each context, the start, and the
+    /// state that also passes over text before a match.
+    pub entries: Vec<[u32; 2]>,
     /// What it reads.
     pub symbols: Symbols,
     /// Whether it reads the haystack backwards.

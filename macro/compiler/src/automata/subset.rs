@@ -13,7 +13,6 @@ use super::contexts::Contexts;
 use super::dfa::{DEAD, Dfa, Role};
 use super::goal::{Budget, Goal, Semantics};
 use super::lazy::LazyRules;
-use super::look::Kind;
 use super::nfa::Nfa;
 use moves::Moves;
 use queue::Queue;
@@ -67,16 +66,15 @@ pub(crate) fn subset_with_lazy(
     let mut moves = Moves::new(nfa, lazy, goal, &contexts);
     let mut unmarked = Queue::new(nfa, goal);
 
-    let starts = Kind::ALL.map(|kind| {
-        let state = states.start(kind);
+    let starts = states.starts();
+    for &state in &starts {
         if unmarked.add(state, 1.0) {
             watch(Step::Start {
                 state,
                 set: states.set(state),
             });
         }
-        state
-    });
+    }
     // The rows of the marked states, in the order marked. The last column is the end of the input.
     let (mut marked, mut next) = (vec![DEAD], vec![DEAD; symbols + 1]);
     let mut row: Box<[u32]> = next.clone().into();

@@ -3,7 +3,7 @@
 
 use super::nfa::{Nfa, State, Symbols};
 use crate::interner::Interner;
-use crate::syntax::{Expr, Repeat};
+use crate::syntax::{Bracket, Expr, Repeat};
 
 pub(crate) fn thompson(expr: &Expr, symbols: &Symbols, reversed: bool) -> Nfa {
     let mut builder = Builder {
@@ -15,6 +15,7 @@ pub(crate) fn thompson(expr: &Expr, symbols: &Symbols, reversed: bool) -> Nfa {
     Nfa {
         states: builder.states,
         start,
+        entries: Vec::new(),
         symbols: symbols.clone(),
         reversed,
     }
@@ -56,6 +57,17 @@ impl Builder {
                 earlier.iter().rfold(last, |rest, branch| {
                     let first = self.expr(branch, next);
                     self.add(State::Split(first, rest))
+                })
+            }
+            Expr::Bracket(bracket, ref body) => {
+                let close = self.add(State::Save {
+                    slot: Bracket::CLOSE,
+                    next,
+                });
+                let next = self.expr(body, close);
+                self.add(State::Save {
+                    slot: bracket.index(),
+                    next,
                 })
             }
             Expr::Repeat(ref body, repeat) => self.repeat(body, repeat, next),

@@ -8,8 +8,8 @@ use super::Error;
 use crate::limits;
 
 impl Error {
-    pub(crate) fn syntax(error: &ast::Error) -> Self {
-        let (pattern, mut fault) = (error.pattern(), range(error.span()));
+    pub(crate) fn syntax(error: &ast::Error, pattern: &str) -> Self {
+        let mut fault = range(error.span());
         let (before, rest) = pattern.split_at(fault.start);
         let error = match error.kind() {
             ast::ErrorKind::EscapeUnrecognized if names_a_group(rest) => {
@@ -27,11 +27,6 @@ impl Error {
                 r"write the character in hexadecimal, such as `\x00`",
             ),
             ast::ErrorKind::UnsupportedBackreference => back_reference(),
-            ast::ErrorKind::UnsupportedLookAround => Error::new(
-                "look-ahead and look-behind are not supported",
-                "match the surrounding text too and put a group around the part you want, \
-                 or test it with a second pattern; `^`, `$` and `\\b` do work",
-            ),
             ast::ErrorKind::NestLimitExceeded(_) => Error::too_deep(),
             // Closing the groups would only lead to this error next.
             ast::ErrorKind::GroupUnclosed if depth(before) >= limits::NESTING => Error::too_deep(),
@@ -206,9 +201,9 @@ fn escape_advice(escape: &str) -> &'static str {
 
 fn unknown_flag(flag: &str) -> (&'static str, &'static str) {
     match flag.as_bytes() {
-        [b'>', ..] => (
-            "atomic groups are not supported",
-            "write `(?:...)`: matching never backtracks",
+        [b'&', ..] => (
+            "this is no reference to a definition",
+            "write `(?&name)`, and add the option `define(name = \"...\")`",
         ),
         [b'#', ..] => (
             "`(?#...)` comments are not supported",
@@ -218,9 +213,9 @@ fn unknown_flag(flag: &str) -> (&'static str, &'static str) {
             "conditionals are not supported",
             "spell out each case, joined by `|`",
         ),
-        [b'0'..=b'9' | b'&', ..] | [b'P', b'>', ..] => (
+        [b'0'..=b'9', ..] | [b'P', b'>', ..] => (
             "recursion is not supported: no finite automaton can match it",
-            "repeat the group's text with `concat!`, or count the nesting in code",
+            "name the group's text with `define`, or count the nesting in code",
         ),
         _ => (
             "unknown flag",

@@ -4,7 +4,9 @@ use crate::alphabet::Alphabet;
 use crate::automata::{DEAD, Kind};
 use crate::description::{Value, entry_width, fields};
 use crate::interner::Interner;
-use crate::plan::{Columns, Machine};
+use crate::look_around::LookAround;
+use crate::pattern::Pattern;
+use crate::plan::{Columns, Job, Machine};
 
 /// Sharing rows takes a wider loop, so it must save at least this many bytes.
 const ROW_MAP_COST: usize = 96;
@@ -56,6 +58,7 @@ pub(super) struct Tables<'a> {
     alphabet: &'a Alphabet,
     pub decoder: Option<Value>,
     compact: bool,
+    around: Option<&'a LookAround>,
 }
 
 pub(super) fn decoder(alphabet: &Alphabet, name: &'static str) -> Option<Value> {
@@ -72,9 +75,11 @@ pub(super) fn decoder(alphabet: &Alphabet, name: &'static str) -> Option<Value> 
 }
 
 impl<'a> Tables<'a> {
-    pub fn new(alphabet: &'a Alphabet, compact: bool) -> Self {
+    pub fn new(pattern: &'a Pattern, compact: bool) -> Self {
+        let alphabet = &pattern.alphabet;
         Tables {
             alphabet,
+            around: pattern.around.as_ref(),
             decoder: decoder(alphabet, "ALPHABET"),
             compact,
         }
@@ -89,9 +94,26 @@ impl<'a> Tables<'a> {
         // picks it, so that takes no table of its own.
         let symbols = alphabet.symbols.all.iter();
         let after = symbols.map(|symbol| dfa.starts[symbol.sides(machine.reversed).0 as usize]);
-        let mut entry_row: Vec<u32> = after.collect();
-        let mut entry = 0;
-        if (machine.filtered || !machine.accepts) && entry_row.iter().any(|&state| state != start) {
+        let around = self.around.filter(|_| machine.job != Job::Full);
+        let resets = around.map(LookAround::resets).unwrap_or_default();
+        let mut entry_row: Vec<u32> = match around {
+            Some(_) => resets
+                .iter()
+                .map(|context| dfa.starts[context.unwrap_or(0) as usize])
+                .collect(),
+            None => after.collect(),
+        };
+        let (mut entry, mut behind, varies) = (0, None, machine.filtered || !machine.accepts);
+        if let Some(around) = around.filter(|_| varies && resets.contains(&None)) {
+            let fields = fields![
+                symbols: Value::array(&alphabet.units),
+                resets: resets.iter().map(|context| u8::from(context.is_some())).collect::<Vec<u8>>(),
+                next: Value::array(&around.span.contexts),
+                reach: Value::from(around.reach).unless(around.reach == usize::MAX),
+                starts: Value::array(&dfa.starts),
+            ];
+            (entry, behind) = (1, Some(Value::of("Behind", fields)));
+        } else if varies && entry_row.iter().any(|&state| state != start) {
             entry = dfa.states();
             entry_row.resize(dfa.width, DEAD);
             dfa.push_state(&entry_row);
@@ -140,23 +162,24 @@ impl<'a> Tables<'a> {
         let value = Value::of(
             "Dfa",
             fields![
-                alphabet: self.decoder.clone(),
-                classes: classes,
-                first_unit: first_unit,
-                next: next,
-                height: grid.height,
-                rows: Value::array(&row_of),
-                end_column: end_column,
-                partial: dfa.is_partial(),
-                start: start as usize,
-                entry: entry,
-                after_head: machine.after_head as usize,
-                first_idle: Value::from(machine.first_idle).unless(machine.first_idle == 1),
-                idle_count: machine.idle_count,
-                first_match: machine.first_match,
-                accelerated_matches: machine.accelerated_matches,
-                first_done: machine.first_done,
-            ],
+                           alphabet: self.decoder.clone(),
+                           classes: classes,
+                           first_unit: first_unit,
+                           next: next,
+                           height: grid.height,
+                           rows: Value::array(&row_of),
+                           end_column: end_column,
+                           partial: dfa.is_partial(),
+                           start: start as usize,
+                           entry: entry,
+            behind: behind,
+                           after_head: machine.after_head as usize,
+                           first_idle: Value::from(machine.first_idle).unless(machine.first_idle == 1),
+                           idle_count: machine.idle_count,
+                           first_match: machine.first_match,
+                           accelerated_matches: machine.accelerated_matches,
+                           first_done: machine.first_done,
+                       ],
         );
         // A partial DFA is only for speed.
         let value = if dfa.is_partial() {

@@ -38,17 +38,34 @@ pub(super) fn call(
     let (automaton, module) = self::tagged(tagged, machine, pattern, tables);
     all.extend(automaton);
     all.extend(fields![
-           fast: Value::from(fast_paths::describe(machine, None, plan.isa)).host_only(),
-           anchored: matches!(plan.route, Route::Prefix | Route::Whole),
-           bytes: !plan.text,
-    rescans: plan.rescans[0] != Rescans::Never,
-           min_len: plan.length.min,
-           prefilter: Value::from(prefilter).host_only(),
-       ]);
+              fast: Value::from(fast_paths::describe(machine, None, plan.isa)).host_only(),
+              anchored: matches!(plan.route, Route::Prefix | Route::Whole),
+              bytes: !plan.text,
+    overhangs: plan.overhangs,
+       rescans: plan.rescans[0] != Rescans::Never,
+              min_len: plan.length.min,
+              prefilter: Value::from(prefilter).host_only(),
+          ]);
     Value::Call(
         "",
         "tracked_groups",
         fields![groups: groups(all), loop: Value::Path(module, "track"), find: find],
+    )
+}
+
+/// A tagged DFA whose one group is the match.
+pub(super) fn locator(
+    tagged: &Tagged,
+    machine: &Machine,
+    plan: &Plan,
+    pattern: &Pattern,
+    tables: &Tables,
+) -> Value {
+    let mut all = self::tagged(tagged, machine, pattern, tables).0;
+    all.extend(fields![slots: 4, overhangs: plan.overhangs]);
+    Value::of(
+        "Locator",
+        fields![groups: Value::of("Groups", all), run: Value::Path("", "locate")],
     )
 }
 

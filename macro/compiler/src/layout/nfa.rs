@@ -102,7 +102,7 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
             }
             State::Save { slot, next } => [SAVE, number(next), slot, 0],
             State::Match(pattern) => [MATCH, 0, pattern, 0],
-            State::Fail => [RANGE, 0, 1, 0],
+            State::Peek { .. } | State::Fail => [RANGE, 0, 1, 0],
         };
         nodes.extend_from_slice(node.map(u32::to_le_bytes).as_flattened());
     }

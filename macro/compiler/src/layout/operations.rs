@@ -15,13 +15,14 @@ struct Layout<'a> {
     fallback: Option<Value>,
     prefilter: Option<Value>,
     shapes: Option<Value>,
+    locators: [Option<Value>; 2],
 }
 
 /// A `Machine`, and the module of the loops for its DFA.
 type Runnable = (Value, &'static str);
 
 pub(crate) fn layout(pattern: &Pattern, plan: &Plan, kind: Kind) -> Value {
-    let tables = Tables::new(&pattern.alphabet, plan.compact);
+    let tables = Tables::new(pattern, plan.compact);
     let prefilter = plan.prefilter.as_ref();
     let verifier = plan.verifier.as_ref().map(|machine| {
         let Table { value, module, .. } = tables.dfa(machine, None);
@@ -41,6 +42,10 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan, kind: Kind) -> Value {
             fast_paths::prefilter(prefilter, verifier, plan.isa).named("PREFILTER")
         }),
         shapes: (plan.shapes.as_ref()).map(|fixed| shapes::describe(fixed).named("SHAPES")),
+        locators: [(0, "LOCATOR"), (1, "TOKEN_LOCATOR")].map(|(index, name)| {
+            let (tagged, machine) = plan.locators[index].as_ref()?;
+            Some(groups::locator(tagged, machine, plan, pattern, &tables).named(name))
+        }),
         tables,
     };
     match kind {
@@ -290,6 +295,12 @@ impl Layout<'_> {
             min_len: Value::from(length.min).unless((plan.compact && !bounded) || (plan.is_set && job == Job::Anchored)),
             max_len: Value::Number(length.max).unless(!bounded || length.max == usize::MAX),
             reverse: (suffix || reverses).then(|| reverse(if suffix { job } else { Job::Reverse })),
+            locator: match job {
+                Job::Anchored if plan.is_set => self.locators[1].clone(),
+                Job::Anchored if plan.overhangs => self.locators[0].clone(),
+                Job::Search => self.locators[0].clone(),
+                _ => None,
+            },
             rescans: match rescans { Rescans::Never => Value::Absent, Rescans::InDfa => Value::Path("", "InDfa"), Rescans::InNfa => Value::Path("", "InNfa") },
             labelled: plan.is_set && matches!(job, Job::Search | Job::Anchored),
             patterns: Value::array(&forward.filter(|_| plan.is_set && job != Job::Exists).map(patterns).unwrap_or_default()),

@@ -57,9 +57,15 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         Method::Bits(_) => "bit-parallel NFA simulation",
         Method::Pike(_) => "NFA simulation",
     };
+    note(
+        jobs.contains(&Job::Search) && plan.start == Start::Located && name != "is_match",
+        "span by tagged DFA",
+    );
     note(simulates, plan.simulation.as_ref().map_or("", method));
     note(
-        matches!(name, "find" | "find_iter") && jobs == [Job::Search],
+        matches!(name, "find" | "find_iter")
+            && jobs == [Job::Search]
+            && plan.start != Start::Located,
         "start known",
     );
     if let Some((tagged, machine)) = tagged {
@@ -94,6 +100,7 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         .filter(|&registers| registers > 32);
     let mut stack = Stack {
         frames: match name {
+            _ if plan.locators.iter().any(Option::is_some) => 3 * FRAME_WORDS,
             "feed" => FRAME_WORDS / 2,
             _ if simulates || simulated.is_some() => 3 * FRAME_WORDS,
             "captures" | "groups" | "find_iter" | "tokens" => 3 * FRAME_WORDS / 2,

@@ -10,9 +10,9 @@ use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetItem, Span, Visitor};
 use crate::limits::UNICODE_CLASSES;
 
 /// Fails with the place of the first class past the limit.
-pub(super) fn check(ast: &Ast) -> Result<(), Range<usize>> {
+pub(super) fn check(ast: &Ast, length: usize) -> Result<(), Range<usize>> {
     // Each takes at least two bytes, so most patterns need no visit.
-    if ast.span().end.offset <= 2 * UNICODE_CLASSES {
+    if length <= 2 * UNICODE_CLASSES {
         return Ok(());
     }
     ast::visit(ast, Count(0))

@@ -2,6 +2,8 @@
 
 use regex_syntax::hir::{Hir, HirKind};
 
+use crate::syntax::Bracket;
+
 /// One capture group.
 ///
 /// ```
@@ -36,7 +38,7 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
     let mut groups = vec![Group {
         name: None,
         optional: false,
-        inner: hir.properties().static_explicit_captures_len(),
+        inner: always_set(hir),
     }];
     let mut pending = vec![(hir, false)];
     while let Some((hir, optional)) = pending.pop() {
@@ -44,11 +46,11 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
             continue;
         }
         let optional = match hir.kind() {
-            HirKind::Capture(capture) => {
+            HirKind::Capture(capture) if Bracket::of(capture.index).is_none() => {
                 let index = capture.index as usize;
                 groups.resize(groups.len().max(index + 1), REMOVED);
                 let name = capture.name.as_deref().map(String::from);
-                let inner = capture.sub.properties().static_explicit_captures_len();
+                let inner = always_set(&capture.sub);
                 groups[index] = Group {
                     name,
                     optional,
@@ -63,4 +65,23 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
         pending.extend(hir.kind().subs().iter().map(|sub| (sub, optional)));
     }
     groups
+}
+
+/// How many groups take part in a match, if that is always the same. The parser's own count
+/// would include brackets. Its nesting limit bounds the recursion.
+fn always_set(hir: &Hir) -> Option<usize> {
+    match hir.kind() {
+        _ if hir.properties().explicit_captures_len() == 0 => Some(0),
+        HirKind::Capture(capture) => {
+            Some(always_set(&capture.sub)? + usize::from(Bracket::of(capture.index).is_none()))
+        }
+        HirKind::Repetition(repetition) => {
+            always_set(&repetition.sub).filter(|&count| count == 0 || repetition.min > 0)
+        }
+        HirKind::Alternation(branches) => branches
+            .iter()
+            .map(always_set)
+            .reduce(|a, b| a.filter(|_| a == b))?,
+        other => other.subs().iter().map(always_set).sum(),
+    }
 }

@@ -1,5 +1,6 @@
 //! Builds the automata that a pattern's operations need, each within the budget.
 
+use const_dfa_engine::operations::LOCATOR_REGISTERS;
 use regex_syntax::hir::Look;
 
 use super::columns::{Columns, tagged_fits};
@@ -7,8 +8,8 @@ use super::job::{Job, Route};
 use super::offsets::{self, Offset};
 use super::start::{self, Start};
 use crate::automata::{
-    Budget, Dfa, Goal, LazyRules, Nfa, Role, Semantics, Tagged, minimize, subset, subset_with_lazy,
-    tagged_subset,
+    Budget, Dfa, Goal, LazyRules, Nfa, Purpose, Role, Semantics, Tagged, minimize, subset,
+    subset_with_lazy, tagged_subset,
 };
 use crate::error::Error;
 use crate::options::{Kind, Optimize, Options};
@@ -33,6 +34,10 @@ pub(crate) struct Automata {
     pub needs_nfa: bool,
     pub offsets: Vec<Offset>,
     pub tracker: Tracker,
+    /// What finds the span for a search, and for a set's longest match.
+    pub locators: [Option<Tagged>; 2],
+    /// Whether a match can show only some way past its end.
+    pub overhangs: bool,
     pub sizes: Vec<report::Automaton>,
 }
 
@@ -45,6 +50,10 @@ pub(crate) fn automata(
     if !pattern.has_dfa() && (stream || options.dfa_only) {
         return Err(Error::needs_nfa(stream));
     }
+    let overhangs = pattern
+        .around
+        .as_ref()
+        .is_some_and(|around| around.span.overhangs);
     let mut builder = Builder {
         pattern,
         options,
@@ -58,10 +67,13 @@ pub(crate) fn automata(
             needs_nfa: false,
             offsets: Vec::new(),
             tracker: Tracker::None,
+            locators: [None, None],
+            overhangs,
             sizes: Vec::new(),
         },
     };
     match kind {
+        Kind::SearchStream if overhangs => return Err(Error::look_ahead_in_stream()),
         Kind::Regex | Kind::WholeRegex => builder.regex()?,
         Kind::Set => builder.set()?,
         Kind::Lexer => builder.lexer()?,
@@ -93,6 +105,7 @@ impl Builder<'_> {
         let route = match (expr.requires(Look::Start), expr.requires(Look::End)) {
             (false, false) => Route::Search,
             (true, false) => Route::Prefix,
+            (false, true) if self.pattern.around.is_some() => Route::Search,
             (false, true) => Route::Suffix,
             (true, true) => Route::Whole,
         };
@@ -108,6 +121,7 @@ impl Builder<'_> {
         match route {
             Route::Search => self.search("find")?,
             Route::Suffix => self.dfa(Job::Reverse, Goal::anchored(Semantics::Longest), "find")?,
+            Route::Prefix if self.automata.overhangs => self.locate_search()?,
             Route::Prefix | Route::Whole => {}
         }
         let anchored = route != Route::Search;
@@ -162,31 +176,91 @@ impl Builder<'_> {
             self.automata.start = start::choose(self.pattern, search, anchored.as_ref());
         }
         match self.automata.start {
+            start
+                if self.pattern.around.is_some()
+                    && (start == Start::Reverse || self.automata.overhangs) =>
+            {
+                self.locate_search()
+            }
             Start::Reverse => self.dfa(Job::Reverse, Goal::anchored(Semantics::Longest), operation),
             _ => Ok(()),
         }
     }
 
-    fn dfa(&mut self, job: Job, goal: Goal, operation: &'static str) -> Result<(), Error> {
+    fn locate_search(&mut self) -> Result<(), Error> {
+        self.automata.start = Start::Located;
+        self.automata.locators[0] = (self.pattern.around.as_ref())
+            .map(|around| self.locator(&around.span.nfa))
+            .transpose()?;
+        Ok(())
+    }
+
+    fn locator(&mut self, nfa: &Nfa) -> Result<Tagged, Error> {
+        let limit = self.options.size_limit;
+        let fits = |tagged: &Tagged| {
+            tagged.registers <= LOCATOR_REGISTERS
+                && tagged_fits(tagged, &self.pattern.alphabet, limit)
+        };
+        let tagged = tagged_subset(nfa, 4, true, Budget::for_size(limit))
+            .filter(fits)
+            .ok_or_else(|| Error::look_around_too_large(limit))?;
+        let (subsets, states) = (tagged.subsets, tagged.dfa.live_states());
+        self.automata.sizes.push(report::Automaton {
+            name: "locator",
+            subsets,
+            states,
+            finished: true,
+            within_budget: true,
+        });
+        Ok(tagged)
+    }
+
+    /// An NFA whose preferred match is the longest, for where a match's end shows late.
+    fn longest(&mut self, exact: &Expr) -> Result<Nfa, Error> {
+        let lazy = if self.kind == Kind::Lexer {
+            self.pattern.lazy_rules()
+        } else {
+            Vec::new()
+        };
+        let lazy = LazyRules::new(&self.pattern.nfa_of(exact, false), &lazy);
+        let nfa = self
+            .pattern
+            .product(exact, Purpose::Longest(&lazy), self.options)?
+            .nfa;
+        self.automata.locators[1] = Some(self.locator(&nfa)?);
+        Ok(nfa)
+    }
+
+    fn dfa(&mut self, job: Job, mut goal: Goal, operation: &'static str) -> Result<(), Error> {
         if !self.pattern.has_dfa() {
             self.automata.needs_nfa = true;
             return Ok(());
         }
-        let reversed = job.is_reversed(self.automata.route).then(|| {
+        let reversed = job.is_reversed(self.automata.route);
+        let mut own = reversed.then(|| {
             let unlabelled = self
                 .pattern
                 .bare
                 .without(|leaf| matches!(leaf, Expr::Accept(_)));
             self.pattern.nfa_of(&unlabelled, true)
         });
-        let nfa = reversed.as_ref().unwrap_or(&self.automata.nfa);
+        let around = self.pattern.around.as_ref().filter(|_| job != Job::Full);
+        if let Some(around) =
+            around.filter(|_| goal.semantics == Semantics::Longest && self.automata.overhangs)
+        {
+            (own, goal.semantics) = (Some(self.longest(&around.exact)?), Semantics::LeftmostFirst);
+        }
+        let nfa = own
+            .as_ref()
+            .or(around.map(|around| &around.span.nfa))
+            .unwrap_or(&self.automata.nfa);
         let limit = self.options.size_limit;
         let lazy = match self.kind {
-            Kind::Lexer => LazyRules::new(nfa, &self.pattern.lazy_rules()),
+            Kind::Lexer if own.is_none() => LazyRules::new(nfa, &self.pattern.lazy_rules()),
             _ => LazyRules::default(),
         };
         let subsets = subset_with_lazy(nfa, &lazy, goal, self.budget(job), &mut |_| {});
-        let accepts = job == Job::Exists && reversed.is_none() && !subsets.is_partial();
+        let accepts = job == Job::Exists && !reversed && !subsets.is_partial();
         let mut minimal = match accepts {
             true => minimize(&subsets.clone().into_acceptor()),
             false => minimize(&subsets),
@@ -246,7 +320,13 @@ impl Builder<'_> {
         let Some(expr) = tracked else {
             return Ok(());
         };
-        let nfa = pattern.nfa_of(&expr, false);
+        if self.kind == Kind::Groups && self.automata.overhangs {
+            return Err(Error::look_ahead_with_fields());
+        }
+        let nfa = match pattern.around {
+            Some(_) => pattern.product(&expr, Purpose::Groups, self.options)?.nfa,
+            None => pattern.nfa_of(&expr, false),
+        };
         let limit = self.options.size_limit;
         let slots = 2 * pattern.groups.len();
         // Its states refine those of the anchored DFA, and in a whole match of the full one.
@@ -283,6 +363,9 @@ impl Builder<'_> {
     }
 
     fn record(&mut self, size: report::Automaton, operation: &'static str) -> Result<(), Error> {
+        if !size.within_budget && self.pattern.around.is_some() {
+            return Err(Error::look_around_too_large(self.options.size_limit));
+        }
         if !size.within_budget && (self.stream || self.options.dfa_only) {
             return Err(Error::over_budget(
                 operation,

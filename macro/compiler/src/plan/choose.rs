@@ -4,6 +4,7 @@ use const_dfa_engine::tables::{Isa, Rescans};
 
 use super::accelerate;
 use super::build::{self, Automata, Tracker};
+use super::byte_set::ByteSet;
 use super::job::{Job, Route};
 use super::machine::Machine;
 use super::offsets::Offset;
@@ -40,6 +41,9 @@ pub(crate) struct Plan {
     pub simulation: Option<Simulation>,
     pub offsets: Vec<Offset>,
     pub tagged: Option<(Tagged, Machine)>,
+    /// What finds the span for a search, and for a set's longest match.
+    pub locators: [Option<(Tagged, Machine)>; 2],
+    pub overhangs: bool,
     pub group_simulation: Option<Simulation>,
     pub nfa_states: usize,
     pub sizes: Vec<report::Automaton>,
@@ -84,11 +88,34 @@ pub(crate) fn plan(
     let partial = automata.dfas[Job::Search as usize]
         .as_ref()
         .is_none_or(Dfa::is_partial);
-    let verified =
-        kind != Kind::SearchStream && paths.verifier.chosen(partial && pattern.bare.repeats());
-    let prefilter = searches
+    let verified = kind != Kind::SearchStream
+        && pattern.around.is_none()
+        && paths.verifier.chosen(partial && pattern.bare.repeats());
+    let far_behind = pattern
+        .around
+        .as_ref()
+        .filter(|around| around.looks_far_behind());
+    // A stream cannot look back into an earlier chunk.
+    let searches = searches && !(kind == Kind::SearchStream && far_behind.is_some());
+    let mut prefilter = searches
         .then(|| prefilter::choose(pattern, paths.skip, paths.hashing, partial, verified))
         .flatten();
+    if let (Some(prefilter), Some(around)) = (&mut prefilter, far_behind) {
+        let (resets, alphabet) = (around.resets(), &pattern.alphabet);
+        let others = (0..resets.len()).filter(|&symbol| resets[symbol].is_none());
+        let set = others.fold(ByteSet::default(), |set, symbol| {
+            let foreign =
+                alphabet.decodes && alphabet.non_ascii_symbols().contains(&(symbol as u32));
+            set | ByteSet::of_symbol(alphabet, symbol)
+                | if foreign {
+                    ByteSet::NON_ASCII
+                } else {
+                    ByteSet::default()
+                }
+        });
+        prefilter.lead.precede(set, around.reach);
+        prefilter.head.clear();
+    }
     let verifier = prefilter
         .as_ref()
         .filter(|_| verified)
@@ -112,7 +139,7 @@ pub(crate) fn plan(
             .filter(|dfa| !dfa.is_partial())
     };
     let rescans = |job: Job| match whole(job) {
-        _ if length.max < usize::MAX
+        _ if (length.max < usize::MAX && pattern.around.is_none())
             || !(kind == Kind::Regex || kind.is_set())
             || route != Route::Search =>
         {
@@ -180,9 +207,19 @@ pub(crate) fn plan(
         .and_then(|full| Shapes::new(&full.dfa, pattern, at_start));
 
     let scanner = (machines[Job::Anchored as usize].as_ref())
-        .filter(|_| kind == Kind::Lexer && !compact && !automata.needs_nfa)
+        .filter(|_| {
+            kind == Kind::Lexer && pattern.around.is_none() && !compact && !automata.needs_nfa
+        })
         .and_then(|token| Scanner::new(&token.dfa, pattern, options));
 
+    let locators = automata.locators.map(|locator| {
+        locator.map(|mut tagged| {
+            let unaccelerated = accelerate::choose(&tagged.dfa, &|_| true, pattern, Use::Never);
+            let (machine, order) = Machine::new(&tagged.dfa, Job::Anchored, unaccelerated);
+            tagged.keep_rows(&order);
+            (tagged, machine)
+        })
+    });
     let (tagged, group_simulation) = match automata.tracker {
         Tracker::None => (None, None),
         Tracker::Dfa(mut tagged) => {
@@ -225,6 +262,8 @@ pub(crate) fn plan(
         prefilter,
         shapes,
         scanner,
+        locators,
+        overhangs: automata.overhangs,
         nfa_states,
         simulation,
         offsets: automata.offsets,

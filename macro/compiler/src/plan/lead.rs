@@ -69,6 +69,19 @@ impl Lead {
         }
     }
 
+    /// Goes back further, to where look-behind knows nothing of the text that was skipped.
+    pub(super) fn precede(&mut self, set: ByteSet, chars: usize) {
+        let later = std::mem::replace(
+            &mut self.0,
+            vec![Run {
+                bytes: chars.saturating_mul(4),
+                chars,
+                set,
+            }],
+        );
+        later.into_iter().for_each(|run| self.push(run));
+    }
+
     /// Covers `other` too.
     pub(super) fn merge(&mut self, other: &Lead) {
         while self.0.len() < other.0.len() {

@@ -33,7 +33,11 @@ impl Scanner {
             .collect();
         let mut states = Interner::new();
         states.intern(&[DEAD, DEAD]);
-        let starts = token.starts.map(|start| states.intern(&[FRESH, start]).0);
+        let starts = token
+            .starts
+            .iter()
+            .map(|&start| states.intern(&[FRESH, start]).0)
+            .collect();
         // For each state of `token`, the last restart that it was seen with, and their number.
         let mut recent = vec![(FRESH, DEAD); token.states()];
 

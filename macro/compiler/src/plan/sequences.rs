@@ -107,7 +107,7 @@ impl<'a> Extractor<'a> {
         let (mut open, mut all): (Vec<_>, Vec<_>) = sequences.into_iter().partition(|s| s.open);
         match expr {
             Expr::Look(_) | Expr::Save(_) => all.extend(open),
-            Expr::Accept(_) => all.extend(closed(open)),
+            Expr::Accept(_) | Expr::Bracket(..) => all.extend(closed(open)),
             Expr::Concat(parts) => all.extend(self.extend_by_all(open, parts)),
             Expr::Class(class) => {
                 for head in &open {

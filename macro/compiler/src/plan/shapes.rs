@@ -48,8 +48,10 @@ impl Shapes {
             shapes.get_mut(shape.len() - len)?.push(shape);
         }
         shapes.truncate(shapes.iter().rposition(|shapes| !shapes.is_empty())? + 1);
-        let exact =
-            !pattern.alphabet.decodes && pattern.looks.is_empty() && length.fixed().is_some();
+        let exact = !pattern.alphabet.decodes
+            && pattern.looks.is_empty()
+            && pattern.around.is_none()
+            && length.fixed().is_some();
         let verifies = exact && candidates_are_starts;
         Some(Shapes {
             len,

@@ -12,6 +12,8 @@ pub(crate) enum Start {
     Idle,
     /// All matches are equally long.
     Length,
+    /// A tagged DFA finds it, and the end too. That is for look-around, which has no reverse DFA.
+    Located,
 }
 
 pub(super) fn choose(pattern: &Pattern, search: &Dfa, anchored: Option<&Dfa>) -> Start {

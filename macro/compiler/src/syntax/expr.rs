@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::Look;
 
-use super::{Classes, Length};
+use super::{Bracket, Classes, Length};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Expr {
@@ -18,6 +18,7 @@ pub(crate) enum Expr {
     /// In order of preference.
     Alternation(Vec<Expr>),
     Repeat(Box<Expr>, Repeat),
+    Bracket(Bracket, Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,14 +68,14 @@ impl Expr {
     pub fn children(&self) -> &[Expr] {
         match self {
             Expr::Concat(children) | Expr::Alternation(children) => children,
-            Expr::Repeat(body, _) => std::slice::from_ref(body),
+            Expr::Repeat(body, _) | Expr::Bracket(_, body) => std::slice::from_ref(body),
             _ => &[],
         }
     }
 
     pub fn for_each_leaf(&self, visit: &mut dyn FnMut(&Expr)) {
         match self {
-            Expr::Concat(_) | Expr::Alternation(_) | Expr::Repeat(..) => {
+            Expr::Concat(_) | Expr::Alternation(_) | Expr::Repeat(..) | Expr::Bracket(..) => {
                 for child in self.children() {
                     child.for_each_leaf(visit);
                 }
@@ -89,6 +90,7 @@ impl Expr {
             Expr::Concat(parts) => Expr::concat(parts.iter().map(|e| e.map_leaves(map))),
             Expr::Alternation(all) => Expr::alternation(all.iter().map(|e| e.map_leaves(map))),
             Expr::Repeat(body, repeat) => Expr::Repeat(Box::new(body.map_leaves(map)), *repeat),
+            Expr::Bracket(bracket, body) => Expr::Bracket(*bracket, Box::new(body.map_leaves(map))),
             leaf => map(leaf),
         }
     }
@@ -99,6 +101,34 @@ impl Expr {
             true => Expr::Concat(Vec::new()),
             false => leaf.clone(),
         })
+    }
+
+    /// A copy without its brackets, which matches all that this does and perhaps more.
+    pub fn relaxed(&self) -> Expr {
+        match self {
+            Expr::Bracket(bracket, body) if bracket.is_atomic() => body.relaxed(),
+            Expr::Bracket(..) => Expr::Concat(Vec::new()),
+            Expr::Concat(parts) => Expr::concat(parts.iter().map(Expr::relaxed)),
+            Expr::Alternation(all) => Expr::alternation(all.iter().map(Expr::relaxed)),
+            Expr::Repeat(body, repeat) => Expr::Repeat(Box::new(body.relaxed()), *repeat),
+            leaf => leaf.clone(),
+        }
+    }
+
+    /// The most bytes that its look-behinds can reach back, one within another, if it has any brackets.
+    pub fn reach(&self, classes: &Classes) -> Option<usize> {
+        let inner = self
+            .children()
+            .iter()
+            .filter_map(|child| child.reach(classes))
+            .max();
+        match self {
+            Expr::Bracket(bracket, body) if bracket.is_behind() => {
+                Some(body.length(classes).max.saturating_add(inner.unwrap_or(0)))
+            }
+            Expr::Bracket(..) => Some(inner.unwrap_or(0)),
+            _ => inner,
+        }
     }
 
     /// Turns every sequence around.
@@ -131,6 +161,8 @@ impl Expr {
         match self {
             Expr::Class(class) => class_length(*class),
             Expr::Look(_) | Expr::Save(_) | Expr::Accept(_) => Length::ZERO,
+            Expr::Bracket(bracket, body) if bracket.is_atomic() => body.measure(class_length),
+            Expr::Bracket(..) => Length::ZERO,
             Expr::Concat(parts) => parts.iter().fold(Length::ZERO, |sum, part| {
                 sum.then(part.measure(class_length))
             }),
@@ -157,6 +189,7 @@ impl Expr {
     pub fn is_nullable(&self) -> bool {
         match self {
             Expr::Class(_) => false,
+            Expr::Bracket(bracket, _) if !bracket.is_atomic() => true,
             Expr::Alternation(branches) => branches.iter().any(Expr::is_nullable),
             Expr::Repeat(body, repeat) => repeat.min == 0 || body.is_nullable(),
             other => other.children().iter().all(Expr::is_nullable),
@@ -198,6 +231,7 @@ impl Expr {
         match self {
             Expr::Class(class) => class_size(*class),
             Expr::Concat(_) => sum,
+            Expr::Bracket(..) => sum.saturating_add(2),
             Expr::Alternation(branches) => sum.saturating_add(branches.len().max(2) - 1),
             Expr::Repeat(_, Repeat { min, max, .. }) => {
                 let copies = max.unwrap_or(*min).max(1) as usize;

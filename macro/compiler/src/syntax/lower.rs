@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{self, Hir, HirKind};
 
-use super::{Classes, Expr, Repeat};
+use super::{Bracket, Classes, Expr, Repeat};
 
 pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
     match hir.kind() {
@@ -35,6 +35,13 @@ pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
                 greedy: repetition.greedy,
             },
         ),
+        HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
+            let mut body = lower(&group.sub, classes);
+            if let (Bracket::Possessive, Expr::Repeat(_, repeat)) = (bracket, &mut body) {
+                repeat.greedy = true;
+            }
+            Expr::Bracket(bracket, Box::new(body))
+        }
         HirKind::Capture(group) => Expr::concat([
             Expr::Save(2 * group.index),
             lower(&group.sub, classes),

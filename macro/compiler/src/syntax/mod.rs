@@ -1,11 +1,13 @@
 //! The pattern as the later stages see it: a small tree over numbered classes.
 
+mod bracket;
 mod class;
 mod expr;
 mod length;
 mod lower;
 mod prefix_tree;
 
+pub use bracket::Bracket;
 pub(crate) use class::{Class, Classes};
 pub(crate) use expr::{Expr, Repeat};
 pub(crate) use length::Length;

@@ -328,7 +328,7 @@ impl Scanner for Run<'_> {
             let last = (members << (64 - V::LANES * lane)).leading_ones() as usize / lane;
             if inside != 0 && chars > 1 && before == 0 && last < V::LANES {
                 // A marker on each character moves on to the next by a carry through the bytes between.
-                let mut markers = members & !inside & V::ALL / ((1 << lane) - 1);
+                let mut markers = members & !inside & (V::ALL / ((1 << lane) - 1));
                 for _ in 1..chars {
                     markers = (markers << lane).wrapping_add(inside) & members & !inside;
                 }

@@ -10,6 +10,7 @@ pub mod doomed;
 pub mod filter;
 pub mod forward;
 mod hashed;
+pub mod locate;
 mod pike;
 pub mod plain;
 pub mod scratch;

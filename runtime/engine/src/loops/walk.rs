@@ -197,17 +197,15 @@ pub unsafe fn resume(
     mut at: usize,
     mut state: usize,
 ) -> usize {
-    let (dfa, mut skipper, mut stopped_short) = (&machine.dfa, Skipper::new(false), false);
+    // The table takes all that a stride could not, so that no stride reads it again.
+    let (dfa, mut skipper, mut tried) = (&machine.dfa, Skipper::new(false), 0);
     while at < hay.len() && (dfa.first_live()..dfa.first_done).contains(&state) {
         // SAFETY: the state is the caller's, or came from the DFA.
         unsafe {
             // A stride has just stopped short, or would.
-            if by != Stride::Table
-                && dfa.alphabet.is_some()
-                && (stopped_short || !hay[at].is_ascii())
+            if by != Stride::Table && dfa.alphabet.is_some() && (at < tried || !hay[at].is_ascii())
             {
-                (state, at) = table(dfa, hay, at, at + 2 * BLOCK, state);
-                stopped_short = false;
+                (state, at) = table(dfa, hay, at, tried.max(at + 2 * BLOCK), state);
                 continue;
             }
             let skips = machine.fast().is_some_and(|fast| fast.delay != usize::MAX);
@@ -220,10 +218,10 @@ pub unsafe fn resume(
             let limit = if skips {
                 at + BLOCK + 4 * skipper.take_pause()
             } else {
-                hay.len()
+                at + 32 * BLOCK
             };
             (state, at) = advance(by, table, machine, hay, at, limit, state);
-            stopped_short = at < limit;
+            tried = limit;
         }
     }
     state

@@ -76,6 +76,12 @@ pub unsafe fn tracked_groups(
     carry: Option<&mut Carry>,
     slots: &mut Slots,
 ) -> usize {
+    if groups.overhangs {
+        // SAFETY: the same conditions.
+        return find(text, at, carry).get().map_or(0, |span| unsafe {
+            track_overhang(groups, track, text, span, slots)
+        });
+    }
     let Some(at) = first_position(groups.bytes, groups.min_len, text, at) else {
         return 0;
     };
@@ -92,7 +98,7 @@ pub unsafe fn tracked_groups(
     // SAFETY: the same conditions.
     unsafe {
         let count = if guesses {
-            track_span(groups, track, text, scan, UNSET, true, slots)
+            track_span(groups, track, text, scan, [UNSET; 2], true, slots)
         } else {
             0
         };
@@ -143,20 +149,37 @@ unsafe fn track_match(
             track,
             text,
             Scan::new(state, span.0),
-            span.1,
+            [span.1, UNSET],
             false,
             slots,
         )
     }
 }
 
+/// The tagged DFA runs on past the match's end, until its look-ahead is settled.
+unsafe fn track_overhang(
+    groups: &Groups,
+    track: TrackLoop,
+    text: &[u8],
+    (start, end): (usize, usize),
+    slots: &mut Slots,
+) -> usize {
+    let from = Scan::new(
+        groups.dfa.start_forward(groups.dfa.shape(), text, start),
+        start,
+    );
+    // SAFETY: the same conditions.
+    unsafe { track_span(groups, track, text, from, [UNSET, end], false, slots) }
+}
+
+/// Takes where the DFA is known to show the match, and where that ends if it is earlier. Each may be `UNSET`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn track_span(
     groups: &Groups,
     track: TrackLoop,
     text: &[u8],
     from: Scan,
-    end: usize,
+    [end, true_end]: [usize; 2],
     inlined: bool,
     slots: &mut Slots,
 ) -> usize {
@@ -180,7 +203,7 @@ unsafe fn track_span(
     if end == UNSET {
         0
     } else {
-        finish(groups, (from.begin, end), slots)
+        finish(groups, (from.begin, end.min(true_end)), slots)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The searches that `const` code can run: the plain loops, and no NFA.
 
 use super::search::{Span, known_start};
+use crate::loops::locate::locate;
 use crate::loops::plain::{self, Scan};
 use crate::tables::{Dfa, Machine, Semantics, UNSET};
 
@@ -45,6 +46,10 @@ pub(crate) const unsafe fn find(machine: &Machine, hay: &[u8]) -> Span {
             if !plain::scan(shape, dfa, hay, &mut scan, hay.len(), (1, dfa.first_done)) {
                 scan.finish(shape, dfa);
             }
+        }
+        if let (Some(locator), true) = (machine.locator, scan.end != UNSET) {
+            let (start, end) = locate(&locator.groups, hay, scan.begin, scan.end);
+            return Span(start, end);
         }
         let start = match machine.reverse {
             _ if scan.end == UNSET => UNSET,

@@ -11,10 +11,15 @@ impl RegexOperations {
     /// certain, which can be before one ends.
     #[inline(always)]
     pub fn earliest_end(&self, hay: &[u8], at: usize) -> Option<usize> {
+        let overhangs = self
+            .constants
+            .find
+            .locator
+            .is_some_and(|locator| locator.groups.overhangs);
         match self.constants.find.semantics {
             // SAFETY: both constructors see to it that the machine is valid.
-            Semantics::First => unsafe { earliest_end(self.constants.find, hay, at) },
-            // Every match ends with the haystack.
+            Semantics::First if !overhangs => unsafe { earliest_end(self.constants.find, hay, at) },
+            // Every match ends with the haystack, or the DFA does not show where.
             _ => self.find.find_at(hay, at, None).map(|(_, end)| end),
         }
     }

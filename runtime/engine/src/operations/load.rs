@@ -16,9 +16,10 @@ use super::search::{prefix, search, search_by_guess, search_by_shapes, suffix, t
 use super::stream::{Cursor, feed_search, feed_whole};
 use super::verifier::Verifier;
 use crate::loops::batch::{Batch, read_batch};
+use crate::loops::locate::locate;
 use crate::tables::{
-    Description, Dfa, Fallback, Glushkov, Groups, Machine, Nfa, Part, Reverse, Scanner, Shapes,
-    Verify,
+    Description, Dfa, Fallback, Glushkov, Groups, Locator, Machine, Nfa, Part, Reverse, Scanner,
+    Shapes, Verify,
 };
 
 pub fn regex(program: impl Description) -> Option<RegexOperations> {
@@ -200,6 +201,20 @@ fn walk(call: impl Description, machine: &Machine) -> Option<WalkLoop> {
         ("by_shift", Some(fast)) => (!fast.shifts.is_empty()).then_some(menu.by_shift),
         ("by_pairs", Some(fast)) => (!fast.pairs.is_empty()).then_some(menu.by_pairs),
         _ => Some(menu.walk),
+    }
+}
+
+impl Part for Locator {
+    const EMPTY: Self = Locator {
+        groups: Groups::EMPTY,
+        run: locate,
+    };
+
+    fn load(from: impl Description) -> Option<Self> {
+        Some(Locator {
+            groups: Groups::load(from.field("groups")?)?,
+            run: locate,
+        })
     }
 }
 

@@ -20,6 +20,7 @@ pub(crate) mod spans;
 pub(crate) mod stream;
 pub(crate) mod verifier;
 
+pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
 pub use carry::Carry;
 pub use entry::{
     Capturer, Finder, GroupOperations, RegexOperations, SetOperations, StreamOperations,

@@ -310,6 +310,10 @@ unsafe fn conclude(machine: &Machine, hay: &[u8], scan: &Scan, carry: Option<&mu
     if scan.end == UNSET {
         return Span::NONE;
     }
+    if let Some(locator) = machine.locator {
+        let (start, end) = (locator.run)(&locator.groups, hay, scan.begin, scan.end);
+        return Span(start, end);
+    }
     // SAFETY: the machine is valid.
     Span(
         unsafe { start(machine, hay, scan.begin, scan.end) },

@@ -4,6 +4,7 @@ use core::hint::cold_path;
 
 use super::alphabet::Alphabet;
 use super::array::{Array, byte};
+use super::behind::Behind;
 use super::part::table;
 use super::target::HOST;
 
@@ -48,6 +49,8 @@ table! {
         /// A state that leads to the start state when given the unit before the
         /// start position, or 0 if that unit does not matter.
         entry: usize,
+        /// In place of that, if more units matter. `entry` is then 1.
+        behind: Option<&'static Behind>,
         /// The state after the prefilter's head, from the start.
         after_head: usize,
         first_idle: usize = 1,
@@ -100,12 +103,22 @@ impl Dfa {
             self.first_done.saturating_sub(self.accelerated_matches),
         ];
         let last_row = match self.rows.is_empty() {
-            true => self.next.max().max(self.start).max(self.after_head),
+            true => self.last_state(),
             false => self.rows.max(),
         };
         let last_column = self.classes.max().max(self.end_column);
         !self.exists()
             || (kinds.is_sorted() && last_row < self.height && self.has_column(last_column))
+    }
+
+    /// The greatest state that a scan can be in.
+    pub(crate) fn last_state(&self) -> usize {
+        let starts = self.behind.map_or(0, |behind| behind.starts.max());
+        self.next
+            .max()
+            .max(self.start)
+            .max(self.after_head)
+            .max(starts)
     }
 
     /// Whether the table holds this column and those before it.
@@ -250,6 +263,9 @@ impl Dfa {
     pub(crate) const fn start_forward(&self, shape: Shape, hay: &[u8], at: usize) -> usize {
         if self.entry == 0 || at == 0 {
             return self.start;
+        }
+        if let Some(behind) = self.behind {
+            return behind.start(self.alphabet, hay, at);
         }
         self.step(shape, self.entry, self.read_back(shape, hay, at).0)
     }

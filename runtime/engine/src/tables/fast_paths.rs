@@ -61,7 +61,7 @@ impl FastPaths {
     pub(crate) fn fits(&self, dfa: &Dfa) -> bool {
         let rows = self.shifts.as_chunks::<8>().0;
         let field = |row: &[u8; 8], state| (u64::from_le_bytes(*row) >> (6 * state) & 63) as usize;
-        let states = dfa.next.max().max(dfa.start).max(dfa.after_head) + 1;
+        let states = dfa.last_state() + 1;
         let is_state = |bits| bits % 6 == 0 && bits / 6 < states;
         let shifts = rows.len() == 256
             && states <= 10

@@ -43,6 +43,8 @@ table! {
         bytes: bool,
         /// Whether a search can overrun its match without bound.
         rescans: bool,
+        /// Whether a match can show only some way past its end.
+        overhangs: bool,
         min_len: usize,
         prefilter: Option<&'static Prefilter>,
         fallback: Option<&'static dyn Fallback>,

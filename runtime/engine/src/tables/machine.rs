@@ -5,6 +5,7 @@ use super::dfa::Dfa;
 use super::doomed::Rescans;
 use super::fallback::Fallback;
 use super::fast_paths::{FastPaths, Prefilter};
+use super::groups::Groups;
 use super::part::{named, table};
 use super::target::HOST;
 
@@ -41,6 +42,8 @@ table! {
         /// Finds a match's start. Without it, that is known: all matches are equally
         /// long, or else each starts where the DFA was last idle.
         reverse: Option<&'static Reverse>,
+        /// In place of that, with look-around. It finds the end too.
+        locator: Option<&'static Locator>,
         rescans: Rescans,
         /// Whether it is a set's, and so reports patterns.
         labelled: bool,
@@ -85,4 +88,12 @@ pub type ReverseLoop = unsafe fn(&Dfa, &[u8], usize, usize) -> usize;
 pub struct Reverse {
     pub dfa: Dfa,
     pub run: ReverseLoop,
+}
+
+/// A tagged DFA that finds a match's span, and its loop. That takes where the search
+/// was last idle, and where it showed the match.
+#[derive(Clone, Copy)]
+pub struct Locator {
+    pub groups: Groups,
+    pub run: fn(&Groups, &[u8], usize, usize) -> (usize, usize),
 }

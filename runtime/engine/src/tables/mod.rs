@@ -2,6 +2,7 @@
 
 mod alphabet;
 mod array;
+mod behind;
 mod dfa;
 mod doomed;
 mod fallback;
@@ -20,6 +21,7 @@ pub use alphabet::{Alphabet, INVALID};
 pub(crate) use alphabet::{boundary, is_continuation, lead};
 pub(crate) use array::byte;
 pub use array::{Array, UNSET};
+pub use behind::Behind;
 pub(crate) use dfa::{Column, DEAD};
 pub use dfa::{Dfa, Shape};
 pub(crate) use doomed::Set;
@@ -30,7 +32,7 @@ pub use fast_paths::{
 };
 pub use glushkov::{Glushkov, Relation};
 pub use groups::{COPIES, Groups, NOTHING, POSITION};
-pub use machine::{Machine, Reverse, ReverseLoop, Semantics};
+pub use machine::{Locator, Machine, Reverse, ReverseLoop, Semantics};
 pub use nfa::Nfa;
 pub use part::{Description, Part};
 pub use scanner::Scanner;

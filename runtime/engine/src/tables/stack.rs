@@ -25,7 +25,7 @@ pub const fn reserved(words: usize) -> usize {
 /// What one operation puts on the stack.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Stack {
-    /// Words in the frames of an optimised build.
+    /// Words in the frames of an optimised build on a host. Without the fast paths, they are under half that.
     pub frames: usize,
     /// Words in its largest array of `usize`s.
     pub words: usize,
@@ -51,7 +51,8 @@ impl Stack {
     #[track_caller]
     pub const fn must_fit(&self, operation: &str, limit: u64) {
         let word = size_of::<usize>();
-        let bytes = self.scratch_bytes(HOST, word) + (self.frames * word) as u64;
+        let bytes =
+            self.scratch_bytes(HOST, word) + (self.frames * word / if HOST { 1 } else { 2 }) as u64;
         if bytes <= limit {
             return;
         }
@@ -67,7 +68,7 @@ impl Stack {
             b"` can need ",
             digits.split_at(first).1,
             b" bytes of stack on this target, which is over `stack_limit`: raise it, \
-              lower the pattern's counted repetitions, or raise `size_limit` to get a DFA",
+              or if the operation is on the NFA, raise `size_limit` or lower the repetition counts",
         ];
         while let [part, rest @ ..] = parts {
             text.split_at_mut(len)

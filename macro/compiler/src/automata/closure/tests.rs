@@ -26,6 +26,7 @@ fn nfa() -> Nfa {
         read(12),
     ];
     Nfa {
+        entries: Vec::new(),
         states,
         start: 0,
         symbols: Symbols::plain(13),

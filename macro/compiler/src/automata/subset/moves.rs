@@ -85,6 +85,7 @@ impl<'a> Moves<'a> {
         let (semantics, contexts, end) = (self.semantics, self.contexts, self.keys.len() - 1);
         let coming = group.map_or(Kind::Other, |group| contexts.coming[group].0);
         let around = contexts.around(Kind::ALL[key[LAST] as usize], coming);
+        self.closure.coming = group.map_or(0, |group| contexts.coming[group].1[0]);
         self.closure.compute(
             from,
             Some(around),
@@ -160,6 +161,7 @@ impl<'a> Moves<'a> {
             return None;
         }
         patterns.sort();
+        patterns.dedup();
         if self.semantics != Semantics::Overlapping {
             patterns.truncate(1);
         }

@@ -66,13 +66,23 @@ impl<'a> States<'a> {
         self.key.split_at(self.len).0.split_at(HEAD).1
     }
 
-    /// The start state after a symbol of this kind.
-    pub fn start(&mut self, kind: Kind) -> u32 {
-        let key = [0, u32::from(!self.goal.anchored), 0, self.nfa.start];
-        self.add(
-            &key[..HEAD + usize::from(self.goal.anchored)],
-            self.contexts.last[kind as usize],
-        )
+    /// The start state after a symbol of each kind, or in each context.
+    pub fn starts(&mut self) -> Vec<u32> {
+        let (nfa, anchored) = (self.nfa, self.goal.anchored);
+        if nfa.entries.is_empty() {
+            let key = [0, u32::from(!anchored), 0, nfa.start];
+            return self
+                .contexts
+                .last
+                .map(|last| self.add(&key[..HEAD + usize::from(anchored)], last))
+                .into();
+        }
+        let starts = nfa.entries.iter().map(|entry| {
+            let state = self.add(&[0, 0, 0, entry[usize::from(!anchored)]], Kind::Edge);
+            self.roles[state as usize] = if anchored { Role::Plain } else { Role::Idle };
+            state
+        });
+        starts.collect()
     }
 
     /// The state for the key that a column leads to.

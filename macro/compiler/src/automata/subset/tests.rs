@@ -18,6 +18,7 @@ fn nfa(weights: &[f32], states: Vec<State>) -> Nfa {
         symbol.weight = weight;
     }
     Nfa {
+        entries: Vec::new(),
         states,
         start: 0,
         symbols,
@@ -175,11 +176,14 @@ fn every_kind_of_work_counts_against_the_budget() {
     for (nfa, semantics, too_little, enough) in [
         (&long_closure, Semantics::Full, 200, 300),
         (&wide_rows, Semantics::Full, 400, 700),
-        (&wide_class, Semantics::Full, 1000, 3000),
-        (&many_states, Semantics::Textbook, 1600, 2000),
+        (&wide_class, Semantics::Full, 2000, 3000),
+        (&many_states, Semantics::Textbook, 3000, 4500),
     ] {
-        assert!(!finishes(nfa, semantics, too_little), "{too_little}");
-        assert!(finishes(nfa, semantics, enough), "{enough}");
+        assert!(
+            !finishes(nfa, semantics, too_little),
+            "{too_little} is enough"
+        );
+        assert!(finishes(nfa, semantics, enough), "{enough} is too little");
     }
 }
 

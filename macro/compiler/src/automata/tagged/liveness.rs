@@ -57,7 +57,15 @@ impl Liveness {
                 .zip(&saved)
                 .map(|(live, saved)| live & saved)
                 .collect(),
-            optional: live[nfa.start as usize * words..][..words].to_vec(),
+            optional: (0..words)
+                .map(|word| {
+                    nfa.entries
+                        .iter()
+                        .fold(live[nfa.start as usize * words + word], |any, entry| {
+                            any | live[entry[1] as usize * words + word]
+                        })
+                })
+                .collect(),
         }
     }
 

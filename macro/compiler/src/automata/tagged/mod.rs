@@ -60,7 +60,7 @@ const LAST: usize = 0;
 const MATCHED: usize = 1;
 const HEAD: usize = 2;
 
-/// Gives `None` if the budget runs out. Without `cut`, it follows the threads after a match
+/// An NFA with `entries` starts at the second of each. Gives `None` if the budget runs out. Without `cut`, it follows the threads after a match
 /// too, and so can end wherever the pattern can.
 pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) -> Option<Tagged> {
     if nfa.states.len().saturating_mul(slots.div_ceil(64)) > budget.work / 16 {
@@ -84,12 +84,19 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) 
     builder.writes.intern(&[]);
     builder.states.intern(&[0, 0]);
     builder.states.intern(&[0, 1]);
-    let starts = contexts.last.map(|last| {
-        let mut key = vec![last as u32, 0, nfa.start];
-        // All versions start unset.
-        key.resize(key.len() + builder.liveness.held(nfa.start).len(), 0);
-        builder.states.intern(&key).0
-    });
+    let entries: Vec<(Kind, u32)> = match &nfa.entries[..] {
+        [] => contexts.last.map(|last| (last, nfa.start)).into(),
+        entries => entries.iter().map(|entry| (Kind::Edge, entry[1])).collect(),
+    };
+    let starts = entries
+        .into_iter()
+        .map(|(last, start)| {
+            let mut key = vec![last as u32, 0, start];
+            // All versions start unset.
+            key.resize(key.len() + builder.liveness.held(start).len(), 0);
+            builder.states.intern(&key).0
+        })
+        .collect();
 
     let mut cells = vec![(DEAD, 0); 2 * width];
     let mut roles = vec![Role::Plain, Role::Done(0)];
@@ -178,6 +185,7 @@ impl Builder<'_> {
         let mut row = vec![(DEAD, 0); width];
         for (index, (coming, columns)) in contexts.coming.iter().enumerate() {
             let around = contexts.around(Kind::ALL[key[LAST] as usize], *coming);
+            self.closure.coming = columns[0];
             self.closure.compute(&from, Some(around), self.cut);
             let mut readers = vec![Vec::new(); symbols + 1];
             let mut ending = (DEAD, 0);

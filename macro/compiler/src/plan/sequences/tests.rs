@@ -27,7 +27,7 @@ fn small_patterns_are_spelled_out() {
         ("(?:ab|c)(?:d|ef)", "abd abef cd cef"),
         ("[aé]b", r"ab \xc3\xa9b"),
         ("[0αγεηι]b", r"0b \xce\xb1~"),
-        (r"\wb", r"0b \xc2\x80~"),
+        (r"\wb", r"0b \xc2\x80~ \xd0\x80~ \xd1\x80~"),
         ("[αγεηι]b", r"\xce\xb1b"),
     ] {
         let mut spelled: Vec<String> = prefixes(text).iter().map(spell).collect();

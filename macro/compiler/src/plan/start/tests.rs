@@ -64,7 +64,7 @@ fn the_proof_gives_up_before_it_turns_quadratic() {
         width: 1,
         next: [DEAD].into_iter().chain(2..=len).chain([1]).collect(),
         roles: vec![Role::Plain; len as usize + 1],
-        starts: [1; 7],
+        starts: vec![1; 7],
         patterns: Vec::new(),
     };
     assert!(starts_where_last_idle(&cycle(5), &cycle(7)));

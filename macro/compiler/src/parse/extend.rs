@@ -1,0 +1,218 @@
+//! Gives the tree what `regex` does not have: brackets, possessive repetitions and definitions.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{Ast, Flags, Group, GroupKind, RepetitionKind, RepetitionRange, Span};
+
+use super::openers::{self, Opener};
+use crate::error::Error;
+use crate::limits;
+use crate::options::Options;
+use crate::syntax::Bracket;
+
+/// A tree with all its definitions in place.
+#[derive(Clone)]
+pub(super) struct Tree {
+    pub ast: Ast,
+    /// Its length as text, were it written out.
+    pub length: usize,
+    depth: u32,
+    has_brackets: bool,
+    has_groups: bool,
+    /// The first `x++` or the like that was left as two repetitions.
+    ambiguous: Option<Range<usize>>,
+    /// The first `(?&name)`.
+    pub reference: Option<Range<usize>>,
+}
+
+/// `definitions` has a tree for each of the first few in `options`.
+pub(super) fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Result<Tree, Error> {
+    let (mut ast, openers) = openers::parse(pattern)?;
+    let tree = Tree {
+        ast: Ast::empty(*ast.span()),
+        length: pattern.len(),
+        depth: 0,
+        has_brackets: false,
+        has_groups: false,
+        ambiguous: None,
+        reference: None,
+    };
+    if openers.is_empty() && !options.possessive && options.definitions.is_empty() {
+        return Ok(Tree { ast, ..tree });
+    }
+    let mut extender = Extender {
+        pattern,
+        options,
+        definitions,
+        openers: &openers,
+        tree,
+    };
+    extender.rewrite(&mut ast, 0, false)?;
+    let tree = extender.tree;
+    if let (true, Some(place)) = (tree.has_brackets, &tree.ambiguous) {
+        return Err(Error::ambiguous_repetition().at(pattern, place.clone()));
+    }
+    if let (true, Some(place)) = (tree.has_groups, &tree.reference) {
+        number_groups(&mut ast, &mut 0, &mut Vec::new())
+            .map_err(|name| Error::name_repeated(&name).at(pattern, place.clone()))?;
+    }
+    Ok(Tree { ast, ..tree })
+}
+
+struct Extender<'a> {
+    pattern: &'a str,
+    options: &'a Options,
+    definitions: &'a [Tree],
+    openers: &'a [Opener],
+    tree: Tree,
+}
+
+impl Extender<'_> {
+    /// The parser's nesting limit bounds the recursion.
+    fn rewrite(&mut self, ast: &mut Ast, depth: u32, asserted: bool) -> Result<(), Error> {
+        self.tree.depth = self.tree.depth.max(depth);
+        match ast {
+            Ast::Group(group) => {
+                let opener = self
+                    .openers
+                    .binary_search_by_key(&group.span.start.offset, |opener| opener.place.start);
+                match opener.map(|index| &self.openers[index]) {
+                    Ok(Opener {
+                        bracket: None,
+                        place,
+                    }) => self.substitute(group, place, depth, asserted),
+                    Ok(&Opener {
+                        bracket: Some(bracket),
+                        ..
+                    }) => {
+                        (group.kind, self.tree.has_brackets) =
+                            (GroupKind::CaptureIndex(bracket.index()), true);
+                        self.rewrite(&mut group.ast, depth + 1, asserted || !bracket.is_atomic())
+                    }
+                    Err(_) if group.is_capturing() && asserted => {
+                        Err(Error::group_in_look_around().at(self.pattern, range(&group.span)))
+                    }
+                    Err(_) => {
+                        self.tree.has_groups |= group.is_capturing();
+                        self.rewrite(&mut group.ast, depth + 1, asserted)
+                    }
+                }
+            }
+            Ast::Repetition(outer) => {
+                self.rewrite(&mut outer.ast, depth + 1, asserted)?;
+                let (Ast::Repetition(inner), RepetitionKind::OneOrMore, true) =
+                    (&*outer.ast, &outer.op.kind, outer.greedy)
+                else {
+                    return Ok(());
+                };
+                if inner.greedy && self.options.possessive {
+                    // The parser drops a count of one, which would leave the body's own repetition on top.
+                    let once = matches!(
+                        inner.op.kind,
+                        RepetitionKind::Range(
+                            RepetitionRange::Exactly(1) | RepetitionRange::Bounded(1, 1)
+                        )
+                    );
+                    let bracket = if once {
+                        Bracket::Atomic
+                    } else {
+                        Bracket::Possessive
+                    };
+                    let (span, kind) = (outer.span, GroupKind::CaptureIndex(bracket.index()));
+                    let body = std::mem::replace(&mut outer.ast, Box::new(Ast::empty(span)));
+                    (*ast, self.tree.has_brackets) = (
+                        Ast::group(Group {
+                            span,
+                            kind,
+                            ast: body,
+                        }),
+                        true,
+                    );
+                } else if inner.greedy {
+                    self.tree
+                        .ambiguous
+                        .get_or_insert(inner.op.span.start.offset..outer.op.span.end.offset);
+                }
+                Ok(())
+            }
+            _ => children(ast)
+                .iter_mut()
+                .try_for_each(|child| self.rewrite(child, depth + 1, asserted)),
+        }
+    }
+
+    fn substitute(
+        &mut self,
+        group: &mut Group,
+        place: &Range<usize>,
+        depth: u32,
+        asserted: bool,
+    ) -> Result<(), Error> {
+        let fail = |error: Error| Err(error.at(self.pattern, place.clone()));
+        let written = &self.pattern[place.start..place.end - 1];
+        let name = written.split_once('&').map_or("", |(_, name)| name);
+        let mut known = self.options.definitions.iter().zip(self.definitions);
+        let Some((_, definition)) = known.find(|((known, _), _)| known == name) else {
+            return fail(Error::undefined(name));
+        };
+        let tree = &mut self.tree;
+        tree.length += definition.length;
+        tree.depth = tree.depth.max(depth + 1 + definition.depth);
+        if tree.length > limits::PATTERN_LENGTH {
+            return fail(Error::definitions_too_long());
+        } else if tree.depth > limits::NESTING {
+            return fail(Error::too_deep());
+        } else if asserted && definition.has_groups {
+            return fail(Error::group_in_look_around());
+        }
+        tree.has_brackets |= definition.has_brackets;
+        tree.has_groups |= definition.has_groups;
+        tree.ambiguous = tree
+            .ambiguous
+            .take()
+            .or(definition.ambiguous.as_ref().map(|_| place.clone()));
+        tree.reference.get_or_insert(place.clone());
+        group.kind = GroupKind::NonCapturing(Flags {
+            span: group.span,
+            items: Vec::new(),
+        });
+        *group.ast = definition.ast.clone();
+        Ok(())
+    }
+}
+
+/// Numbers the groups as if the definitions were written out. Fails with a name that comes twice.
+fn number_groups(ast: &mut Ast, count: &mut u32, names: &mut Vec<String>) -> Result<(), String> {
+    if let Ast::Group(group) = ast {
+        match &mut group.kind {
+            GroupKind::CaptureIndex(index) if Bracket::of(*index).is_none() => {
+                (*count, *index) = (*count + 1, *count + 1)
+            }
+            GroupKind::CaptureName { name, .. } if names.contains(&name.name) => {
+                return Err(name.name.clone());
+            }
+            GroupKind::CaptureName { name, .. } => {
+                (*count, name.index) = (*count + 1, *count + 1);
+                names.push(name.name.clone());
+            }
+            _ => {}
+        }
+    }
+    children(ast)
+        .iter_mut()
+        .try_for_each(|child| number_groups(child, count, names))
+}
+
+fn children(ast: &mut Ast) -> &mut [Ast] {
+    match ast {
+        Ast::Group(group) => std::slice::from_mut(&mut group.ast),
+        Ast::Repetition(repetition) => std::slice::from_mut(&mut repetition.ast),
+        Ast::Alternation(branches) => &mut branches.asts,
+        Ast::Concat(parts) => &mut parts.asts,
+        _ => &mut [],
+    }
+}
+
+fn range(span: &Span) -> Range<usize> {
+    span.start.offset..span.end.offset
+}

@@ -1,0 +1,65 @@
+//! The groups that `regex` does not have.
+
+/// A look-around or an atomic group. In the parser's tree it is a capture group with
+/// a reserved index, and in Thompson's NFA a pair of reserved slots.
+///
+/// ```
+/// use const_dfa_compiler::{Bracket, Options, parse};
+/// use regex_syntax::hir::HirKind;
+///
+/// let hir = parse("(?!a)", &Options::default())?;
+/// assert!(matches!(hir.kind(), HirKind::Capture(group) if Bracket::of(group.index) == Some(Bracket::NotAhead)));
+/// # Ok::<(), const_dfa_compiler::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    /// `(?=..)`
+    Ahead,
+    /// `(?!..)`
+    NotAhead,
+    /// `(?<=..)`
+    Behind,
+    /// `(?<!..)`
+    NotBehind,
+    /// `(?>..)`
+    Atomic,
+    /// An atomic group around a repetition that is greedy whatever the flags say.
+    Possessive,
+}
+
+impl Bracket {
+    const ALL: [Bracket; 6] = [
+        Bracket::Ahead,
+        Bracket::NotAhead,
+        Bracket::Behind,
+        Bracket::NotBehind,
+        Bracket::Atomic,
+        Bracket::Possessive,
+    ];
+
+    /// The slot that closes any of them.
+    pub(crate) const CLOSE: u32 = 1 << 30;
+
+    pub(crate) fn index(self) -> u32 {
+        Bracket::CLOSE + 1 + self as u32
+    }
+
+    /// What a group's index stands for, if it is a reserved one.
+    pub fn of(index: u32) -> Option<Bracket> {
+        Bracket::ALL
+            .get(index.checked_sub(Bracket::CLOSE + 1)? as usize)
+            .copied()
+    }
+
+    pub(crate) fn is_atomic(self) -> bool {
+        matches!(self, Bracket::Atomic | Bracket::Possessive)
+    }
+
+    pub(crate) fn is_behind(self) -> bool {
+        matches!(self, Bracket::Behind | Bracket::NotBehind)
+    }
+
+    pub(crate) fn is_negated(self) -> bool {
+        matches!(self, Bracket::NotAhead | Bracket::NotBehind)
+    }
+}

@@ -1,0 +1,112 @@
+//! Look-around and its options, through the macros.
+
+use const_dfa::{FromMatch, Regex, regex_dfa, regex_set};
+
+#[test]
+fn const_code_can_look_around() {
+    const PRICE: Regex = regex_dfa!(r"(?<=US\$)[0-9]+(?![0-9]*%)");
+    const FOUND: bool = PRICE.const_is_match("US$15%");
+    const { assert!(!FOUND) };
+    assert_eq!(
+        const { PRICE.const_find("$1 US$25 off") }.unwrap().range(),
+        6..8
+    );
+    assert_eq!(PRICE.find_at("US$25", 3).unwrap().as_str(), "25");
+}
+
+#[test]
+fn separators_go_between_thousands() {
+    let places = regex_dfa!(r"(?<=\d)(?=(?:\d{3})+\b)");
+    assert_eq!(
+        places.replace_all("1234567 and 1000x, 12", ",").to_string(),
+        "1,234,567 and 1000x, 12"
+    );
+}
+
+#[test]
+fn possessive_is_an_option() {
+    assert!(regex_dfa!("a++a").is_match("aa"));
+    assert!(!regex_dfa!("a++a", possessive).is_match("aa"));
+    assert!(!regex_dfa!("(?U)a++a", possessive).is_match("aa"));
+    assert!(regex_dfa!("(?:a+)+a", possessive).is_match("aa"));
+}
+
+#[test]
+fn an_atomic_group_may_loop_on_nothing() {
+    assert_eq!(
+        regex_dfa!("(?>(?:a|)*)b").find("aab").unwrap().range(),
+        0..3
+    );
+    assert_eq!(
+        regex_dfa!("(?>(?:|a)*)b").find("aab").unwrap().range(),
+        2..3
+    );
+    assert_eq!(
+        regex_dfa!("(?>(?:a*)*)b").find("aab").unwrap().range(),
+        0..3
+    );
+}
+
+#[test]
+fn what_only_looks_like_an_opener_is_left_alone() {
+    assert_eq!(
+        regex_dfa!(r"[(?=]+(?=\(?>)").find("(?=>").unwrap().as_str(),
+        "(?="
+    );
+    assert!(regex_dfa!("(?x) a # (?!\n (?! b)").is_full_match("a"));
+}
+
+#[test]
+fn a_literal_is_plain_text() {
+    assert!(regex_dfa!(r"a.(?=\d", literal).is_full_match(r"a.(?=\d"));
+    assert!(regex_dfa!(b"\xFF\\x41.", literal).is_full_match(b"\xFF\\x41."));
+    assert!(regex_set!["+", "a*"; literal].matches("a*").iter().eq([1]));
+}
+
+#[test]
+fn a_definition_is_as_if_written_out() {
+    let pairs = regex_dfa!(
+        "(?i)(x)(?&pair),(?&pair)(y)",
+        define(digit = "[0-9]|a", pair = "((?&digit))=(?&digit)")
+    );
+    let groups = pairs.captures("X1=A,2=3y").unwrap();
+    assert!(groups.iter().map(|group| group.unwrap().as_str()).eq([
+        "X1=A,2=3y",
+        "X",
+        "1",
+        "2",
+        "y"
+    ]));
+    assert_eq!(regex_dfa!("(?=a)(a)(?>b)").static_captures_len(), Some(2));
+}
+
+#[test]
+fn structs_and_enums_can_look_around() {
+    #[derive(Debug, PartialEq, FromMatch)]
+    #[pattern(r"(?<!-)\b((?&number))(?!px|\d)", define(number = r"\d+"))]
+    struct Count(u8);
+    assert!(
+        Count::find_iter("-1 20px 3")
+            .map(Result::unwrap)
+            .eq([Count(3)])
+    );
+
+    #[derive(Debug, PartialEq, FromMatch)]
+    #[pattern(skip = r"(?s)/\*.*?\*/", define(digits = "[0-9]+"))]
+    enum Token<'a> {
+        #[pattern(r"(?&digits)\.(?!\.|[a-z]+\()")]
+        Float(&'a str),
+        #[pattern("(?&digits)")]
+        Int(u8),
+        #[pattern(r"[.a-z(]")]
+        Other,
+    }
+    let tokens = Token::lexer("1./* a */2.f(/* b */").map(Result::unwrap);
+    assert!(tokens.eq([
+        Token::Float("1."),
+        Token::Int(2),
+        Token::Other,
+        Token::Other,
+        Token::Other
+    ]));
+}
