@@ -86,7 +86,7 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
         "bytes" => args.options.bytes = flag(input, name)?,
         "ascii" => args.options.ascii = flag(input, name)?,
         "possessive" => args.options.possessive = flag(input, name)?,
-        "literal" if which != Macro::Enum => {
+        "literal" => {
             flag(input, name)?;
             args.patterns.iter_mut().for_each(Pattern::make_literal);
         }
@@ -160,13 +160,7 @@ fn help(which: Macro) -> String {
     let names = match which {
         Macro::Stream => [&COMMON[..], &["search"]].concat(),
         Macro::Derive => [&COMMON[..], &["crate"]].concat(),
-        Macro::Enum => [
-            &["skip", "state", "error"],
-            &COMMON[..3],
-            &COMMON[4..],
-            &["crate"],
-        ]
-        .concat(),
+        Macro::Enum => [&["skip", "state", "error"], &COMMON[..], &["crate"]].concat(),
         Macro::Variant => vec!["with", "literal", "ascii", "possessive"],
         Macro::Regex | Macro::Set => COMMON.to_vec(),
     };

@@ -27,6 +27,8 @@ pub struct Rules<'a> {
     pub args: Args,
     pub state: Option<TokenStream>,
     pub error: Option<TokenStream>,
+    /// Whether every variant's pattern is plain text.
+    literal: bool,
     /// In the order written, so those that are skipped come first.
     pub all: Vec<Rule<'a>>,
 }
@@ -45,6 +47,7 @@ impl<'a> Rules<'a> {
             args,
             state: None,
             error: None,
+            literal: false,
             all: Vec::new(),
         }
     }
@@ -103,6 +106,7 @@ impl<'a> Rules<'a> {
                         callback: None,
                     });
                 }
+                "literal" => self.literal = read::flag(input, &name)?,
                 "state" => {
                     self.state = Some(path(input, &name, "a type, such as `state = usize`")?)
                 }
@@ -120,14 +124,11 @@ impl<'a> Rules<'a> {
         let input = &mut attribute.arguments()?;
         let (mut pattern, mut own) = (Pattern::read(input)?, self.args.clone());
         input.comma()?;
-        let (mut callback, mut seen) = (None, Vec::new());
+        let (mut callback, mut literal, mut seen) = (None, self.literal, Vec::new());
         while let Some(name) = read::option_name(input, Macro::Variant, &mut seen)? {
             match name.to_string().as_str() {
                 "with" => callback = Some(path(input, &name, "a function, such as `with = hex`")?),
-                "literal" => {
-                    read::flag(input, &name)?;
-                    pattern.make_literal();
-                }
+                "literal" => literal = read::flag(input, &name)?,
                 shared if FOR_THE_ENUM.contains(&shared) => {
                     let message = format!(
                         "the option `{name}` is for the whole enum\nhelp: move it to a `#[pattern(...)]` on the enum"
@@ -137,6 +138,9 @@ impl<'a> Rules<'a> {
                 _ => read::option(input, &name, Macro::Variant, &mut own)?,
             }
             input.comma()?;
+        }
+        if literal {
+            pattern.make_literal();
         }
         self.all.push(Rule {
             pattern,

@@ -216,3 +216,35 @@ fn generics_discriminants_and_variants_without_patterns() {
         Pair::End
     ]));
 }
+
+#[test]
+fn literal_on_the_enum_leaves_skipped_rules_alone() {
+    #[derive(Debug, PartialEq, FromMatch)]
+    #[pattern(literal, skip = " +", optimize = "size")]
+    enum Operator {
+        #[pattern("*")]
+        Times,
+        #[pattern("**", literal)]
+        Power,
+    }
+    assert!(
+        Operator::lexer("***  *").eq([Operator::Power, Operator::Times, Operator::Times].map(Ok))
+    );
+}
+
+#[test]
+fn a_piece_does_not_settle_a_look_ahead_that_reaches_past_it() {
+    #[derive(Debug, PartialEq, FromMatch)]
+    enum Token<'a> {
+        #[pattern("a(?=bx)|ab(?!x)")]
+        Start(&'a str),
+        #[pattern("[bx]")]
+        Other,
+    }
+    assert_eq!(Token::lexer("ab").next(), Some(Ok(Token::Start("ab"))));
+    assert_eq!(Token::lexer("ab").partial().next(), None);
+    assert_eq!(
+        Token::lexer("abxb").partial().next(),
+        Some(Ok(Token::Start("a")))
+    );
+}

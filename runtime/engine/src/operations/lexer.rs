@@ -152,6 +152,10 @@ pub unsafe fn token_is_open(machine: &Machine, text: &[u8], mut at: usize) -> bo
         state = dfa.step(shape, state, column);
         at += len;
     }
+    // After a look-ahead, one state can stand for tokens that end in different places.
+    if machine.locator.is_some() {
+        return state != DEAD && state < dfa.first_done;
+    }
     // A match shows one unit late, so the token is also settled if any unit would do.
     let at_end = dfa.step(shape, state, dfa.end_column());
     let mut columns = 0..dfa.next.len() / dfa.height;
