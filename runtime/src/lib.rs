@@ -24,8 +24,8 @@
 //! | match input that arrives in pieces | [`regex_stream!`] | [`Stream`] |
 //!
 //! One search takes time linear in the haystack. Iterating over all matches may
-//! read some text more than once, as it does in `regex`. Look-around and
-//! back-references are not supported.
+//! read some text more than once, as it does in `regex`. Patterns may have
+//! [look-around](regex_dfa!#look-around), but no back-references.
 //!
 //! # Text and bytes
 //!

@@ -26,10 +26,25 @@
 /// |---|---|
 /// | `bytes` | Gives a [`bytes::Regex`](crate::bytes::Regex), with Unicode mode on. |
 /// | `ascii` | `\w`, `\d`, `\s`, `\b` and `(?i)` know ASCII only. `.` and negated classes still match whole characters. |
+/// | `possessive` | `x*+`, `x++`, `x?+` and `x{m,n}+` never give back what they took. Without it they are nested repetitions, as in `regex`. |
+/// | `literal` | The pattern is plain text: no character is special. `as_str()` gives it escaped. |
+/// | `define(name = "...", ...)` | `(?&name)` stands for that pattern, in a group that does not capture. A definition may use earlier ones. |
 /// | `optimize = "size"` | The least flash, instead of the most speed (`"speed"`). |
 /// | `size_limit = N` | Bytes of table that one automaton may take, such as `64 * 1024`. Past it, that operation simulates the NFA: same answers, linear time, slower. |
 /// | `dfa_only` | Going past the limit is a compile error instead. |
 /// | `stack_limit = N` | An operation that could need more than `N` bytes of stack on the target, in an optimised build, is a compile error that gives the figure. |
+///
+/// # Look-around
+///
+/// `(?=..)`, `(?!..)`, `(?<=..)`, `(?<!..)` and the atomic group `(?>..)` may
+/// stand anywhere, nested, repeated and of any length. Such a pattern needs whole
+/// DFAs, so going past `size_limit` is a compile error. So is a capturing group
+/// inside a look-around.
+///
+/// ```
+/// let price = const_dfa::regex_dfa!(r"(?<=\$)[0-9]+(?![0-9]*%)");
+/// assert_eq!(price.find("7 at $15% or $20").unwrap().as_str(), "20");
+/// ```
 #[macro_export]
 macro_rules! regex_dfa {
     ($($pattern_and_options:tt)*) => {
