@@ -3,9 +3,11 @@
 mod size;
 mod stray;
 
+use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::error::ErrorKind;
 use clap::{Args, Parser, ValueEnum};
 use const_dfa_compiler::{Options, limits};
 
@@ -34,8 +36,25 @@ impl Command {
     /// Reads the program's arguments, or exits with help or an error.
     pub fn read() -> Command {
         let args: Vec<OsString> = std::env::args_os().collect();
-        Command::try_parse_from(&args)
-            .unwrap_or_else(|error| stray::reword::<Command>(error, &args).exit())
+        let command = Command::try_parse_from(&args)
+            .unwrap_or_else(|error| stray::reword::<Command>(error, &args).exit());
+        if let Some(name) = command.flags().and_then(Flags::repeated_name) {
+            let message = format!("`{name}` is defined twice: remove one\n");
+            clap::Error::raw(ErrorKind::ArgumentConflict, message).exit();
+        }
+        command
+    }
+
+    fn flags(&self) -> Option<&Flags> {
+        match self {
+            Command::Explain(Explain { flags, .. }) | Command::Compare(Compare { flags, .. }) => {
+                Some(flags)
+            }
+            Command::Nfa(Nfa { source, .. })
+            | Command::Dfa(Dfa { source, .. })
+            | Command::Test(Test { source, .. }) => Some(&source.flags),
+            Command::Determinize(_) => None,
+        }
     }
 }
 
@@ -151,6 +170,12 @@ pub struct Flags {
     /// \w, \d, \s, \b and (?i) know ASCII only
     #[arg(long)]
     ascii: bool,
+    /// x*+, x++, x?+ and x{m,n}+ never give back what they took
+    #[arg(long)]
+    possessive: bool,
+    /// (?&NAME) stands for PATTERN, also in later definitions; may be repeated
+    #[arg(long, value_name = "NAME=PATTERN", value_parser = definition)]
+    define: Vec<(String, String)>,
     /// Tune for speed, or for the least flash
     #[arg(long, value_enum, default_value_t, value_name = "GOAL")]
     optimize: Optimize,
@@ -162,12 +187,32 @@ pub struct Flags {
     dfa_only: bool,
 }
 
+fn definition(text: &str) -> Result<(String, String), &'static str> {
+    let is_name = |name: &str| {
+        name.starts_with(|c: char| !c.is_numeric())
+            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    };
+    match text.split_once('=') {
+        Some((name, pattern)) if is_name(name) => Ok((name.into(), pattern.into())),
+        _ => Err("write a name, `=` and a pattern, as in 'digit=[0-9]'"),
+    }
+}
+
 impl Flags {
+    /// The macro refuses this too.
+    fn repeated_name(&self) -> Option<&str> {
+        let mut seen = HashSet::new();
+        let mut names = self.define.iter().map(|(name, _)| name.as_str());
+        names.find(|&name| !seen.insert(name))
+    }
+
     pub fn options(&self) -> Options {
         Options {
             bytes: self.bytes || self.byte_string,
             unicode: !self.byte_string,
             ascii: self.ascii,
+            possessive: self.possessive,
+            definitions: self.define.clone(),
             optimize: match self.optimize {
                 Optimize::Speed => const_dfa_compiler::Optimize::Speed,
                 Optimize::Size => const_dfa_compiler::Optimize::Size,

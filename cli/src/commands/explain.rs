@@ -23,6 +23,7 @@ struct Explanation<'a> {
     table_bytes: usize,
     size_limit: usize,
     has_dfa: bool,
+    has_look_around: bool,
     suggestions: Vec<String>,
 }
 
@@ -61,6 +62,7 @@ pub fn run(args: &Explain, out: &mut dyn Write) -> Outcome {
             .sum(),
         size_limit: options.size_limit,
         has_dfa: pattern.has_dfa(),
+        has_look_around: pattern.has_look_around(),
         suggestions: advice::suggestions(&texts, kind, &pattern, &options, &compiled.report),
         report: compiled.report,
     };
@@ -99,7 +101,12 @@ impl Explanation<'_> {
             };
             line(&[&dfa.name, &dfa.subsets, &dfa.states, &verdict])
         }));
-        writeln!(out, "States\n  Thompson NFA: {}", report.nfa_states)?;
+        let nfa = if self.has_look_around {
+            "NFA for the whole text"
+        } else {
+            "Thompson NFA"
+        };
+        writeln!(out, "States\n  {nfa}: {}", report.nfa_states)?;
         writeln!(
             out,
             "{}",

@@ -2,6 +2,7 @@
 
 use const_dfa_cli::grid::align;
 use const_dfa_cli::{Determinized, Error, Table};
+use const_dfa_compiler::{Kind, Pattern};
 
 use super::Outcome;
 use super::automata::thompson;
@@ -10,6 +11,8 @@ use crate::args::Source;
 pub struct Tracer {
     nfa: Table,
     dfa: Result<Table, Error>,
+    /// With look-around, the NFA knows only matches of all the text.
+    searches: bool,
 }
 
 impl Tracer {
@@ -17,7 +20,12 @@ impl Tracer {
         let (nfa, _) = thompson(source)?;
         nfa.check_assertions()?;
         let dfa = Determinized::new(&nfa).map(|built| built.dfa(true));
-        Ok(Tracer { nfa, dfa })
+        let pattern = Pattern::new(&[&source.pattern], Kind::Regex, &source.flags.options())?;
+        Ok(Tracer {
+            nfa,
+            dfa,
+            searches: !pattern.has_look_around(),
+        })
     }
 
     pub fn trace(&self, text: &[u8]) -> Outcome<String> {
@@ -52,7 +60,12 @@ impl Tracer {
             Ok(dfa) => add("DFA, whole text", dfa, false)?,
             Err(error) => note = format!("  Only the NFA is traced: {error}.\n"),
         }
-        add("NFA, from any start", &self.nfa, true)?;
+        let heading = if self.searches {
+            "NFA, from any start"
+        } else {
+            "NFA, whole text"
+        };
+        add(heading, &self.nfa, self.searches)?;
         Ok(note + &align("  ", &lines))
     }
 }

@@ -8,6 +8,7 @@ mod docs;
 mod explain;
 mod failures;
 mod layouts;
+mod look_around;
 mod matches;
 mod seeded;
 mod tables;

@@ -141,6 +141,11 @@ impl Pattern {
         )
     }
 
+    /// Whether it has look-around or an atomic group.
+    pub fn has_look_around(&self) -> bool {
+        self.around.is_some()
+    }
+
     /// Whether subset construction can resolve its assertions.
     pub fn has_dfa(&self) -> bool {
         self.context.is_none()
