@@ -152,3 +152,11 @@ fn json_tokens() {
         assert!(printed.contains(message), "{json}: {printed}");
     }
 }
+
+#[test]
+fn tokenizer() {
+    assert_prints(
+        "tokenizer",
+        &[r#"["We", "'ll", " pay", "  ", " ", "123", "45", " €,", " мир", "!\n\n", "你好", "  "]"#],
+    );
+}

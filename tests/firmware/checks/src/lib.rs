@@ -11,9 +11,10 @@ use const_dfa::{FromMatch, Regex, RegexSet, Status, Stream, bytes};
 use const_dfa::{regex_dfa, regex_set, regex_stream};
 
 /// Each check panics on a wrong answer.
-pub static CHECKS: [(&str, fn()); 11] = [
+pub static CHECKS: [(&str, fn()); 12] = [
     ("validate", validate),
     ("validate Unicode", validate_unicode),
+    ("validate with look-ahead", validate_password),
     ("find", find),
     ("find in bytes", find_in_bytes),
     ("capture", capture),
@@ -46,6 +47,21 @@ fn validate_unicode() {
     assert!(NAME.is_full_match(black_box("датчик_温度")));
     assert!(!NAME.is_full_match(black_box("温度")));
     assert!(!NAME.is_full_match(black_box("20°C")));
+}
+
+fn validate_password() {
+    static STRONG: Regex = regex_dfa!(r"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?!.*\s).{8,64}$", ascii);
+
+    assert!(STRONG.is_match(black_box("Tr0ubador")));
+    for weak in [
+        "tr0ubador",
+        "TR0UBADOR",
+        "Troubador",
+        "Tr0u bador",
+        "Tr0ubad",
+    ] {
+        assert!(!STRONG.is_match(black_box(weak)));
+    }
 }
 
 fn find() {
