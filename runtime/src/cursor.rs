@@ -38,7 +38,10 @@ impl Cursor {
         mut search: impl FnMut(usize, Option<&mut Carry>) -> Option<(usize, usize)>,
     ) -> Option<(usize, usize)> {
         loop {
-            let (start, end) = self.carry.lend(|carry| search(self.at, carry))?;
+            let (start, end) = self.carry.lend(
+                #[inline(always)]
+                |carry| search(self.at, carry),
+            )?;
             // Each turn moves on, whatever spans tables loaded at run time give.
             if start != end && end > self.at {
                 self.at = end;

@@ -222,13 +222,19 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Captures<'h, N, H>> {
-        // Filled in where it is returned, which spares a copy.
+        // Filled in where it is returned, which spares a microcontroller the stack for a copy.
         let mut found = Some(Captures::empty(haystack, self.names));
-        if let Some(captures) = &mut found
-            && captures.search(self.engine.captures, start, None).is_none()
-        {
-            found = None;
+        if cfg!(target_os = "none") {
+            if let Some(captures) = &mut found
+                && captures.search(self.engine.captures, start, None).is_none()
+            {
+                found = None;
+            }
+            return found;
         }
+        let mut searched = Captures::<N, H>::empty(haystack, self.names);
+        searched.search(self.engine.captures, start, None)?;
+        found.as_mut()?.spans = searched.spans.first(self.names.len())?;
         found
     }
 

@@ -117,3 +117,33 @@ fn a_chunk_that_starts_with_the_factor_remembers_the_byte_before() {
         check(Kind::SearchStream, pattern, "x", &shapes);
     }
 }
+
+#[test]
+fn a_run_of_characters_may_end_with_a_chunk() {
+    let haystacks = [8, 12, 20].map(|count| (".".repeat(20) + &"ж".repeat(count)).into_bytes());
+    for pattern in [r"\w{8}", r"\w{12}", r"\p{L}{20}"] {
+        let spec = Spec::new(Kind::SearchStream, Dialect::Text, &[pattern]);
+        check_valid(&spec, &[Config::default()], &haystacks);
+    }
+}
+
+#[test]
+fn a_jump_into_a_chain_of_splits_passes_no_join() {
+    let spec = Spec::regex(Dialect::Text, "a?b?c?d?e|bx");
+    check_valid(
+        &spec,
+        &[Config::paths(Use::Never).size_limit(0)],
+        &[b"abx".to_vec()],
+    );
+}
+
+#[test]
+fn a_hashed_class_keeps_all_its_members() {
+    let class = r"[\u{1000}-\u{1008}\u{1020}-\u{1028}\u{1800}-\u{1808}\u{1820}-\u{1828}\u{3042}]";
+    let spec = Spec::regex(Dialect::Text, &format!("word|{class}QZ"));
+    check_valid(
+        &spec,
+        &[Config::only("hashing")],
+        &["\u{3042}QZ..........".into()],
+    );
+}

@@ -51,9 +51,10 @@ pub mod prelude {
     pub use crate::operations::lexer::{ChoiceOperations, LexerOperations, token_is_open};
     pub use crate::operations::menu::shapes::*;
     pub use crate::operations::search::{
-        Span, prefix, search, search_by_guess, search_by_shapes, suffix, token, whole,
+        Span, prefix, search, search_by_guess, search_by_shapes, suffix, whole,
     };
     pub use crate::operations::stream::{Cursor, Verdict, feed_search, feed_whole};
+    pub use crate::operations::token::token;
     pub use crate::operations::verifier::Verifier;
     pub use crate::tables::Array::{U8, U16, U32};
     pub use crate::tables::Rescans::{InDfa, InNfa};

@@ -47,9 +47,10 @@ impl<'h, H: Haystack + ?Sized> Iterator for Tokens<'h, H> {
         if start >= bytes.len() {
             return None;
         }
-        let found = self
-            .carry
-            .lend(|carry| self.lexer.find_at(bytes, start, carry));
+        let found = self.carry.lend(
+            #[inline(always)]
+            |carry| self.lexer.find_at(bytes, start, carry),
+        );
         Some(match found {
             Some((_, end)) if end > start => {
                 self.at = end;

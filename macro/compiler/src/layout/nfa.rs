@@ -88,7 +88,7 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
             }
             State::Split(..)
                 if !inner[id]
-                    && let Some(targets) = switch(nfa, id as u32, &firsts) =>
+                    && let Some(targets) = switch(nfa, id as u32, &firsts, &simulation.is_join) =>
             {
                 switches.extend(targets.map(number));
                 [SWITCH, 0, switches.len() as u32 - 32, 0]
@@ -126,10 +126,12 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
 
 /// Where each symbol, modulo 32, can enter a long chain of splits, as in a prefix tree: at the
 /// one branch that can go on, or else at the split of the first. That must not be the head.
-fn switch(nfa: &Nfa, head: u32, firsts: &[u32]) -> Option<[u32; 32]> {
+/// The chain ends at a join, whose mark no thread may jump over.
+fn switch(nfa: &Nfa, head: u32, firsts: &[u32], is_join: &[bool]) -> Option<[u32; 32]> {
     let (mut links, mut rest) = (Vec::new(), head);
     while let State::Split(first, second) = nfa.states[rest as usize]
         && first.max(second) < rest
+        && (rest == head || !is_join[rest as usize])
     {
         links.push((rest, first, second));
         rest = second;

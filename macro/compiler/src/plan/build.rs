@@ -139,16 +139,23 @@ impl Builder<'_> {
     }
 
     fn set(&mut self) -> Result<(), Error> {
+        let anchored = self.pattern.bare.requires(Look::Start);
         self.dfa(Job::Anchored, Goal::anchored(Semantics::Longest), "tokens")?;
         self.dfa(
             Job::Overlapping,
-            Goal::unanchored(Semantics::Overlapping),
+            Goal {
+                semantics: Semantics::Overlapping,
+                anchored,
+            },
             "matches",
         )?;
         self.search("find_iter")?;
         self.dfa(
             Job::Exists,
-            Goal::unanchored(Semantics::Earliest),
+            Goal {
+                semantics: Semantics::Earliest,
+                anchored,
+            },
             "is_match",
         )
     }

@@ -1,6 +1,7 @@
 //! Chooses among the equally correct ways to run each automaton.
 
 use const_dfa_engine::tables::{Isa, Rescans};
+use regex_syntax::hir::Look;
 
 use super::accelerate;
 use super::build::{self, Automata, Tracker};
@@ -181,15 +182,22 @@ pub(crate) fn plan(
             pattern,
             if reversed { Use::Never } else { paths.loops },
         );
-        let filtered =
-            prefilter.is_some() && matches!(job, Job::Search | Job::Overlapping | Job::Exists);
+        let filtered = prefilter.is_some()
+            && (job == Job::Search
+                || (matches!(job, Job::Overlapping | Job::Exists)
+                    && !pattern.bare.requires(Look::Start)));
         let mut machine = Machine {
             reversed,
             accepts,
             filtered,
             ..Machine::new(&dfa, job, accelerated).0
         };
-        if accepts && !dfa.is_partial() {
+        // A stride cannot decode, so it is of no use if every match holds another script.
+        let foreign = job == Job::Full
+            && pattern.alphabet.decodes
+            && length.min > pattern.bare.min_chars()
+            && paths.shift == Use::Auto;
+        if accepts && !dfa.is_partial() && !foreign {
             machine.strides =
                 Strides::new(&machine.dfa, &pattern.alphabet, paths, options.size_limit);
         }

@@ -160,6 +160,9 @@ fn members(classes: &Classes, class: u32) -> Vec<Literal> {
             }
         })
         .collect();
+    if members.len() > 2 * MAX_MEMBERS {
+        return Vec::new();
+    }
     members.sort();
     members.dedup();
     if members.len() > MAX_MEMBERS {

@@ -120,8 +120,13 @@ unsafe fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: boo
         }
     };
     if found == UNSET && (more || prefilter.short) {
-        // The kernel could not test these last positions.
-        return hay.len().saturating_sub(prefilter.reach).max(at);
+        // The kernel could not test these last positions, nor a run whose characters are still to come.
+        let untested = if more {
+            prefilter.reach.max(4 * prefilter.window)
+        } else {
+            prefilter.reach
+        };
+        return hay.len().saturating_sub(untested).max(at);
     }
     found
 }

@@ -11,6 +11,9 @@ use crate::tables::{
     lead,
 };
 
+/// With no more bytes left than this, fields are short.
+const DENSE: usize = 64;
+
 /// A run in progress.
 #[derive(Clone, Copy)]
 pub struct Run {
@@ -38,6 +41,22 @@ pub unsafe fn advance(
 ) {
     // SAFETY: the same conditions.
     unsafe {
+        if HOST
+            && hay.len() - run.at.min(hay.len()) <= DENSE
+            && advance_in(
+                Shape {
+                    halts: true,
+                    ..shape
+                },
+                true,
+                groups,
+                hay,
+                run,
+                registers,
+            )
+        {
+            return;
+        }
         if !matches!(shape.for_ascii(), Some(ascii) if advance_in(ascii, false, groups, hay, run, registers))
         {
             advance_in(shape, false, groups, hay, run, registers);

@@ -18,6 +18,7 @@ pub(crate) mod search;
 pub(crate) mod set;
 pub(crate) mod spans;
 pub(crate) mod stream;
+pub(crate) mod token;
 pub(crate) mod verifier;
 
 pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;

@@ -2,7 +2,7 @@
 
 use super::carry::Carry;
 use crate::loops::plain::{GAVE_UP, Scan};
-use crate::loops::skip::{Skipper, first_start, next_exit};
+use crate::loops::skip::{Skipper, first_start};
 use crate::loops::{doomed, forward, shapes};
 use crate::tables::{
     DEAD, Doomed, Found, HOST, Machine, Query, Question, Rescans, Semantics, Shape, Shapes, UNSET,
@@ -67,7 +67,7 @@ pub unsafe fn search(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn from_state(
+pub(super) unsafe fn from_state(
     machine: &Machine,
     run: SearchLoop,
     text: &[u8],
@@ -300,7 +300,12 @@ pub(crate) unsafe fn resume(
 }
 
 #[inline(always)]
-unsafe fn conclude(machine: &Machine, hay: &[u8], scan: &Scan, carry: Option<&mut Carry>) -> Span {
+pub(super) unsafe fn conclude(
+    machine: &Machine,
+    hay: &[u8],
+    scan: &Scan,
+    carry: Option<&mut Carry>,
+) -> Span {
     if let Some(carry) = carry {
         carry.note(machine, hay, scan);
         carry.pattern = machine
@@ -431,62 +436,5 @@ pub unsafe fn whole(
         Span(0, text.len())
     } else {
         Span::NONE
-    }
-}
-
-/// A lexer's search, from the start of a character. A token is over in about the time
-/// that a call takes, so its plain loop is compiled for its table.
-#[inline(always)]
-pub unsafe fn token(
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    at: usize,
-    carry: Option<&mut Carry>,
-) -> Span {
-    let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
-    let behind = machine.rescans != Rescans::Never
-        && carry.as_ref().is_some_and(|carry| carry.doomed.until != 0);
-    let start = Scan::new(dfa.start_forward(shape, text, at), at);
-    let mut scan = start;
-    // SAFETY: the shape is the DFA's own, and each state came from it.
-    unsafe {
-        while HOST && dfa.exists() && !behind {
-            if !forward::begin(dfa.inline_shape(), machine, text, &mut scan, dfa.first_done) {
-                if scan.at < text.len() {
-                    break;
-                }
-                scan.finish(shape, dfa);
-            } else if let (Some(fast), true) = (
-                machine.fast(),
-                (dfa.first_live()..dfa.first_done).contains(&scan.state),
-            ) {
-                let exit = next_exit(dfa, fast, text, scan.at, scan.state);
-                scan.pass(shape, dfa, text, exit);
-                continue;
-            }
-            let overran =
-                machine.rescans != Rescans::Never && scan.at.wrapping_sub(scan.end) > Doomed::SLACK;
-            if !dfa.is_quit(scan.state) && !overran {
-                // With `at: 0`, no overrun is noted.
-                return conclude(
-                    machine,
-                    text,
-                    &Scan {
-                        begin: at,
-                        at: 0,
-                        ..scan
-                    },
-                    carry,
-                );
-            }
-            break;
-        }
-        core::hint::cold_path();
-        let slowly = |carry: Option<&mut Carry>| from_state(machine, run, text, start, carry);
-        match carry {
-            Some(carry) => carry.lend(slowly),
-            None => slowly(None),
-        }
     }
 }

@@ -1,11 +1,14 @@
 //! Which patterns of a set match.
 
 use crate::loops::forward;
-use crate::loops::plain::Scan;
+use crate::loops::plain::{self, Scan};
 use crate::loops::skip::Skipper;
-use crate::tables::{Array, Found, Machine, Query, Question, Shape, UNSET};
+use crate::tables::{Array, Found, HOST, Machine, Query, Question, Shape, UNSET};
 
 pub(crate) type MatchesLoop = unsafe fn(&Machine, &[u8], usize, &mut [bool]);
+
+/// No skip pays in a haystack this short.
+const SHORT: usize = 64;
 
 /// Sets the flag of each pattern that matches from `at` on.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -23,8 +26,12 @@ pub(crate) unsafe fn matches(
         // SAFETY: the DFA exists, and the state came from it.
         let stopped = dfa.exists()
             && unsafe {
-                forward::begin(shape, machine, hay, &mut scan, dfa.first_match)
-                    | (scan.at < hay.len())
+                let (plain, high) = (HOST && hay.len() <= SHORT, dfa.first_match);
+                (if plain {
+                    plain::scan(shape, dfa, hay, &mut scan, SHORT, (dfa.first_live(), high))
+                } else {
+                    forward::begin(shape, machine, hay, &mut scan, high)
+                }) | (scan.at < hay.len())
                     && forward::resume(
                         shape,
                         machine,

@@ -55,6 +55,18 @@ impl<const N: usize> Spans<N> {
         self.len = groups.0.call(hay, start, end, slots).min(N);
     }
 
+    /// A copy of just the first `len` groups, if there are so many. A search has seen this
+    /// value's address, so the optimiser would move all of its room; the copy it can take apart.
+    #[inline(always)]
+    pub fn first(&self, len: usize) -> Option<Self> {
+        let (mut copy, groups) = (Spans::empty(), self.as_slice().get(..len)?);
+        for (to, from) in copy.room.iter_mut().zip(groups) {
+            *to = [MaybeUninit::new(from[0]), MaybeUninit::new(from[1])];
+        }
+        copy.len = len;
+        Some(copy)
+    }
+
     #[inline]
     pub fn set_match(&mut self, (start, end): (usize, usize)) {
         if let Some(whole) = self.room.first_mut() {

@@ -111,7 +111,7 @@ impl Dfa {
             || (kinds.is_sorted() && last_row < self.height && self.has_column(last_column))
     }
 
-    /// The greatest state that a scan can be in.
+    /// The greatest state that a scan can be in, or that a stream takes for one.
     pub(crate) fn last_state(&self) -> usize {
         let starts = self.behind.map_or(0, |behind| behind.starts.max());
         self.next
@@ -119,6 +119,7 @@ impl Dfa {
             .max(self.start)
             .max(self.after_head)
             .max(starts)
+            .max(self.first_done.saturating_sub(1))
     }
 
     /// Whether the table holds this column and those before it.

@@ -74,15 +74,17 @@ impl Doomed {
         }
     }
 
-    /// Replaces each state, and drops those that become 0.
+    /// Replaces each state, and drops those that become 0 or too large.
     #[inline(always)]
     pub(crate) fn map(&mut self, mut next: impl FnMut(usize) -> usize) {
         let mut kept = 0;
         for index in 0..self.len {
             // SAFETY: `kept <= index < len`, and those entries are initialised.
             unsafe {
-                let state = next(self.states.get_unchecked(index).assume_init().into());
-                self.states.get_unchecked_mut(kept).write(state as u16);
+                let state =
+                    u16::try_from(next(self.states.get_unchecked(index).assume_init().into()))
+                        .unwrap_or(0);
+                self.states.get_unchecked_mut(kept).write(state);
                 kept += usize::from(state != 0);
             }
         }

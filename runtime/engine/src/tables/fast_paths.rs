@@ -61,16 +61,18 @@ impl FastPaths {
     pub(crate) fn fits(&self, dfa: &Dfa) -> bool {
         let rows = self.shifts.as_chunks::<8>().0;
         let field = |row: &[u8; 8], state| (u64::from_le_bytes(*row) >> (6 * state) & 63) as usize;
-        let states = dfa.last_state() + 1;
+        let states = dfa.last_state().saturating_add(1);
         let is_state = |bits| bits % 6 == 0 && bits / 6 < states;
         let shifts = rows.len() == 256
             && states <= 10
             && (rows.iter()).all(|row| (0..states).all(|state| is_state(field(row, state))));
         let (firsts, seconds) = self.pair_columns.split_at_checked(512).unwrap_or_default();
-        let last_column = Array::U16(firsts).max() + Array::U16(seconds).max();
+        let last_column = Array::U16(firsts)
+            .max()
+            .saturating_add(Array::U16(seconds).max());
         let pairs = seconds.len() == 514
             && Array::U8(self.pairs).max() < states
-            && last_column + states <= self.pairs.len();
+            && last_column.saturating_add(states) <= self.pairs.len();
         self.first_plain >= dfa.first_live()
             && (self.shifts.is_empty() || shifts)
             && (self.pairs.is_empty() || pairs)
@@ -137,7 +139,7 @@ impl Prefilter {
     fn is_valid(&self) -> bool {
         let tests = self.tests.as_chunks::<4>().0;
         let reaches = tests.iter().all(|test| usize::from(test[0]) <= self.reach);
-        reaches && self.reach < 1 << 12
+        reaches && self.reach < 1 << 12 && self.window <= 32
     }
 }
 
