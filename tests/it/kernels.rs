@@ -152,6 +152,9 @@ searches! {
     literals_of_two_scripts: "skip", "щука|quail|ёж", [" ", "щуquё", "ёж"];
     inner_literal: "skip", "[a-z]+@@[a-z]+", [" ", "a@b @@ ", "me@@it"];
     suffix_literal: "skip", "[a-z]+QZ", [" ", " QZ aQ", "abcQZ"];
+    run_of_characters: "skip", "[a-zа-я]{6}", [" ", "абвгд", "абвгдf"];
+    hashed_short_literals: "hashing", "ox|ant|bee|zebra|quetzal", [" ", "zebr quetza", "ant"];
+    hashed_long_literals: "hashing", "(?i)kestrel|albatross|пеликан", [" ", "KESTRE albatro", "\u{212A}eStrel"];
     loop_left_by_one_byte: "loops", "(?-u)^[^;]*;", ["x", ":", ";"];
     loop_left_by_few_bytes: "loops", r#"^(?:[^"\\]|\\.)*""#, ["x", "é\\\"", "\""];
     loop_over_a_class: "loops", "^[a-z0-9_]*[ ;]", ["x", "_9", ";"];

@@ -48,6 +48,9 @@ pub static CASES: &[Case] = &cases! {
     known_start "capitalised" Find "[A-Z][a-z]+" prose(),
     partial "context" Find r"[a-z]{10}\s+[\s\S]{0,60}str[\s\S]{0,60}\s+[a-z]{10}" prose(),
     partial "nearby" Find "[^.]*chea[^.]{0,100}[0-9]" prose(),
+    verifier "window" Find r"stream[\s\S]{0,200}[0-9]{3}" prose(),
+    hashing "keywords" Find "(?i)(?:ab|bu|ch|dr|en|fl|gr|ho|in|ju|ki|la)(?:ck|mp|nd|rt|st|ve)(?:al|er|ic|on)" prose(),
+    bits "context" Captures "(.{0,100})stream(.{0,100})" prose(),
     offsets "timestamp" Captures "^([0-9]{4})-([0-9]{2})-([0-9]{2})T([0-9:]{8})Z$" inputs(fields::timestamp),
     offsets "quoted" Captures r#""([^"]*)""# prose(),
 };

@@ -144,7 +144,8 @@ const unsafe fn scan_in(
             (dfa.next(shape, scan.state, column), len)
         };
         scan.state = state;
-        if state.wrapping_sub(low) >= high.wrapping_sub(low) {
+        // Two tests take less time after the load than one of a range.
+        if state >= high {
             // On a path of its own, the end does not wait for the table, and so
             // neither does the search after this one.
             if state >= dfa.first_done {
@@ -171,6 +172,9 @@ const unsafe fn scan_in(
         } else {
             scan.begin
         };
+        if state < low {
+            return true;
+        }
     }
     false
 }
