@@ -57,7 +57,7 @@ pub mod prelude {
     pub use crate::operations::token::token;
     pub use crate::operations::verifier::Verifier;
     pub use crate::tables::Array::{U8, U16, U32};
-    pub use crate::tables::Rescans::{InDfa, InNfa};
+    pub use crate::tables::Rescans::{InDfa, InGuess, InNfa};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Suffix};
     pub use crate::tables::{
         Alphabet, Behind, Dfa, FastPaths, Glushkov, Groups, Locator, Machine, Nfa, Part, Prefilter,

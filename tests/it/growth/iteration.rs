@@ -35,6 +35,11 @@ const EXPLOSION: &str = "[01]*1[01]{12}";
 #[test]
 fn on_a_dfa() {
     check(Engine::Default, "");
+    // These guess their start.
+    Case::regex("x(?:[a-z ]*;|y)z?|xxy", ["", "xy and some words ", ""])
+        .check(&[Engine::Default], &[FindIter]);
+    Case::regex("x[a-z ]*;|xxy", ["", "xxxy and some words ", ""])
+        .check(&[Engine::Default], &[FindIter]);
     Case::regex(".*[^A-Z]|[A-Z]", ["", "A", ""]).check(&[Engine::Default], &[FindIter]);
 }
 

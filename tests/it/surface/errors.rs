@@ -79,9 +79,11 @@ fn every_short_pattern_is_refused_as_regex_would_and_with_a_caret() {
             let error = parse(&pattern, &options)
                 .err()
                 .map(|error| error.to_string());
+            // `regex` has no look-around. Within a class or after a backslash, this changes no verdict.
+            let plain = pattern.replace("(?=", "(?:").replace("(?<=", "(?:");
             assert_eq!(
                 error.is_some(),
-                regex_syntax::parse(&pattern.replace("(?=)", "()").replace("(?<=)", "()")).is_err(),
+                regex_syntax::parse(&plain).is_err(),
                 "{pattern:?}"
             );
             assert!(

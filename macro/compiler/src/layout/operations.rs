@@ -277,6 +277,7 @@ impl Layout<'_> {
             (Job::Search, [search, _]) => search,
             (Job::Anchored, [_, tokens]) if plan.is_set => tokens,
             (Job::Anchored, [Rescans::InNfa, _]) => Rescans::InNfa,
+            (Job::Anchored, [Rescans::InDfa, _]) if plan.guesses() => Rescans::InGuess,
             _ => Rescans::Never,
         };
         let fields = fields![
@@ -301,7 +302,7 @@ impl Layout<'_> {
                 Job::Search => self.locators[0].clone(),
                 _ => None,
             },
-            rescans: match rescans { Rescans::Never => Value::Absent, Rescans::InDfa => Value::Path("", "InDfa"), Rescans::InNfa => Value::Path("", "InNfa") },
+            rescans: match rescans { Rescans::Never => Value::Absent, Rescans::InDfa => Value::Path("", "InDfa"), Rescans::InNfa => Value::Path("", "InNfa"), Rescans::InGuess => Value::Path("", "InGuess") },
             labelled: plan.is_set && matches!(job, Job::Search | Job::Anchored),
             patterns: Value::array(&forward.filter(|_| plan.is_set && job != Job::Exists).map(patterns).unwrap_or_default()),
             fallback: self.fallback.clone().filter(|_| simulates),

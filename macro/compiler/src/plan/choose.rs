@@ -61,7 +61,12 @@ impl Plan {
         // Even the NFA is quicker for knowing the start.
         let anchored = partial(Job::Anchored)
             .is_some_and(|anchored| !anchored || partial(Job::Search) == Some(true));
-        eager && anchored && self.start == Start::Reverse && !self.is_set
+        let spares = match self.start {
+            Start::Reverse => eager,
+            Start::Located => !self.overhangs,
+            _ => false,
+        };
+        spares && anchored && !self.is_set
     }
 
     pub fn machine(&self, job: Job) -> Option<&Machine> {

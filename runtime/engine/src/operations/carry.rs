@@ -77,9 +77,9 @@ impl Carry {
     ) {
         let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
         let (unit, len) = Alphabet::at(dfa.alphabet, hay, last);
-        if machine.rescans == Rescans::InNfa {
+        if machine.rescans != Rescans::InDfa {
             // The NFA is so much slower that it pays only for a far longer overrun.
-            if until - last > 64 * Doomed::SLACK {
+            if machine.rescans == Rescans::InGuess || until - last > 64 * Doomed::SLACK {
                 self.doomed = Doomed::none(last, until);
             }
             return;

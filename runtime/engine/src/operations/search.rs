@@ -155,13 +155,9 @@ pub unsafe fn search_by_guess(
     };
     // SAFETY: the machines are valid, and so is the state if the DFA exists.
     unsafe {
-        // A guess that fails can read as far as it likes, so only a search's own states are remembered.
-        if !HOST
-            || carry.as_ref().is_some_and(|carry| {
-                machine.rescans == Rescans::InDfa
-                    || (machine.rescans == Rescans::InNfa && carry.doomed.until != 0)
-            })
-        {
+        // Only the search's own states are remembered, so no guess goes over an earlier overrun.
+        let behind = |carry: &mut Carry| machine.rescans != Rescans::Never && carry.is_behind(at);
+        if !HOST || carry.as_deref_mut().is_some_and(behind) {
             return search(machine, run, text, at, carry);
         }
         let Some(scan) = first_start(machine.eager_prefilter(), &anchored.dfa, text, at) else {

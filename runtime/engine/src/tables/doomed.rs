@@ -16,9 +16,11 @@ pub enum Rescans {
     InDfa,
     /// For a DFA that is not whole. The NFA does all the searching until the overrun is passed.
     InNfa,
+    /// For the anchored DFA beside a whole search DFA. No guess is made until the overrun is passed.
+    InGuess,
 }
 
-super::part::named!(Rescans, Rescans: Never InDfa InNfa);
+super::part::named!(Rescans, Rescans: Never InDfa InNfa InGuess);
 
 #[derive(Clone, Copy)]
 pub struct Doomed {
