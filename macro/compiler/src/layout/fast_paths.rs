@@ -122,19 +122,20 @@ pub(super) fn prefilter(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa
     Value::of(
         "Prefilter",
         fields![
-            kernel: Value::Path("", kernels[filter.first.max(1) - 1]),
-            tests: tests,
-            tables: tables,
-            window: filter.hashed.as_ref().map_or(filter.chars, |hashed| hashed.window),
-            verifier: verifier,
-            reach: reach,
-            head: prefilter.head.clone(),
-            short: prefilter.min_len <= reach,
-            frequent: filter.rate > FREQUENT && filter.chars < 2,
-            run_bytes: Value::from(run_bytes).unless(runs.is_empty()),
-            runs: runs,
-            isa: self::isa(isa),
-        ],
+                   kernel: Value::Path("", kernels[filter.first.max(1) - 1]),
+                   tests: tests,
+                   tables: tables,
+                   window: filter.hashed.as_ref().map_or(filter.chars, |hashed| hashed.window),
+                   verifier: verifier,
+                   reach: reach,
+                   head: prefilter.head.clone(),
+        first: Vec::from_iter(prefilter.first),
+                   short: prefilter.min_len <= reach,
+                   frequent: filter.rate > FREQUENT && filter.chars < 2,
+                   run_bytes: Value::from(run_bytes).unless(runs.is_empty()),
+                   runs: runs,
+                   isa: self::isa(isa),
+               ],
     )
 }
 

@@ -52,6 +52,8 @@ pub(crate) struct Prefilter {
     pub lead: Lead,
     /// The ASCII bytes with which every match starts, if the scan is for the start and they are enough to matter.
     pub head: Vec<u8>,
+    /// The first of those, if the scan is for a later part.
+    pub first: Option<u8>,
     /// Whether it is expected to be too common. The text may be unlike the guess,
     /// so it is still tried once a search has gone some way without a match.
     pub late: bool,
@@ -130,6 +132,10 @@ pub(super) fn choose(
         .take(MAX_LEN)
         .collect();
     Some(Prefilter {
+        first: head
+            .first()
+            .copied()
+            .filter(|_| !prefilter.lead.0.is_empty() && pattern.around.is_none()),
         head: if prefilter.lead.0.is_empty() && head.len() >= MIN_HEAD {
             head
         } else {
@@ -290,6 +296,7 @@ impl<'a> Chooser<'a> {
                 min_len,
                 lead,
                 head: Vec::new(),
+                first: None,
                 late: false,
                 rests: Vec::new(),
             };
@@ -322,6 +329,7 @@ impl<'a> Chooser<'a> {
             min_len,
             lead: lead.clone(),
             head: Vec::new(),
+            first: None,
             late: false,
             rests: Vec::new(),
         };

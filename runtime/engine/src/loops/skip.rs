@@ -121,12 +121,15 @@ unsafe fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: boo
     };
     if found == UNSET && (more || prefilter.short) {
         // The kernel could not test these last positions, nor a run whose characters are still to come.
-        let untested = if more {
-            prefilter.reach.max(4 * prefilter.window)
+        let longest = hay.len().saturating_sub(4 * prefilter.window);
+        let wide = more && !hay.get(longest..).unwrap_or_default().is_ascii();
+        let untested = hay.len().saturating_sub(prefilter.reach);
+        return if wide {
+            untested.min(longest)
         } else {
-            prefilter.reach
-        };
-        return hay.len().saturating_sub(untested).max(at);
+            untested
+        }
+        .max(at);
     }
     found
 }
@@ -219,6 +222,7 @@ fn back_over_runs(
     floor: usize,
     mut at: usize,
 ) -> usize {
+    let candidate = at;
     let sets = prefilter.run_bytes.first_chunk().unwrap_or(&[0; 256]);
     for (run, limits) in prefilter.runs.as_chunks::<4>().0.iter().take(8).enumerate() {
         let limit = |low: u8, high: u8| match u16::from_le_bytes([low, high]) {
@@ -235,6 +239,11 @@ fn back_over_runs(
             (before, chars) = (rest, chars - usize::from(!is_continuation(*last)));
         }
         at = earliest + before.len();
+    }
+    // A run that can hold the first byte of a match goes back past it.
+    if let [first] = prefilter.first {
+        let passed = hay.get(at..candidate).unwrap_or_default();
+        at += passed.iter().take_while(|&byte| byte != first).count();
     }
     if decodes {
         lead(hay, at).max(floor)

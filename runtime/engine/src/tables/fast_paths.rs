@@ -126,6 +126,8 @@ table! {
         frequent: bool,
         /// The bytes with which every match starts, if the tests are among them.
         head: &'static [u8],
+        /// The ASCII byte with which every match starts, if there is one and there are runs.
+        first: &'static [u8],
         /// What can come before the literal, last first, as up to eight runs: for
         /// each, the most bytes and the most characters, as `u16`s. The greatest is no bound.
         runs: &'static [u8],
