@@ -18,6 +18,7 @@ fn advance(shape: Shape, dfa: &Dfa, hay: &[u8], doomed: &mut Doomed, to: usize) 
 }
 
 /// Notes that `state` is doomed at `at`. If there is no room, it will be found out again.
+#[cfg_attr(target_os = "none", inline(always))]
 pub fn add(dfa: &Dfa, hay: &[u8], doomed: &mut Doomed, at: usize, state: usize) {
     advance(dfa.shape(), dfa, hay, doomed, at);
     let old = core::mem::replace(doomed, Doomed::none(doomed.at, doomed.until));

@@ -65,8 +65,8 @@ impl Carry {
         }
     }
 
-    #[cold]
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(always))]
+    #[cfg_attr(not(target_os = "none"), cold, inline(never))]
     fn note_overrun(
         &mut self,
         machine: &Machine,

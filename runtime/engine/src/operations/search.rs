@@ -92,7 +92,8 @@ pub(super) unsafe fn from_state(
 }
 
 /// Goes on with a search through text that an earlier one overran.
-#[inline(never)]
+#[cfg_attr(target_os = "none", inline(always))]
+#[cfg_attr(not(target_os = "none"), inline(never))]
 unsafe fn search_behind(
     machine: &Machine,
     run: SearchLoop,
@@ -121,6 +122,7 @@ unsafe fn search_behind(
                     &mut scan,
                     doomed,
                 ),
+                shape if !HOST => doomed::scan(shape, dfa, hay, &mut scan, doomed),
                 shape => doomed::scan(Shape { width: 0, ..shape }, dfa, hay, &mut scan, doomed),
             }
             return conclude(machine, hay, &scan, Some(carry));
