@@ -248,3 +248,17 @@ fn a_piece_does_not_settle_a_look_ahead_that_reaches_past_it() {
         Some(Ok(Token::Start("a")))
     );
 }
+
+#[test]
+fn a_rule_that_looks_around_gives_the_preferred_groups() {
+    #[derive(Debug, PartialEq, FromMatch)]
+    enum Token<'a> {
+        #[pattern("(?<!x)(a+)(a*)")]
+        Greedy(&'a str, &'a str),
+        #[pattern("(b|bc)(c?)(?!x)")]
+        Ordered(&'a str, &'a str),
+    }
+    let expected = [Token::Greedy("aaa", ""), Token::Ordered("b", "c")];
+    assert!(Token::lexer("aaabc").eq(expected.map(Ok)));
+    assert_eq!(Token::parse("aaa"), Ok(Token::Greedy("aaa", "")));
+}

@@ -196,7 +196,8 @@ impl Builder<'_> {
                         .iter()
                         .for_each(|&symbol| readers[symbol as usize].push(number));
                     self.work += class.len();
-                } else {
+                } else if ending.0 == DEAD {
+                    // With look-around and no cut, several threads can match. The first is preferred.
                     ending = (DONE, self.results(thread, &held));
                 }
             }
