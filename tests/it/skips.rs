@@ -147,3 +147,14 @@ fn a_hashed_class_keeps_all_its_members() {
         &["\u{3042}QZ..........".into()],
     );
 }
+
+/// To `is_match`, the state after `x` is a start in which `\b` holds. The false candidates wear
+/// out the verifier, so that the DFA takes over and one of its blocks ends at that `x`.
+#[test]
+fn a_verifier_does_not_drop_a_match_that_is_under_way() {
+    let regex = const_dfa::regex_dfa!(r"\bfoo|xfoo|zqz(?:[ab]*a[ab]{20})?", size_limit = 8192);
+    for len in 0..1200 {
+        let text = format!("{:.len$}xfoo{:100}", "afoo".repeat(300), "");
+        assert!(regex.is_match(&text), "after {len} bytes");
+    }
+}

@@ -180,6 +180,9 @@ pub(crate) fn plan(
         let accepts = job == Job::Full || (job == Job::Exists && !reversed && !dfa.is_partial());
         if !accepts {
             dfa.mark_done();
+        } else if verifier.is_some() {
+            // A verifier goes by the symbol before a candidate, and not by this DFA's state.
+            dfa.unmark_borrowed_starts(&pattern.alphabet.symbols.all);
         }
         let accelerated = accelerate::choose(
             &dfa,
