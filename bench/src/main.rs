@@ -1,14 +1,15 @@
-//! Runs one suite or all of them. Each is a package of its own, so that it can be rebuilt alone.
+//! Runs one suite or all of them. Each is a program of its own, built only if it is asked for.
 
 use std::env;
 use std::process::{Command, ExitCode};
 
-const SUITES: [&str; 11] = [
+const SUITES: [&str; 12] = [
     "validate",
     "captures",
     "real",
     "rebar",
     "search",
+    "look-around",
     "lexers",
     "sets",
     "streams",
@@ -25,8 +26,8 @@ fn main() -> ExitCode {
     if args.iter().any(|arg| arg == "--help" || arg == "-h") {
         println!("usage: [SUITE]... [--native] [FILTER]... [OPTION]...");
         println!("  SUITE           {}", SUITES.join(", "));
-        println!("  --native        run rebar beside PCRE2 and Hyperscan too");
-        print!("{}", include_str!("../harness/src/usage.txt"));
+        println!("  --native        add PCRE2 to rebar and look-around, and Hyperscan to rebar");
+        print!("{}", include_str!("harness/usage.txt"));
         return ExitCode::SUCCESS;
     }
     if suites.is_empty() {
@@ -42,13 +43,22 @@ fn main() -> ExitCode {
 
 fn run(suite: &str, native: bool, args: &[String]) -> bool {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["run", "--release", "--package", suite]);
+    cargo.args(["run", "--release", "--bin", suite]);
     cargo.args(["--manifest-path", env!("CARGO_MANIFEST_PATH")]);
-    if native && suite == "rebar" {
-        cargo.args(["--features", "pcre2,hyperscan"]);
+    if native && let Some(features) = native_peers(suite) {
+        cargo.args(["--features", features]);
     }
     let status = cargo.arg("--").args(args).status();
     status
         .inspect_err(|error| eprintln!("cannot start cargo: {error}"))
         .is_ok_and(|status| status.success())
+}
+
+/// The features that add the suite's peers from C libraries.
+fn native_peers(suite: &str) -> Option<&'static str> {
+    match suite {
+        "rebar" => Some("pcre2,hyperscan"),
+        "look-around" => Some("pcre2"),
+        _ => None,
+    }
 }

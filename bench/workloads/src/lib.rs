@@ -1,12 +1,12 @@
-//! The patterns and seeded inputs that suites and peers share.
+//! The patterns and inputs that the suites, their build script and the peers share.
 //!
 //! A list of patterns is a macro that passes the list to another macro, so that every
 //! compile-time engine expands the same literals.
 
 pub mod fields;
 pub mod logs;
-#[cfg(feature = "real")]
 pub mod real;
+pub mod rebar;
 pub mod router;
 pub mod text;
 pub mod tokens;
