@@ -6,6 +6,7 @@ mod generics;
 mod item;
 mod losers;
 mod rules;
+mod stack;
 mod structs;
 mod variants;
 
@@ -66,13 +67,13 @@ fn with_item(
     match &item.body {
         Body::Struct(fields) => structs::read(&item, &mut args)
             .and_then(|()| intercept(&item, &mut args.krate))
-            .and_then(|other| other.map_or_else(|| structs::derive(&item, fields, &args), Ok))
+            .and_then(|other| other.map_or_else(|| structs::derive(&item, fields, &mut args), Ok))
             .unwrap_or_else(|error| beside(error, structs::stub(&item, &args))),
         Body::Enum(variants) => {
             let mut rules = Rules::new(args);
             (rules.read(&item, variants))
                 .and_then(|()| intercept(&item, &mut rules.args.krate))
-                .and_then(|other| other.map_or_else(|| enums::derive(&item, &rules), Ok))
+                .and_then(|other| other.map_or_else(|| enums::derive(&item, &mut rules), Ok))
                 .unwrap_or_else(|error| beside(error, enums::stub(&item, &rules)))
         }
         Body::Union => beside(

@@ -5,6 +5,7 @@
 //! that it uses.
 
 use std::fmt::Write;
+use std::slice;
 
 use const_dfa_compiler::Compiled;
 use const_dfa_compiler::description::Value;
@@ -97,9 +98,9 @@ fn block(
         too_large,
         ..
     } = printer;
-    let check = args
-        .stack_limit
-        .map_or(String::new(), |limit| stack_check(compiled, limit));
+    let check = args.stack_limit.map_or(String::new(), |limit| {
+        stack_check(slice::from_ref(compiled), limit)
+    });
     // SAFETY of each emitted `unsafe`: it asks for valid tables, and for loops that fit them.
     // These come straight from the compiler, at the exact version that the runtime pins.
     let value = wrap(format!("unsafe {{ {operations} }}"));
@@ -130,8 +131,8 @@ fn block(
 }
 
 /// The hungriest operation goes first, so that an error gives a figure that suits them all.
-fn stack_check(compiled: &Compiled, limit: usize) -> String {
-    let mut operations: Vec<_> = compiled.report.operations.iter().collect();
+pub fn stack_check(parts: &[Compiled], limit: usize) -> String {
+    let mut operations: Vec<_> = parts.iter().flat_map(|it| &it.report.operations).collect();
     operations.sort_by_key(|operation| {
         std::cmp::Reverse(operation.stack_bytes + 8 * operation.stack.frames)
     });

@@ -1,4 +1,5 @@
 // Past `stack_limit`, the error names the hungriest operation and gives its figure.
+// A derive compiles several automata, and still gives one error.
 
 use const_dfa::{FromMatch, regex_dfa, regex_set, regex_stream};
 
@@ -6,6 +7,15 @@ use const_dfa::{FromMatch, regex_dfa, regex_set, regex_stream};
 #[pattern("(?<volts>[0-9]+)V", stack_limit = 100)]
 struct Reading {
     volts: u8,
+}
+
+#[derive(FromMatch)]
+#[pattern(stack_limit = 100)]
+enum Reply {
+    #[pattern("OK")]
+    Ok,
+    #[pattern("([0-9]+),([0-9]+)")]
+    Signal(u8, u8),
 }
 
 fn main() {

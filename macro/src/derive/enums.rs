@@ -7,6 +7,7 @@ use proc_macro::TokenStream;
 use super::generics::Generics;
 use super::item::Item;
 use super::rules::{Rules, type_or};
+use super::stack::StackCheck;
 use super::{losers, variants};
 use crate::emit;
 use crate::tokens::{Error, Result, fill};
@@ -21,7 +22,8 @@ struct Bodies {
     build: TokenStream,
 }
 
-pub fn derive(item: &Item, rules: &Rules) -> Result<TokenStream> {
+pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
+    let mut stack = StackCheck::take(&mut rules.args);
     let all = rules.args_of(&rules.all);
     let lexer = all.compile(Kind::Lexer)?;
     let mut results: Vec<_> = (lexer.losers.iter())
@@ -37,7 +39,7 @@ pub fn derive(item: &Item, rules: &Rules) -> Result<TokenStream> {
             true => "_ => #value,".into(),
             false => format!("{index} => #value,"),
         };
-        let value = variants::build(item, rules, rule, &mut bounds);
+        let value = variants::build(item, rules, rule, &mut bounds, &mut stack);
         results.push(value.map(|value| arms.extend([fill(&arm, &[("value", &value)])])));
     }
     Error::gather(results)?;
@@ -54,7 +56,12 @@ pub fn derive(item: &Item, rules: &Rules) -> Result<TokenStream> {
         choice: emit::operations(&variants, &choice, "ChoiceOperations"),
         build: fill(build, &[("arms", &arms)]),
     };
-    Ok(impls(item, rules, bodies))
+    stack.add(lexer);
+    stack.add(choice);
+    Ok(TokenStream::from_iter([
+        impls(item, rules, bodies),
+        stack.emit(&rules.args.krate),
+    ]))
 }
 
 /// The functions, to stand beside a compile error.

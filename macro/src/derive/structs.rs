@@ -6,6 +6,7 @@ use proc_macro::TokenStream;
 use super::fields;
 use super::generics::Generics;
 use super::item::{Field, Item};
+use super::stack::StackCheck;
 use crate::args::Args;
 use crate::emit;
 use crate::read::{self, Macro};
@@ -35,7 +36,8 @@ pub fn read(item: &Item, args: &mut Args) -> Result<()> {
     second.map_or(Ok(()), |second| Err(Error::over(&second.source, message)))
 }
 
-pub fn derive(item: &Item, fields: &[Field], args: &Args) -> Result<TokenStream> {
+pub fn derive(item: &Item, fields: &[Field], args: &mut Args) -> Result<TokenStream> {
+    let mut stack = StackCheck::take(args);
     let anywhere = args.compile(Kind::Regex)?;
     let bound = fields::bind(item, fields, &anywhere.groups, &args.krate)?;
     let whole = args.compile(Kind::WholeRegex)?;
@@ -53,7 +55,12 @@ pub fn derive(item: &Item, fields: &[Field], args: &Args) -> Result<TokenStream>
         parse: call("parse", &whole),
         find_iter: call("find_iter", &anywhere),
     };
-    Ok(impls(item, args, bodies))
+    stack.add(anywhere);
+    stack.add(whole);
+    Ok(TokenStream::from_iter([
+        impls(item, args, bodies),
+        stack.emit(&args.krate),
+    ]))
 }
 
 /// The functions, to stand beside a compile error.

@@ -6,6 +6,7 @@ use proc_macro::{TokenStream, TokenTree};
 use super::fields::{self, Bound};
 use super::item::{Item, Variant};
 use super::rules::{Rule, Rules};
+use super::stack::StackCheck;
 use crate::args::Args;
 use crate::emit;
 use crate::tokens::{Result, fill};
@@ -16,6 +17,7 @@ pub fn build(
     rules: &Rules,
     (rule, variant): (&Rule, &Variant),
     bounds: &mut TokenStream,
+    stack: &mut StackCheck,
 ) -> Result<TokenStream> {
     let (krate, fields) = (&rules.args.krate, &variant.fields[..]);
     if let Some(callback) = &rule.callback {
@@ -34,6 +36,7 @@ pub fn build(
             );
             let operations = emit::operations(&args, &compiled, "GroupOperations");
             groups = fill(&text, &[("krate", krate), ("groups", &operations)]);
+            stack.add(compiled);
         }
         (None, [only]) => {
             let whole = "#krate::__private::whole_token(__lexer)";
