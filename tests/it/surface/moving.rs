@@ -2,11 +2,16 @@
 
 use std::borrow::Cow;
 
-/// The caller has `Regex`, `Captures` and the rest in scope. `$cow` is what makes a `Cow`.
+/// The caller has `Regex`, `Captures` and the rest in scope. `$in_place` stands for
+/// `regex::regex!`, `$borrow` makes a `&'static Regex` of it, and `$cow` is what makes a `Cow`.
 macro_rules! program {
-    ($new:ident, $bytes:ident, $set:ident, $($cow:tt)*) => {
+    ($new:ident, $bytes:ident, $set:ident, $in_place:ident, [$($borrow:tt)?], $($cow:tt)*) => {
         fn mask(text: &str) -> Cow<'_, str> {
             $new!("[0-9]").replace_all(text, "*")$($cow)*
+        }
+
+        fn shared() -> &'static Regex {
+            $($borrow)? $in_place!("[a-z]+")
         }
 
         pub fn run(text: &str) -> Vec<String> {
@@ -16,6 +21,8 @@ macro_rules! program {
             }
             let (pair, raw) = ($new!(r"(?<key>\w+)=([0-9]+)?"), $bytes!("(.)=(.)"));
             note!((mask(text), matches!(mask(text), Cow::Borrowed(_))));
+            note!($in_place!(r"\w=").find(text).map(|found| found.range()));
+            note!(words(shared().find_iter(text)));
             note!(pair.replace(text, "$2:$key").into_owned());
             note!(pair.replacen(text, 2, NoExpand("$1")).into_owned());
             note!(pair.replace_all(text, |found: &Captures| found[1].to_uppercase()).into_owned());
@@ -52,7 +59,7 @@ macro_rules! program {
 }
 
 mod theirs {
-    use regex::{Captures, Matches, NoExpand, Regex, RegexSet, Replacer, bytes};
+    use regex::{Captures, Matches, NoExpand, Regex, RegexSet, Replacer, bytes, regex};
 
     use super::Cow;
 
@@ -80,13 +87,13 @@ mod theirs {
         matches.map(|word| word.as_str()).collect()
     }
 
-    program!(new, bytes, set,);
+    program!(new, bytes, set, regex, [],);
 }
 
 mod ours {
     use std::fmt;
 
-    use const_dfa::{Captures, Matches, NoExpand, Replacer, regex_dfa, regex_set};
+    use const_dfa::{Captures, Matches, NoExpand, Regex, Replacer, regex_dfa, regex_set};
 
     use super::Cow;
 
@@ -108,7 +115,7 @@ mod ours {
         matches.map(|word| word.as_str()).collect()
     }
 
-    program!(regex_dfa, bytes, regex_set, .into_cow());
+    program!(regex_dfa, bytes, regex_set, regex_dfa, [&], .into_cow());
 }
 
 #[test]
