@@ -4,7 +4,7 @@ mod false_candidates;
 mod growth;
 
 fn main() -> anyhow::Result<()> {
-    let mut suite = harness::Suite::new("scaling")?;
+    let mut suite = bench::harness::Suite::new("scaling")?;
     false_candidates::run(&mut suite)?;
     growth::run(&mut suite)?;
     suite.finish()
