@@ -10,10 +10,15 @@ use workloads::{mix_span, total_bytes, verdicts};
 
 const CAPTION: &str = "Throughput with the compiler's own choices, and how many times faster that \
     is than with the row's switch off, with it forced on, and with every switch off. Patterns are \
-    compiled in process, so their tables are not constants as they are in the macro's output.";
+    compiled in process, so their tables are not constants as they are in the macro's output. \
+    That adds a fixed cost to each call, which hides much of the gain on short inputs. Forcing \
+    `bits` also gives it the least memory that it can run in.";
 
 const KERNELS_CAPTION: &str = "The same skips on the widest instruction set of the CPU, and how \
     many times faster that is than each narrower one. `Base` is SSE2 or NEON.";
+
+/// A longer pattern is a list of words, and only their number is shown.
+const LONGEST_SHOWN: usize = 100;
 
 /// A checksum of the answers, from our `Regex` or from that of `regex`.
 macro_rules! digest {
@@ -68,7 +73,7 @@ fn kernels(suite: &mut Suite) -> Result<()> {
             let inputs = &(case.inputs)()[..];
             let mut row = Row::new(name, total_bytes(inputs));
             for &(isa, column) in &sets {
-                let regex = in_process::regex_on(isa, case.pattern, FastPaths::default())?;
+                let regex = in_process::regex_on(isa, (case.pattern)(), FastPaths::default())?;
                 row.engine(column, inputs, move |inputs| {
                     digest!(regex, is_full_match, case.operation, inputs)
                 });
@@ -81,13 +86,14 @@ fn kernels(suite: &mut Suite) -> Result<()> {
 }
 
 fn row<'a>(case: &'a Case, inputs: &'a [String]) -> Result<Row<'a>> {
+    let pattern = (case.pattern)();
     let oracle = match case.operation {
-        Operation::FullMatch => format!("^(?:{})$", case.pattern),
-        Operation::Find | Operation::Captures => case.pattern.to_owned(),
+        Operation::FullMatch => format!("^(?:{})$", pattern),
+        Operation::Find | Operation::Captures => pattern.to_owned(),
     };
     let oracle = regex::Regex::new(&oracle)?;
     let mut row = Row::new(case.name, total_bytes(inputs));
-    row.label(code(case.pattern));
+    row.label(label(pattern));
     row.expect(digest!(oracle, is_match, case.operation, inputs));
     let with = |setting| {
         let mut paths = FastPaths::default();
@@ -100,10 +106,17 @@ fn row<'a>(case: &'a Case, inputs: &'a [String]) -> Result<Row<'a>> {
         ("forced on", with(Use::Always)),
         ("all off", FastPaths::all(Use::Never)),
     ] {
-        let regex = in_process::regex(case.pattern, paths)?;
+        let regex = in_process::regex(pattern, paths)?;
         row.engine(column, inputs, move |inputs| {
             digest!(regex, is_full_match, case.operation, inputs)
         });
     }
     Ok(row)
+}
+
+fn label(pattern: &str) -> String {
+    match pattern.len() {
+        ..=LONGEST_SHOWN => code(pattern),
+        _ => format!("{} words", pattern.split('|').count()),
+    }
 }
