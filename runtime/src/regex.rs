@@ -169,8 +169,8 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// All matches, from left to right and without overlap.
     ///
     /// Each search is linear, but may read past the end of the match it finds.
-    /// So a pattern such as `a*b|a` takes quadratic time to go through a long
-    /// run of `a`, as it does in `regex`.
+    /// The iterator remembers what failed there, so `a*b|a` goes through a long run
+    /// of `a` in linear time. A few patterns, such as `(?:a{100})*b|a`, stay quadratic.
     ///
     /// ```
     /// let words = const_dfa::regex_dfa!(r"\w+").find_iter("to be");
