@@ -82,7 +82,7 @@ pub unsafe fn tracked_groups(
             track_overhang(groups, track, text, span, slots)
         });
     }
-    let Some(at) = first_position(groups.bytes, groups.min_len, text, at) else {
+    let Some(at) = first_position(&groups.dfa, groups.bytes, groups.min_len, text, at) else {
         return 0;
     };
     let prefilter = if HOST { groups.prefilter } else { None };

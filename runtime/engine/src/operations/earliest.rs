@@ -29,7 +29,7 @@ impl RegexOperations {
 #[inline(never)]
 unsafe fn earliest_end(machine: &Machine, hay: &[u8], at: usize) -> Option<usize> {
     let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
-    let at = first_position(machine.bytes, machine.min_len, hay, at)?;
+    let at = first_position(&machine.dfa, machine.bytes, machine.min_len, hay, at)?;
     // SAFETY: the machine is valid, and so is its prefilter.
     let mut scan = unsafe { first_start(machine.eager_prefilter(), dfa, hay, at) }?;
     if dfa.exists() {

@@ -5,8 +5,8 @@ use crate::loops::plain::{GAVE_UP, Scan};
 use crate::loops::skip::{Skipper, first_start};
 use crate::loops::{doomed, forward, shapes};
 use crate::tables::{
-    DEAD, Doomed, Found, HOST, Machine, Query, Question, Rescans, Semantics, Shape, Shapes, UNSET,
-    byte, is_continuation,
+    DEAD, Dfa, Doomed, Found, HOST, Machine, Query, Question, Rescans, Semantics, Shape, Shapes,
+    UNSET, byte, is_continuation,
 };
 
 /// A match's start and end. Two words come back in registers, where an
@@ -33,6 +33,7 @@ pub(crate) type SearchLoop = unsafe fn(&Machine, &[u8], &mut Scan, Option<&mut C
 /// Where a search from `at` starts, if a match can fit after it.
 #[inline(always)]
 pub(crate) fn first_position(
+    dfa: &Dfa,
     bytes: bool,
     min_len: usize,
     hay: &[u8],
@@ -40,6 +41,9 @@ pub(crate) fn first_position(
 ) -> Option<usize> {
     while !bytes && at != 0 && is_continuation(byte(hay, at)) {
         at += 1;
+    }
+    if bytes {
+        at = dfa.first_unit_from(hay, at);
     }
     (hay.len().checked_sub(at)? >= min_len).then_some(at)
 }
@@ -54,7 +58,7 @@ pub unsafe fn search(
     at: usize,
     carry: Option<&mut Carry>,
 ) -> Span {
-    let Some(at) = first_position(machine.bytes, machine.min_len, text, at) else {
+    let Some(at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) else {
         return Span::NONE;
     };
     // SAFETY: the machine is valid, and so is the state if the DFA exists.
@@ -152,7 +156,7 @@ pub unsafe fn search_by_guess(
     at: usize,
     mut carry: Option<&mut Carry>,
 ) -> Span {
-    let Some(at) = first_position(machine.bytes, machine.min_len, text, at) else {
+    let Some(at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) else {
         return Span::NONE;
     };
     // SAFETY: the machines are valid, and so is the state if the DFA exists.
@@ -186,7 +190,13 @@ unsafe fn search_after(
     failed: usize,
     carry: Option<&mut Carry>,
 ) -> Span {
-    let at = first_position(machine.bytes, machine.min_len, text, failed + 1);
+    let at = first_position(
+        &machine.dfa,
+        machine.bytes,
+        machine.min_len,
+        text,
+        failed + 1,
+    );
     // SAFETY: as in `search`.
     unsafe {
         match at.and_then(|at| first_start(machine.eager_prefilter(), &machine.dfa, text, at)) {
@@ -415,7 +425,7 @@ pub unsafe fn prefix(
 /// `find`, for a pattern that ends in `\z`. The machine has only a reverse DFA.
 #[inline(always)]
 pub unsafe fn suffix(machine: &Machine, text: &[u8], at: usize, _: Option<&mut Carry>) -> Span {
-    match first_position(machine.bytes, machine.min_len, text, at) {
+    match first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) {
         // SAFETY: the machine is valid.
         Some(at) => Span(unsafe { start(machine, text, at, text.len()) }, text.len()),
         None => Span::NONE,

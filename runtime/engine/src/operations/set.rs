@@ -20,6 +20,7 @@ pub(crate) unsafe fn matches(
     matched: &mut [bool],
 ) {
     let (dfa, mut skipper) = (&machine.dfa, Skipper::new(false));
+    let at = dfa.first_unit_from(hay, at);
     let (mut scan, mut marked) = (Scan::new(dfa.start_forward(shape, hay, at), at), UNSET);
     let mut idle = false;
     loop {

@@ -193,6 +193,16 @@ pub(crate) fn boundary(hay: &[u8], at: usize) -> usize {
         .count()
 }
 
+/// `at`, or the end of the valid character that it is inside of.
+pub(crate) const fn outside_character(hay: &[u8], at: usize) -> usize {
+    let start = lead(hay, at);
+    if start == at || byte(hay, start) < 0xC0 {
+        return at;
+    }
+    let end = start + decode(hay, start, false).1;
+    if end > at { end } else { at }
+}
+
 /// The code point and length of the multi-byte character at `at`. The length
 /// is 0 if there is none; `valid` leaves that check out.
 #[cfg_attr(not(debug_assertions), inline(always))]

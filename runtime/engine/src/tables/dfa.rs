@@ -2,7 +2,7 @@
 
 use core::hint::cold_path;
 
-use super::alphabet::Alphabet;
+use super::alphabet::{Alphabet, outside_character};
 use super::array::{Array, byte};
 use super::behind::Behind;
 use super::part::table;
@@ -256,6 +256,16 @@ impl Dfa {
             (2, cells) => Array::U16(cells).get(cell),
             _ if self.rows.is_empty() => self.next.get(cell),
             _ => self.next.get(column.0.wrapping_add(self.rows.get(state))),
+        }
+    }
+
+    /// Where a search of bytes starts, when asked to start at `at`. Over characters no match starts
+    /// inside one, and reading its rest as stray bytes would hide it from a look-behind.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn first_unit_from(&self, hay: &[u8], at: usize) -> usize {
+        match self.alphabet {
+            Some(alphabet) if !alphabet.valid && self.entry != 0 => outside_character(hay, at),
+            _ => at,
         }
     }
 
