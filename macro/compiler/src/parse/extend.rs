@@ -73,14 +73,14 @@ impl Extender<'_> {
         self.tree.depth = self.tree.depth.max(depth);
         match ast {
             Ast::Group(group) => {
-                let opener = self
-                    .openers
-                    .binary_search_by_key(&group.span.start.offset, |opener| opener.place.start);
+                let flags = group.flags().map(|flags| flags.span.start.offset);
+                let opener =
+                    (self.openers).binary_search_by_key(&flags, |opener| Some(opener.flags));
                 match opener.map(|index| &self.openers[index]) {
-                    Ok(Opener {
+                    Ok(&Opener {
                         bracket: None,
-                        place,
-                    }) => self.substitute(group, place, depth, asserted),
+                        flags,
+                    }) => self.substitute(group, flags, depth, asserted),
                     Ok(&Opener {
                         bracket: Some(bracket),
                         ..
@@ -144,13 +144,13 @@ impl Extender<'_> {
     fn substitute(
         &mut self,
         group: &mut Group,
-        place: &Range<usize>,
+        ampersand: usize,
         depth: u32,
         asserted: bool,
     ) -> Result<(), Error> {
+        let place = range(&group.span);
         let fail = |error: Error| Err(error.at(self.pattern, place.clone()));
-        let written = &self.pattern[place.start..place.end - 1];
-        let name = written.split_once('&').map_or("", |(_, name)| name);
+        let name = &self.pattern[ampersand + 1..place.end - 1];
         let mut known = self.options.definitions.iter().zip(self.definitions);
         let Some((_, definition)) = known.find(|((known, _), _)| known == name) else {
             return fail(Error::undefined(name));

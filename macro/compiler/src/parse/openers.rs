@@ -3,8 +3,6 @@
 //! The parser says exactly where each one is. It is then spelled as a plain group of the
 //! same length, so every position stays as it was, and the parser runs again.
 
-use std::ops::Range;
-
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{Ast, ErrorKind};
 
@@ -16,8 +14,9 @@ use crate::syntax::Bracket;
 const MOST_PARSED: usize = 1 << 20;
 
 pub(super) struct Opener {
-    pub place: Range<usize>,
-    /// `None` for `(?&name)`, whose place is all of that.
+    /// Just after its `?`, where the plain group has its flags. With `(?x)`, a comment can come before that.
+    pub flags: usize,
+    /// `None` for `(?&name)`.
     pub bracket: Option<Bracket>,
 }
 
@@ -35,11 +34,7 @@ pub(super) fn parse(pattern: &str) -> Result<(Ast, Vec<Opener>), Error> {
         };
         let (start, end) = (error.span().start.offset, error.span().end.offset);
         let (read, rest) = (&text[..end], &text[end..]);
-        let opens = |before: &str| {
-            before
-                .strip_suffix('?')
-                .is_some_and(|before| before.trim_end().ends_with('('))
-        };
+        let opens = text[..start].ends_with('?');
         let (from, plain, bracket) = match (error.kind(), read.as_bytes()) {
             (ErrorKind::UnsupportedLookAround, [.., b'?', b'=']) => {
                 (end - 1, ":".into(), Some(Bracket::Ahead))
@@ -53,28 +48,25 @@ pub(super) fn parse(pattern: &str) -> Result<(Ast, Vec<Opener>), Error> {
             (ErrorKind::UnsupportedLookAround, [.., b'<', b'!']) => {
                 (end - 2, "i:".into(), Some(Bracket::NotBehind))
             }
-            (ErrorKind::FlagUnrecognized, [.., b'>']) if opens(&text[..start]) => {
+            (ErrorKind::FlagUnrecognized, [.., b'>']) if opens => {
                 (start, ":".into(), Some(Bracket::Atomic))
             }
             (ErrorKind::FlagUnrecognized, [.., b'&'])
-                if opens(&text[..start])
-                    && let Some(len) = rest.find(')') =>
+                if opens && let Some(len) = rest.find(')') =>
             {
                 (start, format!(":{})", "a".repeat(len)), None)
             }
             _ => return Err(Error::syntax(&error, pattern)),
         };
-        let open = if *error.kind() == ErrorKind::UnsupportedLookAround {
-            start
-        } else {
-            read.rfind('(').unwrap_or(0)
-        };
-        let place = open..from + plain.len();
+        let place = from..from + plain.len();
         parsed += end;
         if parsed > MOST_PARSED {
-            return Err(Error::too_many_brackets().at(pattern, place));
+            return Err(Error::too_many_brackets().at(pattern, start..place.end));
         }
-        text.replace_range(from..place.end, &plain);
-        openers.push(Opener { place, bracket });
+        text.replace_range(place, &plain);
+        openers.push(Opener {
+            flags: from,
+            bracket,
+        });
     }
 }
