@@ -54,6 +54,10 @@ impl Error {
     }
 
     pub(crate) fn at(mut self, pattern: &str, fault: Range<usize>) -> Self {
+        debug_assert!(
+            pattern.get(fault.clone()).is_some(),
+            "{fault:?} is no part of the pattern"
+        );
         self.excerpt = Some(excerpt::draw(pattern, fault));
         self
     }

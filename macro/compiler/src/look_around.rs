@@ -1,7 +1,16 @@
 //! What the later stages need of a pattern that has look-around or an atomic group.
 
+use regex_syntax::hir::Look;
+
 use crate::automata::{Nfa, Product};
 use crate::syntax::Expr;
+
+/// The assertions that hold between two bytes of one character.
+pub(crate) const HOLD_INSIDE_CHARACTER: [Look; 3] = [
+    Look::WordAsciiNegate,
+    Look::WordStartHalfAscii,
+    Look::WordEndHalfAscii,
+];
 
 pub(crate) struct LookAround {
     /// The pattern with its brackets, and without its groups.
@@ -12,6 +21,19 @@ pub(crate) struct LookAround {
     pub span: Product,
     /// The context after this many symbols does not depend on what came before them. `usize::MAX` for no bound.
     pub reach: usize,
+}
+
+/// Whether `expr`, if it names no raw bytes, matches between two bytes of one character.
+/// No class can be read there, in either direction, so the answer is the same for all of them.
+pub(crate) fn matches_inside_character(expr: &Expr) -> bool {
+    match expr {
+        Expr::Class(_) => false,
+        Expr::Look(look) => HOLD_INSIDE_CHARACTER.contains(look),
+        Expr::Bracket(bracket, body) => matches_inside_character(body) != bracket.is_negated(),
+        Expr::Alternation(branches) => branches.iter().any(matches_inside_character),
+        Expr::Repeat(body, repeat) => repeat.min == 0 || matches_inside_character(body),
+        other => other.children().iter().all(matches_inside_character),
+    }
 }
 
 impl LookAround {

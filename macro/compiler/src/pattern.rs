@@ -7,7 +7,7 @@ use crate::automata::{Nfa, Product, Purpose, product, thompson};
 use crate::error::Error;
 use crate::frequency::Frequencies;
 use crate::limits;
-use crate::look_around::LookAround;
+use crate::look_around::{HOLD_INSIDE_CHARACTER, LookAround, matches_inside_character};
 use crate::options::{Kind, Optimize, Options};
 use crate::parse::{Group, definitions, groups, parse_with};
 use crate::syntax::{Class, Classes, Expr, lower, share_prefixes, to_bytes};
@@ -39,6 +39,8 @@ pub struct Pattern {
     /// If the symbols are bytes and yet an assertion needs characters, the
     /// alphabet for those. There is then no DFA.
     pub(crate) context: Option<Alphabet>,
+    /// Whether it has look-around, and needs characters, but reads bytes for the sake of its empty matches.
+    splits_characters: bool,
 }
 
 impl Pattern {
@@ -70,7 +72,7 @@ impl Pattern {
         let valid = !options.bytes && !matches!(kind, Kind::Stream | Kind::SearchStream);
         let of_chars = |classes: &[Class]| Alphabet::of_chars(classes, looks, &odds, valid);
         let (mut alphabet, encodings, context) =
-            if reads_chars(&bare, &classes, looks, exact.is_some(), options) {
+            if reads_chars(&bare, &classes, looks, exact.as_ref(), options) {
                 (of_chars(classes.all())?, None, None)
             } else {
                 let (encodings, bytes) = to_bytes(&classes);
@@ -87,7 +89,10 @@ impl Pattern {
         if options.optimize == Optimize::Size {
             alphabet.short_units.clear();
         }
+        let splits_characters =
+            exact.is_some() && !alphabet.decodes && suits_chars(&classes, looks);
         let mut pattern = Pattern {
+            splits_characters,
             around: None,
             alphabet,
             groups,
@@ -104,7 +109,10 @@ impl Pattern {
         }
         if let (Some(exact), Some(reach)) = (exact, reach) {
             if !pattern.has_dfa() {
-                return Err(Error::needs_nfa(true));
+                return Err(match splits_characters {
+                    true => Error::word_boundary_inside_character(),
+                    false => Error::needs_nfa(true),
+                });
             }
             let whole = pattern.product(&exact, Purpose::Whole, options)?.nfa;
             let span = pattern.product(&exact, Purpose::Span, options)?;
@@ -129,7 +137,14 @@ impl Pattern {
             .max(limits::DEFAULT_SIZE)
             .saturating_mul(2);
         product(&self.nfa_of(expr, false), purpose, work)
-            .ok_or_else(|| Error::look_around_too_large(options.size_limit))
+            .ok_or_else(|| self.look_around_too_large(options))
+    }
+
+    pub(crate) fn look_around_too_large(&self, options: &Options) -> Error {
+        match self.splits_characters {
+            true => Error::classes_inside_character(options.size_limit),
+            false => Error::look_around_too_large(options.size_limit),
+        }
     }
 
     /// The Thompson NFA, without groups. With look-around it is an NFA that has none, and
@@ -231,19 +246,27 @@ fn reads_chars(
     expr: &Expr,
     classes: &Classes,
     looks: LookSet,
-    around: bool,
+    exact: Option<&Expr>,
     options: &Options,
 ) -> bool {
-    // An empty match can fall inside a character only by look-around or one of these. Over
-    // bytes it must be found, and in text it must not.
-    let inside = [
-        Look::WordAsciiNegate,
-        Look::WordStartHalfAscii,
-        Look::WordEndHalfAscii,
-    ];
-    if expr.is_nullable() && (around || inside.into_iter().any(|look| looks.contains(look))) {
+    // An empty match can fall inside a character. Over bytes it must be found, and in text it must not.
+    let inside = match exact {
+        Some(exact) if options.bytes => matches_inside_character(exact),
+        Some(_) => expr.is_nullable(),
+        None => {
+            expr.is_nullable()
+                && HOLD_INSIDE_CHARACTER
+                    .iter()
+                    .any(|&look| looks.contains(look))
+        }
+    };
+    if inside {
         return !options.bytes;
     }
+    suits_chars(classes, looks)
+}
+
+fn suits_chars(classes: &Classes, looks: LookSet) -> bool {
     let classes = classes.all();
     classes.iter().all(|class| !class.raw)
         && (looks.contains_word_unicode() || !classes.iter().all(Class::is_simple))

@@ -3,6 +3,10 @@
 use super::Error;
 use crate::limits;
 
+const INSIDE: &str =
+    "this pattern can match the empty text inside a character, so it must read byte by byte";
+const OUTSIDE: &str = "add `(?=(?su:.)|$)` so that it matches only before a character or the end, or add the `ascii` option";
+
 impl Error {
     pub(crate) fn too_many_brackets() -> Self {
         Error::new(
@@ -64,6 +68,33 @@ impl Error {
                 "look-around and atomic groups need a DFA to take linear time, and this one is past `size_limit = {size_limit}`"
             ),
             "raise `size_limit`, lower the repetition counts, or test a look-around with a second pattern",
+        )
+    }
+
+    pub(crate) fn classes_inside_character(size_limit: usize) -> Self {
+        Error::new(
+            format!(
+                "{INSIDE}, and with Unicode classes in it the DFA for its look-around is then past `size_limit = {size_limit}`"
+            ),
+            format!("{OUTSIDE}, or raise `size_limit`"),
+        )
+    }
+
+    pub(crate) fn word_boundary_inside_character() -> Self {
+        Error::new(
+            format!(
+                "{INSIDE}; look-around needs a DFA, and none over bytes can see a Unicode word boundary"
+            ),
+            OUTSIDE,
+        )
+    }
+
+    pub(crate) fn too_many_candidates(limit: usize) -> Self {
+        Error::new(
+            format!(
+                "the DFA for this look-around must remember more than the limit of {limit} places where a match may start or end"
+            ),
+            "lower the repetition counts, or start the pattern with `^`, `\\b` or a delimiter, so that fewer matches are under way at once",
         )
     }
 

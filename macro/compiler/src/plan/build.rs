@@ -204,13 +204,12 @@ impl Builder<'_> {
 
     fn locator(&mut self, nfa: &Nfa) -> Result<Tagged, Error> {
         let limit = self.options.size_limit;
-        let fits = |tagged: &Tagged| {
-            tagged.registers <= LOCATOR_REGISTERS
-                && tagged_fits(tagged, &self.pattern.alphabet, limit)
-        };
         let tagged = tagged_subset(nfa, 4, true, Budget::for_size(limit))
-            .filter(fits)
-            .ok_or_else(|| Error::look_around_too_large(limit))?;
+            .filter(|tagged| tagged_fits(tagged, &self.pattern.alphabet, limit))
+            .ok_or_else(|| self.pattern.look_around_too_large(self.options))?;
+        if tagged.registers > LOCATOR_REGISTERS {
+            return Err(Error::too_many_candidates(LOCATOR_REGISTERS));
+        }
         let (subsets, states) = (tagged.subsets, tagged.dfa.live_states());
         self.automata.sizes.push(report::Automaton {
             name: "locator",
@@ -371,7 +370,7 @@ impl Builder<'_> {
 
     fn record(&mut self, size: report::Automaton, operation: &'static str) -> Result<(), Error> {
         if !size.within_budget && self.pattern.around.is_some() {
-            return Err(Error::look_around_too_large(self.options.size_limit));
+            return Err(self.pattern.look_around_too_large(self.options));
         }
         if !size.within_budget && (self.stream || self.options.dfa_only) {
             return Err(Error::over_budget(

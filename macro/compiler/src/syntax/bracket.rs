@@ -51,7 +51,8 @@ impl Bracket {
             .copied()
     }
 
-    pub(crate) fn is_atomic(self) -> bool {
+    /// Whether it takes the text that its body matches, as no look-around does.
+    pub fn is_atomic(self) -> bool {
         matches!(self, Bracket::Atomic | Bracket::Possessive)
     }
 
