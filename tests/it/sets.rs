@@ -101,11 +101,7 @@ fn a_lexer_returns_to_the_last_whole_token() {
 #[test]
 fn an_empty_set_matches_nothing() {
     for dialect in [Dialect::Text, Dialect::Bytes] {
-        let spec = Spec {
-            kind: Kind::Set,
-            dialect,
-            patterns: Vec::new(),
-        };
+        let spec = Spec::new(Kind::Set, dialect, &[""; 0]);
         check_valid(&spec, Config::all(), &strings(&["a", "é"], 2));
     }
 }

@@ -3,7 +3,7 @@
 use crate::config::Config;
 pub use crate::failure::Failure;
 use crate::failure::{compare, try_check};
-use crate::oracle::Oracle;
+use crate::judge::Judge;
 use crate::shrink::shrink;
 use crate::spec::Spec;
 use crate::subject::Subject;
@@ -27,8 +27,8 @@ pub fn check_valid(spec: &Spec, configs: &[Config], haystacks: &[Vec<u8>]) {
 /// Panics at a wrong answer from something that is already compiled, as a macro's value is.
 #[track_caller]
 pub fn check_subject(spec: &Spec, options: &str, subject: &dyn Subject, haystacks: &[Vec<u8>]) {
-    let oracle = Oracle::new(spec).unwrap_or_else(|| panic!("regex refuses {spec:?}"));
-    if let Err((_, failure)) = compare(spec, &oracle, &[subject], haystacks) {
+    let judge = Judge::new(spec).unwrap_or_else(|| panic!("regex refuses {spec:?}"));
+    if let Err((_, failure)) = compare(spec, &judge, &[subject], haystacks) {
         panic!(
             "{}",
             Failure {

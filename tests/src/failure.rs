@@ -5,9 +5,9 @@ use std::fmt;
 use const_dfa_compiler::Compiled;
 
 use crate::config::Config;
+use crate::judge::Judge;
 use crate::load;
 use crate::operation::{Answer, Operation};
-use crate::oracle::Oracle;
 use crate::spec::Spec;
 use crate::subject::{Subject, catch};
 
@@ -28,12 +28,14 @@ impl fmt::Display for Failure {
             kind,
             dialect,
             patterns,
+            extended,
         } = &self.spec;
         writeln!(f, "wrong answer")?;
         writeln!(f, "  patterns:  {patterns:?}")?;
         writeln!(
             f,
-            "  options:   Kind::{kind:?}, Dialect::{dialect:?}, {}",
+            "  options:   Kind::{kind:?}, Dialect::{dialect:?}, {}{}",
+            if *extended { "possessive, " } else { "" },
             self.options
         )?;
         match str::from_utf8(&self.haystack) {
@@ -71,7 +73,7 @@ pub(crate) fn try_check(
         };
         (index, Box::new(failure))
     };
-    let Some(oracle) = Oracle::new(spec) else {
+    let Some(judge) = Judge::new(spec) else {
         // `regex` has size limits of its own; only its verdict on syntax binds us.
         return match catch(|| spec.parse().is_none() && load::compile(spec, &configs[0]).is_ok()) {
             Ok(false) => Ok(0),
@@ -87,6 +89,8 @@ pub(crate) fn try_check(
             Ok(compiled) => compiled,
             // A stream has no NFA to fall back on.
             Err(_) if spec.is_stream() => continue,
+            // Nor has look-around.
+            Err(error) if spec.extended && error.to_string().contains("DFA") => continue,
             Err(error) => return Err(failed(error.to_string())),
         };
         if programs
@@ -100,7 +104,7 @@ pub(crate) fn try_check(
     }
 
     let subjects: Vec<&dyn Subject> = programs.iter().map(|program| &*program.2).collect();
-    compare(spec, &oracle, &subjects, haystacks).map_err(|(subject, mut failure)| {
+    compare(spec, &judge, &subjects, haystacks).map_err(|(subject, mut failure)| {
         let index = programs[subject].0;
         failure.options = configs[index].to_string();
         (index, failure)
@@ -110,7 +114,7 @@ pub(crate) fn try_check(
 
 pub(crate) fn compare(
     spec: &Spec,
-    oracle: &Oracle,
+    judge: &Judge,
     subjects: &[&dyn Subject],
     haystacks: &[Vec<u8>],
 ) -> Result<(), Blamed> {
@@ -119,20 +123,20 @@ pub(crate) fn compare(
         .map(|subject| subject.unsupported())
         .collect();
     for haystack in haystacks {
+        let mut ask = judge.on(haystack);
         let mut asked = None;
         let mut expected = Answer::Bool(false);
         for operation in Operation::all(spec.kind, haystack.len()) {
             let canonical = Some(operation.canonical(haystack.len()));
             if asked != canonical {
-                (asked, expected) = (canonical, oracle.answer(operation, haystack));
+                (asked, expected) = (canonical, ask(operation));
             }
             for (index, subject) in subjects.iter().enumerate() {
                 if unsupported[index].contains(&operation) {
                     continue;
                 }
                 let actual = subject.answer(operation, haystack);
-                // Where `regex` and its own PikeVM differ, the PikeVM is right.
-                if actual == expected || actual == oracle.arbitrate(operation, haystack) {
+                if actual == expected || judge.also_allows(operation, haystack, &actual) {
                     continue;
                 }
                 let failure = Failure {

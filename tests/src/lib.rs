@@ -1,5 +1,5 @@
 //! What the tests and the fuzz targets share: the runtime's own loops, run in process on tables
-//! from the compiler, and compared with `regex`.
+//! from the compiler, and compared with `regex`, or with a backtracker where they look around.
 //!
 //! | Variable | Effect |
 //! |---|---|
@@ -13,9 +13,11 @@ pub mod compare;
 pub mod config;
 mod failure;
 pub mod generate;
+mod judge;
 pub mod load;
 pub mod operation;
 pub mod oracle;
+pub mod reference;
 pub mod run;
 mod shrink;
 pub mod spec;

@@ -14,7 +14,7 @@ use crate::subject::Subject;
 
 pub fn compile(spec: &Spec, config: &Config) -> Result<Compiled, Error> {
     let patterns: Vec<&str> = spec.patterns.iter().map(String::as_str).collect();
-    const_dfa_compiler::compile(&patterns, spec.kind, &spec.dialect.apply(&config.options))
+    const_dfa_compiler::compile(&patterns, spec.kind, &spec.options(&config.options))
 }
 
 /// Compiles and loads a pattern that must be accepted.

@@ -268,7 +268,7 @@ impl Oracle {
 }
 
 /// Whether `at` is strictly inside a valid character.
-fn splits_character(hay: &[u8], at: usize) -> bool {
+pub(crate) fn splits_character(hay: &[u8], at: usize) -> bool {
     (at.saturating_sub(3)..at).any(|start| {
         let window = &hay[start..hay.len().min(start + 4)];
         let first = window
@@ -279,7 +279,7 @@ fn splits_character(hay: &[u8], at: usize) -> bool {
     })
 }
 
-fn split(hay: &[u8], matches: impl Iterator<Item = Span>, limit: usize) -> Answer {
+pub(crate) fn split(hay: &[u8], matches: impl Iterator<Item = Span>, limit: usize) -> Answer {
     let mut pieces = Vec::new();
     let mut start = 0;
     for separator in matches.take(limit.saturating_sub(1)) {

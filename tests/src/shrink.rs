@@ -38,8 +38,11 @@ impl Shrinker<'_> {
 
         let haystack = self.smallest.haystack.clone();
         delete_runs(spec.patterns.clone(), |patterns| {
-            !patterns.is_empty()
-                && self.fails(&Spec::new(spec.kind, spec.dialect, patterns), &haystack)
+            let fewer = Spec {
+                patterns: patterns.to_vec(),
+                ..spec.clone()
+            };
+            !patterns.is_empty() && self.fails(&fewer, &haystack)
         });
 
         for index in 0..self.smallest.spec.patterns.len() {

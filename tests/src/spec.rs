@@ -1,6 +1,6 @@
 //! What a user writes: a macro, its patterns, and the options that change their meaning.
 
-use const_dfa_compiler::{Kind, Options};
+use const_dfa_compiler::{Kind, Options, parse};
 use regex_automata::util::syntax;
 use regex_syntax::hir::Hir;
 
@@ -46,6 +46,8 @@ pub struct Spec {
     pub kind: Kind,
     pub dialect: Dialect,
     pub patterns: Vec<String>,
+    /// The patterns may look around, and have the option `possessive`. `regex` cannot judge them.
+    pub extended: bool,
 }
 
 impl Spec {
@@ -54,6 +56,20 @@ impl Spec {
             kind,
             dialect,
             patterns: patterns.iter().map(|p| p.as_ref().to_owned()).collect(),
+            extended: false,
+        }
+    }
+
+    pub fn extended(mut self) -> Self {
+        self.extended = true;
+        self
+    }
+
+    /// `tuning`, with the options that give the patterns their meaning.
+    pub fn options(&self, tuning: &Options) -> Options {
+        Options {
+            possessive: self.extended || tuning.possessive,
+            ..self.dialect.apply(tuning)
         }
     }
 
@@ -79,8 +95,16 @@ impl Spec {
         }
     }
 
-    /// The syntax trees, if `regex` accepts every pattern.
+    /// The syntax trees, if `regex` accepts every pattern. Extended ones need our own parser.
     pub fn parse(&self) -> Option<Vec<Hir>> {
+        if self.extended {
+            let options = self.options(&Options::default());
+            return self
+                .patterns
+                .iter()
+                .map(|pattern| parse(pattern, &options).ok())
+                .collect();
+        }
         syntax::parse_many_with(&self.oracle_patterns(), &self.dialect.syntax()).ok()
     }
 }

@@ -57,6 +57,23 @@ fn what_only_looks_like_an_opener_is_left_alone() {
 }
 
 #[test]
+fn a_comment_may_stand_inside_an_opener() {
+    assert!(!regex_dfa!("(?x)( # (\n ?> a+) a").is_match("aa"));
+    assert!(regex_dfa!("(?x)( # & \n ?&b)", define(b = "c")).is_full_match("c"));
+}
+
+#[test]
+fn a_search_from_inside_a_character_still_sees_it() {
+    let after_letter = regex_dfa!(r"(?<=\w)x", bytes);
+    assert_eq!(
+        after_letter.find_at("éx".as_bytes(), 1).unwrap().range(),
+        2..3
+    );
+    let set = regex_set![r"(?<=\w)x", r"(?<!é)x"; bytes];
+    assert!(set.matches_at("éx".as_bytes(), 1).iter().eq([0]));
+}
+
+#[test]
 fn a_literal_is_plain_text() {
     assert!(regex_dfa!(r"a.(?=\d", literal).is_full_match(r"a.(?=\d"));
     assert!(regex_dfa!(b"\xFF\\x41.", literal).is_full_match(b"\xFF\\x41."));

@@ -30,6 +30,7 @@ macro_rules! expansions {
             let dialect = const_dfa_tests::spec::Dialect::$dialect;
             $(super::check(
                 const_dfa_tests::spec::Spec {
+                    extended: false,
                     kind,
                     dialect,
                     patterns: super::strings(expansions!(@sources $patterns)),

@@ -1,5 +1,6 @@
 //! Seeded haystacks, made of a pattern's own matches and near misses.
 
+use const_dfa_compiler::Bracket;
 use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
@@ -23,6 +24,7 @@ pub struct Haystacks<'a> {
     rng: &'a mut Rng,
     trees: Vec<Hir>,
     needs_utf8: bool,
+    longest: usize,
 }
 
 impl<'a> Haystacks<'a> {
@@ -35,7 +37,14 @@ impl<'a> Haystacks<'a> {
             rng,
             trees,
             needs_utf8: spec.needs_utf8(),
+            longest: usize::MAX,
         }
+    }
+
+    /// Keeps the long haystacks to about `bytes`, for a judge that takes quadratic time.
+    pub fn at_most(mut self, bytes: usize) -> Self {
+        self.longest = bytes;
+        self
     }
 
     /// The empty haystack, `short` of a few pieces, and `long` of up to some thousands of bytes.
@@ -54,7 +63,7 @@ impl<'a> Haystacks<'a> {
 
     /// Stretches to skip over, then crowds of false candidates that make a skip give up.
     fn long(&mut self) -> Vec<u8> {
-        let length = pick(self.rng, &[70, 150, 300, 600, 1200, 3000]);
+        let length = pick(self.rng, &[70, 150, 300, 600, 1200, 3000]).min(self.longest);
         if below(self.rng, 6) == 0 {
             let one_long_match = self.sample(length / 4);
             return self.finish(one_long_match);
@@ -156,7 +165,17 @@ fn walk(rng: &mut Rng, tree: &Hir, spare: usize, out: &mut Vec<u8>) {
                 walk(rng, &repetition.sub, spare.min(2), out);
             }
         }
-        HirKind::Capture(group) => walk(rng, &group.sub, spare, out),
+        HirKind::Capture(group) => {
+            // What a look-around looks for may belong here, or overlap its neighbours, or be barred.
+            let wanted = match Bracket::of(group.index) {
+                Some(Bracket::Ahead | Bracket::Behind) => below(rng, 4) > 0,
+                Some(Bracket::NotAhead | Bracket::NotBehind) => below(rng, 3) == 0,
+                _ => true,
+            };
+            if wanted {
+                walk(rng, &group.sub, spare, out);
+            }
+        }
         HirKind::Concat(parts) => parts.iter().for_each(|part| walk(rng, part, spare, out)),
         HirKind::Alternation(branches) => {
             let branch = &branches[below(rng, branches.len())];

@@ -1,5 +1,7 @@
 //! Seeded patterns.
 
+mod look_around;
+
 use fastrand::Rng;
 
 use super::{below, pick};
@@ -59,6 +61,14 @@ impl Palette {
         classes: &[r"\w", r"\W", r"\d", r"\D", r"\s", r"\S", ".", r"[^\w ]", r"[\W\d]", r"\pL"],
         assertions: ASSERTIONS,
         flags: &["m", "s", "U"],
+    };
+
+    /// What other engines read as `regex` does, but for `$`.
+    pub const PORTABLE: Palette = Palette {
+        letters: &["a", "a", "b", "b", "c", " ", "€"],
+        classes: &["[ab]", "[^a]", ".", "[b€]", r"\s"],
+        assertions: &["^", "$", r"\b", r"\B"],
+        flags: &[""],
     };
 
     /// Raw bytes, halves of characters among them, beside Unicode. For byte haystacks only.

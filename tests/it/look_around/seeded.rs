@@ -1,0 +1,80 @@
+//! Seeded patterns with brackets, on haystacks made for them.
+
+use const_dfa_compiler::{Kind, Use};
+use const_dfa_tests::compare::check;
+use const_dfa_tests::config::Config;
+use const_dfa_tests::generate::below;
+use const_dfa_tests::generate::haystack::Haystacks;
+use const_dfa_tests::generate::pattern::{Palette, Patterns};
+use const_dfa_tests::run::{rng, scaled};
+use const_dfa_tests::spec::{Dialect, Spec};
+
+fn tree(patterns: &mut Patterns) -> String {
+    let size = 2 + below(patterns.rng, 5);
+    patterns.bracketed(size)
+}
+
+fn searchable(patterns: &mut Patterns) -> String {
+    patterns.searchable_bracketed()
+}
+
+/// Each case has its fast paths forced on, forced off, and under one more configuration.
+fn run(
+    (kind, dialect, palette): (Kind, Dialect, Palette),
+    count: usize,
+    draw: fn(&mut Patterns) -> String,
+    (short, long): (usize, usize),
+) {
+    let rng = &mut rng(std::thread::current().name().unwrap_or_default());
+    let (count, mut served) = (scaled(count), 0);
+    for round in 0..count {
+        let rules = if kind == Kind::Set { 2 + round % 2 } else { 1 };
+        let patterns: Vec<String> = (0..rules)
+            .map(|_| draw(&mut Patterns { rng, palette }))
+            .collect();
+        let spec = Spec::new(kind, dialect, &patterns).extended();
+        let haystacks = Haystacks::new(rng, &spec).at_most(600).batch(short, long);
+        let mut configs = vec![Config::paths(Use::Always), Config::paths(Use::Never)];
+        configs.extend(Config::sample(rng, round % 2).pop());
+        served += usize::from(check(&spec, &configs, &haystacks) > 0);
+    }
+    // A search of a stream cannot look far ahead, and raw bytes rule out a Unicode word boundary.
+    let percent = if kind == Kind::SearchStream || dialect == Dialect::Bytes {
+        40
+    } else {
+        80
+    };
+    assert!(
+        100 * served >= percent * count,
+        "only {served} of {count} cases compiled"
+    );
+}
+
+macro_rules! families {
+    ($($name:ident: $count:literal of $draw:ident, $kind:ident, $dialect:ident, $palette:ident, $haystacks:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            run((Kind::$kind, Dialect::$dialect, Palette::$palette), $count, $draw, $haystacks);
+        }
+    )*};
+}
+
+families! {
+    loops_and_groups: 100 of tree, Regex, Text, PLAIN, (8, 0);
+    assertions: 50 of tree, Regex, Text, ASCII, (6, 1);
+    unicode: 20 of tree, Regex, Text, UNICODE, (8, 0);
+    byte_strings: 30 of tree, Regex, ByteString, ASCII, (8, 0);
+    unicode_on_invalid_utf8: 20 of tree, Regex, Bytes, UNICODE, (8, 0);
+    raw_bytes_beside_unicode: 30 of tree, Regex, Bytes, RAW, (8, 0);
+    sets: 30 of tree, Set, Text, PLAIN, (8, 1);
+    sets_of_bytes: 15 of tree, Set, ByteString, ASCII, (8, 0);
+    streams: 25 of tree, Stream, Text, ASCII, (5, 0);
+    searches_of_streams: 25 of tree, SearchStream, Text, ASCII, (5, 0);
+    skips_over_overlapping_literals: 25 of searchable, Regex, Text, PLAIN, (2, 2);
+    skips_over_ascii: 40 of searchable, Regex, Text, ASCII, (2, 2);
+    skips_over_unicode: 15 of searchable, Regex, Text, UNICODE, (2, 2);
+    skips_over_invalid_utf8: 15 of searchable, Regex, Bytes, UNICODE, (2, 2);
+    skips_over_byte_strings: 20 of searchable, Regex, ByteString, ASCII, (2, 2);
+    skips_in_sets: 10 of searchable, Set, Text, ASCII, (2, 2);
+    skips_in_streams: 15 of searchable, SearchStream, Text, ASCII, (1, 1);
+}

@@ -1,0 +1,172 @@
+//! A plain backtracker, for one pattern on one haystack.
+//!
+//! A search never takes the same step twice at one position. That ends empty loops as `regex`
+//! ends them, and keeps the time polynomial. A bracket is a search of its own.
+
+use std::collections::BTreeMap;
+
+use const_dfa_compiler::Bracket;
+use regex_automata::util::look::LookMatcher;
+use regex_syntax::hir::Class;
+
+use super::program::{Program, Step};
+use crate::operation::Groups;
+
+type Slots = Vec<Option<usize>>;
+
+pub(super) struct Backtracker<'a> {
+    program: &'a Program,
+    haystack: &'a [u8],
+    /// Where a match, or a look-behind's, may start.
+    starts: Vec<usize>,
+    /// For each step and position, the last search that was there.
+    visited: Vec<u32>,
+    searches: u32,
+    /// For the first step of each look-behind, where its matches end.
+    behind: Vec<Option<Vec<usize>>>,
+    /// For the first step of any other bracket and a position, the preferred match.
+    ahead: BTreeMap<(usize, usize), Option<Slots>>,
+}
+
+impl<'a> Backtracker<'a> {
+    pub fn new(program: &'a Program, haystack: &'a [u8], starts: Vec<usize>) -> Self {
+        Backtracker {
+            program,
+            haystack,
+            starts,
+            visited: vec![0; program.steps.len() * (haystack.len() + 1)],
+            searches: 0,
+            behind: vec![None; program.steps.len()],
+            ahead: BTreeMap::new(),
+        }
+    }
+
+    /// The preferred match from the first of `starts` that has one.
+    pub fn first(&mut self, starts: &[usize]) -> Option<Groups> {
+        let slots = self.search(self.program.start, starts, &mut |_| true)?;
+        let groups = slots.chunks(2).map(|ends| Some(ends[0]?..ends[1]?));
+        Some(groups.collect())
+    }
+
+    /// The end of every match from any of `starts`, in order.
+    pub fn ends(&mut self, starts: &[usize]) -> Vec<usize> {
+        self.ends_from(self.program.start, starts)
+    }
+
+    fn ends_from(&mut self, step: usize, starts: &[usize]) -> Vec<usize> {
+        let mut ends = Vec::new();
+        self.search(step, starts, &mut |end| {
+            ends.push(end);
+            false
+        });
+        ends.sort_unstable();
+        ends
+    }
+
+    /// Tries the paths from `first`, best first, until `accept` takes one's end.
+    /// Slots 0 and 1 are then that path's span.
+    fn search(
+        &mut self,
+        first: usize,
+        starts: &[usize],
+        accept: &mut dyn FnMut(usize) -> bool,
+    ) -> Option<Slots> {
+        self.searches += 1;
+        let (search, program, haystack) = (self.searches, self.program, self.haystack);
+        let (mut paths, mut slots) = (Vec::new(), vec![None; 2 * program.groups]);
+        for &start in starts {
+            slots[0] = Some(start);
+            paths.push((first, start, slots.clone()));
+            while let Some((step, at, mut slots)) = paths.pop() {
+                let visited = &mut self.visited[step * (haystack.len() + 1) + at];
+                if std::mem::replace(visited, search) == search {
+                    continue;
+                }
+                let (next, end) = match &program.steps[step] {
+                    Step::End if accept(at) => {
+                        slots[1] = Some(at);
+                        return Some(slots);
+                    }
+                    Step::End => continue,
+                    Step::Literal(bytes, next) => {
+                        let found = haystack[at..].starts_with(bytes);
+                        (next, found.then_some(at + bytes.len()))
+                    }
+                    Step::Class(class, next) => {
+                        (next, member(class, &haystack[at..]).map(|len| at + len))
+                    }
+                    Step::Look(look, next) => {
+                        let holds = LookMatcher::new().matches(*look, haystack, at);
+                        (next, holds.then_some(at))
+                    }
+                    Step::Save(slot, next) => {
+                        slots[*slot] = Some(at);
+                        (next, Some(at))
+                    }
+                    Step::Either(all) => {
+                        paths.extend(all.iter().rev().map(|&one| (one, at, slots.clone())));
+                        continue;
+                    }
+                    Step::Bracket(bracket, body, next) => {
+                        (next, self.pass(*bracket, *body, at, &mut slots))
+                    }
+                };
+                if let Some(end) = end {
+                    paths.push((*next, end, slots));
+                }
+            }
+        }
+        None
+    }
+
+    /// Where a path that meets a bracket at `at` goes on, if it does.
+    fn pass(
+        &mut self,
+        bracket: Bracket,
+        body: usize,
+        at: usize,
+        slots: &mut Slots,
+    ) -> Option<usize> {
+        let found = match bracket {
+            Bracket::Atomic | Bracket::Possessive => {
+                let inner = self.ahead(body, at)?;
+                for slot in 2..slots.len() {
+                    slots[slot] = inner[slot].or(slots[slot]);
+                }
+                return inner[1];
+            }
+            Bracket::Ahead | Bracket::NotAhead => self.ahead(body, at).is_some(),
+            Bracket::Behind | Bracket::NotBehind => {
+                let ends = self.behind[body].take();
+                let ends = ends.unwrap_or_else(|| self.ends_from(body, &self.starts.clone()));
+                self.behind[body].insert(ends).binary_search(&at).is_ok()
+            }
+        };
+        (found == matches!(bracket, Bracket::Ahead | Bracket::Behind)).then_some(at)
+    }
+
+    fn ahead(&mut self, body: usize, at: usize) -> Option<&Slots> {
+        if !self.ahead.contains_key(&(body, at)) {
+            let found = self.search(body, &[at], &mut |_| true);
+            self.ahead.insert((body, at), found);
+        }
+        self.ahead[&(body, at)].as_ref()
+    }
+}
+
+/// The length of the member of `class` that `rest` starts with.
+fn member(class: &Class, rest: &[u8]) -> Option<usize> {
+    let &byte = rest.first()?;
+    match class {
+        Class::Bytes(class) => (class.iter())
+            .any(|range| range.start() <= byte && byte <= range.end())
+            .then_some(1),
+        Class::Unicode(class) => {
+            let len = (byte.leading_ones() as usize).max(1);
+            let c = str::from_utf8(rest.get(..len)?).ok()?.chars().next()?;
+            let ranges = class.ranges();
+            let range = ranges.get(ranges.partition_point(|range| range.end() < c))?;
+            (range.start() <= c).then_some(len)
+        }
+    }
+}
