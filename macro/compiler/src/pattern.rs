@@ -3,7 +3,7 @@
 use regex_syntax::hir::{Look, LookSet};
 
 use crate::alphabet::Alphabet;
-use crate::automata::{Nfa, Product, Purpose, product, thompson};
+use crate::automata::{Exhausted, Nfa, Product, Purpose, product, thompson};
 use crate::error::Error;
 use crate::frequency::Frequencies;
 use crate::limits;
@@ -136,8 +136,10 @@ impl Pattern {
             .size_limit
             .max(limits::DEFAULT_SIZE)
             .saturating_mul(2);
-        product(&self.nfa_of(expr, false), purpose, work)
-            .ok_or_else(|| self.look_around_too_large(options))
+        product(&self.nfa_of(expr, false), purpose, work).map_err(|why| match why {
+            Exhausted::Work => self.look_around_too_large(options),
+            Exhausted::Depth(limit) => Error::too_many_choices(limit),
+        })
     }
 
     pub(crate) fn look_around_too_large(&self, options: &Options) -> Error {

@@ -54,6 +54,33 @@ fn too_many_matches_under_way() {
     served(Dialect::Text, &format!(r"\b{pattern}"), config);
 }
 
+/// Nor here.
+#[test]
+fn too_many_choices_in_a_row() {
+    let config = Config::default();
+    refused(
+        Dialect::Text,
+        "(?:a?+){400}b",
+        &config,
+        "1000 choices",
+        "fewer",
+    );
+    served(Dialect::Text, "(?:a?+){20}b", config);
+}
+
+/// This would take hours if sorting the threads by their look-behind were outside the budget.
+#[test]
+fn a_crowd_of_look_behinds() {
+    let config = Config::default();
+    refused(
+        Dialect::Text,
+        "(?:(?<=a)b){30000}",
+        &config,
+        "size_limit",
+        "lower the repetition counts",
+    );
+}
+
 #[test]
 fn empty_matches_inside_characters() {
     let (config, guard) = (Config::default(), "(?=(?su:.)|$)");

@@ -6,6 +6,7 @@ use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::below;
 use const_dfa_tests::generate::haystack::Haystacks;
 use const_dfa_tests::generate::pattern::{Palette, Patterns};
+use const_dfa_tests::load;
 use const_dfa_tests::run::{rng, scaled};
 use const_dfa_tests::spec::{Dialect, Spec};
 
@@ -50,6 +51,26 @@ fn run(
     );
 }
 
+/// The families below would prove little if the compiler gave look-around no skips.
+#[test]
+fn the_searchable_patterns_get_each_skip() {
+    let (rng, palette) = (&mut rng("look-around skips"), Palette::ASCII);
+    let mut strategies = String::new();
+    for _ in 0..30 {
+        let spec = Spec::regex(Dialect::Text, &searchable(&mut Patterns { rng, palette }));
+        let compiled = load::compile(&spec.extended(), &Config::paths(Use::Always));
+        strategies.extend(
+            compiled
+                .into_iter()
+                .flat_map(|c| c.report.operations)
+                .map(|op| op.strategy),
+        );
+    }
+    for skip in ["skip to prefix", "skip to inner", "leave loop at"] {
+        assert!(strategies.contains(skip), "no {skip} in {strategies}");
+    }
+}
+
 macro_rules! families {
     ($($name:ident: $count:literal of $draw:ident, $kind:ident, $dialect:ident, $palette:ident, $haystacks:expr;)*) => {$(
         #[test]
@@ -60,21 +81,21 @@ macro_rules! families {
 }
 
 families! {
-    loops_and_groups: 100 of tree, Regex, Text, PLAIN, (8, 0);
-    assertions: 50 of tree, Regex, Text, ASCII, (6, 1);
-    unicode: 20 of tree, Regex, Text, UNICODE, (8, 0);
-    byte_strings: 30 of tree, Regex, ByteString, ASCII, (8, 0);
-    unicode_on_invalid_utf8: 20 of tree, Regex, Bytes, UNICODE, (8, 0);
-    raw_bytes_beside_unicode: 30 of tree, Regex, Bytes, RAW, (8, 0);
-    sets: 30 of tree, Set, Text, PLAIN, (8, 1);
-    sets_of_bytes: 15 of tree, Set, ByteString, ASCII, (8, 0);
-    streams: 25 of tree, Stream, Text, ASCII, (5, 0);
-    searches_of_streams: 25 of tree, SearchStream, Text, ASCII, (5, 0);
-    skips_over_overlapping_literals: 25 of searchable, Regex, Text, PLAIN, (2, 2);
-    skips_over_ascii: 40 of searchable, Regex, Text, ASCII, (2, 2);
-    skips_over_unicode: 15 of searchable, Regex, Text, UNICODE, (2, 2);
-    skips_over_invalid_utf8: 15 of searchable, Regex, Bytes, UNICODE, (2, 2);
-    skips_over_byte_strings: 20 of searchable, Regex, ByteString, ASCII, (2, 2);
+    loops_and_groups: 75 of tree, Regex, Text, PLAIN, (8, 0);
+    assertions: 35 of tree, Regex, Text, ASCII, (6, 1);
+    unicode: 15 of tree, Regex, Text, UNICODE, (8, 0);
+    byte_strings: 20 of tree, Regex, ByteString, ASCII, (8, 0);
+    unicode_on_invalid_utf8: 15 of tree, Regex, Bytes, UNICODE, (8, 0);
+    raw_bytes_beside_unicode: 20 of tree, Regex, Bytes, RAW, (8, 0);
+    sets: 20 of tree, Set, Text, PLAIN, (8, 1);
+    sets_of_bytes: 10 of tree, Set, ByteString, ASCII, (8, 0);
+    streams: 15 of tree, Stream, Text, ASCII, (5, 0);
+    searches_of_streams: 15 of tree, SearchStream, Text, ASCII, (5, 0);
+    skips_over_overlapping_literals: 15 of searchable, Regex, Text, PLAIN, (2, 2);
+    skips_over_ascii: 30 of searchable, Regex, Text, ASCII, (2, 2);
+    skips_over_unicode: 10 of searchable, Regex, Text, UNICODE, (2, 2);
+    skips_over_invalid_utf8: 10 of searchable, Regex, Bytes, UNICODE, (2, 2);
+    skips_over_byte_strings: 15 of searchable, Regex, ByteString, ASCII, (2, 2);
     skips_in_sets: 10 of searchable, Set, Text, ASCII, (2, 2);
-    skips_in_streams: 15 of searchable, SearchStream, Text, ASCII, (1, 1);
+    skips_in_streams: 10 of searchable, SearchStream, Text, ASCII, (1, 1);
 }

@@ -33,7 +33,7 @@ pub(crate) use look::truth_table;
 pub use look::{Kind, holds};
 pub use minimize::minimize;
 pub use nfa::{Nfa, State, Symbol, Symbols};
-pub(crate) use product::{Product, Purpose, product};
+pub(crate) use product::{Exhausted, Product, Purpose, product};
 pub(crate) use subset::subset_with_lazy;
 pub use subset::{Step, subset};
 pub(crate) use tagged::{Tagged, tagged_subset};

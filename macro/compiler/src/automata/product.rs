@@ -14,6 +14,7 @@ use regex_syntax::hir::Look;
 use super::lazy::LazyRules;
 use super::nfa::{Nfa, State};
 use crate::interner::Interner;
+pub(crate) use formula::Exhausted;
 use formula::{FALSE, Formula, TRUE};
 use step::{Leaf, Stepper};
 
@@ -51,8 +52,11 @@ const ACCEPT: u32 = 1 << 31;
 const START: u32 = 2;
 const END: u32 = 3;
 
-/// Gives `None` if `work` runs out.
-pub(crate) fn product(source: &Nfa, purpose: Purpose<'_>, work: usize) -> Option<Product> {
+pub(crate) fn product(
+    source: &Nfa,
+    purpose: Purpose<'_>,
+    work: usize,
+) -> Result<Product, Exhausted> {
     let (mut stepper, symbols) = (Stepper::new(source, work), source.symbols.all.len());
     let mut contexts = Vec::new();
     while contexts.len() < stepper.contexts.len() * symbols {
@@ -61,7 +65,7 @@ pub(crate) fn product(source: &Nfa, purpose: Purpose<'_>, work: usize) -> Option
             (contexts.len() % symbols) as u32,
         );
         contexts.push(stepper.next_context());
-        stepper.formulas.work = stepper.formulas.work.checked_sub(4)?;
+        stepper.formulas.spend(4)?;
     }
     let mut builder = Builder {
         source,
@@ -109,7 +113,7 @@ pub(crate) fn product(source: &Nfa, purpose: Purpose<'_>, work: usize) -> Option
         symbols,
         reversed: false,
     };
-    Some(Product {
+    Ok(Product {
         nfa,
         contexts: builder.contexts,
         overhangs: builder.overhangs,
@@ -153,7 +157,7 @@ impl Builder<'_> {
     }
 
     /// Symbols on which a node does the same share their states.
-    fn build(&mut self, node: usize) -> Option<()> {
+    fn build(&mut self, node: usize) -> Result<(), Exhausted> {
         let (key, end) = (
             self.nodes.get(node as u32).to_vec(),
             self.source.symbols.all.len() as u32,
@@ -165,7 +169,7 @@ impl Builder<'_> {
                 &key,
                 (column < end).then(|| self.contexts[(key[1] * end + column) as usize]),
             );
-            self.stepper.formulas.work = self.stepper.formulas.work.checked_sub(1 + moves.len())?;
+            self.stepper.formulas.spend(1 + moves.len())?;
             let list = lists.intern(&moves).0 as usize;
             columns.resize(lists.len(), Vec::new());
             columns[list].push(column);
@@ -206,7 +210,7 @@ impl Builder<'_> {
         {
             self.states[self.heads[node] as usize] = State::Split(first, first);
         }
-        Some(())
+        Ok(())
     }
 
     /// What a node does on the coming symbol, best first: each move is its target, a count,

@@ -89,6 +89,15 @@ impl Error {
         )
     }
 
+    pub(crate) fn too_many_choices(limit: usize) -> Self {
+        Error::new(
+            format!(
+                "the DFA for this look-around must weigh more than the limit of {limit} choices at one position"
+            ),
+            "use fewer alternatives or optional parts in a row, or split the pattern",
+        )
+    }
+
     pub(crate) fn too_many_candidates(limit: usize) -> Self {
         Error::new(
             format!(

@@ -42,6 +42,8 @@ pub(super) struct Stepper<'a> {
     close: Vec<u32>,
     /// The states that open a look-behind.
     behinds: Vec<u32>,
+    /// For each state, the end of the innermost look-behind around it, or 0. One that opens is not yet in its own.
+    within_behind: Vec<u32>,
     /// The position's context, and its coming symbol or the end of the input.
     pub at: (u32, u32),
     questions: Interner,
@@ -72,6 +74,12 @@ impl<'a> Stepper<'a> {
             }
         }
         let (kinds, mut contexts, count) = (Contexts::new(nfa), Interner::new(), nfa.states.len());
+        // An inner one overwrites those around it.
+        let mut within_behind = vec![0; count];
+        for &open in behinds.iter().rev() {
+            let end = close[open as usize];
+            within_behind[end as usize..open as usize].fill(end);
+        }
         contexts.intern(&[kinds.last[Kind::Edge as usize] as u32]);
         Stepper {
             nfa,
@@ -81,6 +89,7 @@ impl<'a> Stepper<'a> {
             contexts,
             close,
             behinds,
+            within_behind,
             at: (0, 0),
             questions: Interner::new(),
             answers: Vec::new(),
@@ -302,25 +311,22 @@ impl<'a> Stepper<'a> {
 
     /// The closure of one look-behind's threads, and of a new one.
     fn behind(&mut self, open: u32) -> Vec<Leaf> {
+        if self.formulas.work == 0 {
+            return Vec::new();
+        }
         let (close, known) = (
             self.close[open as usize],
             self.contexts.get(self.at.0)[1..].as_chunks::<2>().0,
         );
         let own = known
             .iter()
-            .filter(|thread| self.look_behind_of(thread[0]) == open);
+            .filter(|thread| self.within_behind[thread[0] as usize] == close);
         let mut threads: Vec<u32> = own.flatten().copied().collect();
         if let State::Save { next, .. } = self.nfa.states[open as usize] {
             threads.extend([next, TRUE]);
         }
         self.formulas.work = self.formulas.work.saturating_sub(known.len());
         self.closure(&threads, close)
-    }
-
-    /// The innermost one around a state. A thread that is about to enter one is not yet in it.
-    fn look_behind_of(&self, state: u32) -> u32 {
-        let around = |&&open: &&u32| (self.close[open as usize]..open).contains(&state);
-        self.behinds.iter().find(around).copied().unwrap_or(0)
     }
 
     fn reads(&self, class: u32) -> bool {
