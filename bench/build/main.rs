@@ -1,5 +1,6 @@
 //! Writes the macro calls whose patterns come from outside the project, for the suites to include.
 
+mod groups;
 mod real;
 mod rebar;
 mod word_lists;
@@ -38,9 +39,4 @@ fn filter(variable: &str) -> impl Fn(&str) -> bool {
     println!("cargo::rerun-if-env-changed={variable}");
     let words = env::var(variable).unwrap_or_default();
     move |name| words.split(',').any(|word| name.contains(word))
-}
-
-/// The `N` for a `Regex` with this many groups: the default, unless that is too few.
-fn capacity(groups: usize) -> usize {
-    groups.max(16)
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use workloads::{logs, real};
 
-use crate::capacity;
+use crate::groups::capacity;
 
 /// The patterns that `wanted` picks, as the suite's `Built`.
 pub fn patterns(wanted: impl Fn(&str) -> bool) -> Result<String> {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use workloads::rebar::{self, Definition, Model};
 
-use crate::capacity;
+use crate::groups::capacity;
 
 /// The rows whose DFA needs a larger `size_limit` than the default, and the limit in bytes.
 const SIZE_LIMITS: &[(&str, usize)] = &[];

@@ -82,7 +82,7 @@ fn ours(
     text: &[u8],
     partial: bool,
 ) -> Vec<Lexed> {
-    let mut lexing = Lexing::NEW;
+    let mut lexing = Lexing::new();
     lexing.partial = partial;
     all(spec, text, |at| match lexing.take() {
         Some((rule, start, end)) => Lexed::Token(rule, start, end),

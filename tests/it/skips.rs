@@ -158,3 +158,43 @@ fn a_verifier_does_not_drop_a_match_that_is_under_way() {
         assert!(regex.is_match(&text), "after {len} bytes");
     }
 }
+
+/// A space leaves the lazy loop, and the next byte mostly leads back.
+#[test]
+fn a_skip_over_detours_reads_its_last_byte() {
+    let shapes = [
+        "<* {x}",
+        "<*{x}",
+        "<*  {x}",
+        "<* {* {x}",
+        "<* é{x}",
+        "<*é {x}*",
+        "<* ",
+    ];
+    for pattern in [
+        r"<(.*?) \{(.*)\}",
+        r"^<(.*?) \{([^}]*)\}$",
+        r"(?-u)<(.*) \{x",
+    ] {
+        for filler in ["a", "a ", " ", "é "] {
+            check(Kind::Regex, pattern, filler, &shapes);
+            check(Kind::SearchStream, pattern, filler, &shapes);
+        }
+    }
+}
+
+/// The group holds the last space, so its store cannot be skipped.
+#[test]
+fn a_detour_keeps_a_store_that_is_read_later() {
+    for pattern in [r"<(?:() |[^ >])*>", r"<(?:( )|[^ >])*>"] {
+        check(Kind::Regex, pattern, "a", &["<* *>", "<* * *>", "<*>"]);
+    }
+}
+
+#[test]
+fn a_failed_guess_is_followed_by_another() {
+    let shapes = ["*QQ1*Q2*QQ3;", "Q1*Q2*Q3*Q4*", "*Q1*é*QQQ1;*Q;"];
+    for filler in [" ", "Q", "1", "Q1 "] {
+        check(Kind::Regex, r"Q[0-9é]+;|Q1.*!", filler, &shapes);
+    }
+}

@@ -41,18 +41,18 @@ pub mod prelude {
         Slots, groups_at_offsets, groups_by_nfa, groups_of_span, tracked_groups,
     };
     pub use crate::operations::carry::Carry;
+    pub use crate::operations::conclude::Span;
     pub use crate::operations::constant::Constants;
     pub use crate::operations::decide::{
         decide, decide_backwards, decide_by_search, decide_by_shapes,
     };
     pub use crate::operations::entry::{
-        GroupOperations, RegexOperations, SetOperations, StreamOperations,
+        GroupOperations, LexerOperations, RegexOperations, SetOperations, StreamOperations,
     };
-    pub use crate::operations::lexer::{ChoiceOperations, LexerOperations, token_is_open};
+    pub use crate::operations::find::{prefix, search_by_guess, search_by_shapes, suffix, whole};
+    pub use crate::operations::lexer::{ChoiceOperations, token_is_open};
     pub use crate::operations::menu::shapes::*;
-    pub use crate::operations::search::{
-        Span, prefix, search, search_by_guess, search_by_shapes, suffix, whole,
-    };
+    pub use crate::operations::search::search;
     pub use crate::operations::stream::{Cursor, Verdict, feed_search, feed_whole};
     pub use crate::operations::token::token;
     pub use crate::operations::verifier::Verifier;

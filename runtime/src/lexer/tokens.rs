@@ -106,7 +106,7 @@ impl<'h, T: Lex> Lexer<'h, T> {
             haystack,
             start: 0,
             end: 0,
-            lexing: Lexing::NEW,
+            lexing: Lexing::new(),
         }
     }
 

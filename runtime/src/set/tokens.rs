@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use const_dfa_engine::operations::{Carry, Finder};
+use const_dfa_engine::operations::{Lexed, LexerOperations, Lexing};
 
 use super::find::SetMatch;
 use crate::haystack::{Haystack, clone_and_debug};
@@ -18,22 +18,22 @@ use crate::matches::Match;
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct Tokens<'h, H: ?Sized = str> {
-    lexer: Finder,
+    lexer: LexerOperations,
     haystack: &'h H,
     at: usize,
-    carry: Carry,
+    lexing: Lexing,
 }
 
-clone_and_debug!(['h,] Tokens<'h, H> { lexer, haystack, at, carry });
+clone_and_debug!(['h,] Tokens<'h, H> { lexer, haystack, at, lexing });
 
 impl<'h, H: ?Sized> Tokens<'h, H> {
     #[inline(always)]
-    pub(super) fn new(lexer: Finder, haystack: &'h H) -> Self {
+    pub(super) fn new(lexer: LexerOperations, haystack: &'h H) -> Self {
         Tokens {
             lexer,
             haystack,
             at: 0,
-            carry: Carry::new(),
+            lexing: Lexing::new(),
         }
     }
 }
@@ -43,30 +43,28 @@ impl<'h, H: Haystack + ?Sized> Iterator for Tokens<'h, H> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let (start, bytes) = (self.at, self.haystack.as_ref());
-        if start >= bytes.len() {
-            return None;
-        }
-        let found = self.carry.lend(
-            #[inline(always)]
-            |carry| self.lexer.find_at(bytes, start, carry),
-        );
-        Some(match found {
-            Some((_, end)) if end > start => {
-                self.at = end;
-                Ok(SetMatch {
-                    pattern: self.carry.pattern,
-                    found: Match::new(self.haystack, (start, end)),
-                })
-            }
-            _ => {
-                self.at = self.haystack.step(start);
-                Err(TokenError {
-                    start,
-                    end: self.at,
-                })
-            }
-        })
+        let (pattern, start, end) = match self.lexing.take() {
+            Some(token) => token,
+            None => match self
+                .lexing
+                .read(self.lexer, 0, self.haystack.as_ref(), self.at)
+            {
+                Lexed::Token(pattern, start, end) => (pattern, start, end),
+                Lexed::Unmatched(start) => {
+                    self.at = self.haystack.step(start);
+                    return Some(Err(TokenError {
+                        start,
+                        end: self.at,
+                    }));
+                }
+                Lexed::End(_) => return None,
+            },
+        };
+        self.at = end;
+        Some(Ok(SetMatch {
+            pattern,
+            found: Match::new(self.haystack, (start, end)),
+        }))
     }
 }
 

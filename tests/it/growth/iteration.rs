@@ -69,10 +69,21 @@ fn with_look_around() {
         (r"\s+(?!\S)|\s|\w+", ["", "    ", "word"]),
         (r"(?<=\d)(?=(?:\d{3})+\b)", ["", "123", "x"]),
         (r"[A-Z](?=.*[0-9])|[A-Z]", ["", SPARSE, ""]),
+        // In these, the look-ahead succeeds at the far end.
+        (r"(?<=\d)(?=(?:\d{3})+\b)", ["", "123", ""]),
+        (r"(\d)(?=(?:\d{3})+\b)", ["", "1٢3", ""]),
+        (r"[A-Z](?=.*[0-9])|[A-Z]", ["", SPARSE, "0"]),
+        (
+            r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#,
+            ["", r#"one, "two, three",",",4,"#, ""],
+        ),
+        (r"A(?=.*;)|A|w(?=.*!)", ["", SPARSE, "! and no more"]),
     ];
     for (pattern, text) in cases {
         Case::regex(pattern, text).check(&[Engine::Default], &[FindIter, CapturesIter]);
     }
+    Case::set(&["[A-Z](?=.*;)", "[a-z]+(?=.*!)", "."], ["", SPARSE, ";!"])
+        .check(&[Engine::Default], &[Tokens, SetFindIter]);
 }
 
 #[test]

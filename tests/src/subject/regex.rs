@@ -14,6 +14,12 @@ macro_rules! groups {
     };
 }
 
+/// A debug build would give one frame the room for all the iterators at once.
+#[inline(never)]
+fn apart(answer: impl FnOnce() -> Answer) -> Answer {
+    answer()
+}
+
 macro_rules! impl_subject {
     ($regex:ty, $convert:expr) => {
         impl<const N: usize> Subject for $regex {
@@ -30,23 +36,23 @@ macro_rules! impl_subject {
                     FindAt(at) => Answer::Span(self.find_at(hay, at).map(|m| m.range())),
                     ShortestMatchAt(at) => Answer::Offset(self.shortest_match_at(hay, at)),
                     FindPrefix => Answer::Span(self.find_prefix(hay).map(|m| m.range())),
-                    FindIter => {
+                    FindIter => apart(|| {
                         Answer::Spans(self.find_iter(hay).take(limit).map(|m| m.range()).collect())
-                    }
-                    Split => {
+                    }),
+                    Split => apart(|| {
                         let pieces = self.split(hay).take(limit);
                         Answer::Spans(pieces.map(|piece| place(bytes, piece.as_ref())).collect())
-                    }
-                    SplitN(n) => {
+                    }),
+                    SplitN(n) => apart(|| {
                         let pieces = self.splitn(hay, n).take(limit);
                         Answer::Spans(pieces.map(|piece| place(bytes, piece.as_ref())).collect())
-                    }
+                    }),
                     Captures => Answer::Groups(self.captures(hay).map(groups!())),
                     CapturesAt(at) => Answer::Groups(self.captures_at(hay, at).map(groups!())),
-                    CapturesIter => {
+                    CapturesIter => apart(|| {
                         let all = self.captures_iter(hay).take(limit);
                         Answer::AllGroups(all.map(groups!()).collect())
-                    }
+                    }),
                     _ => panic!("a regex has no {operation:?}"),
                 }
             }

@@ -36,6 +36,8 @@ pub(crate) struct Product {
     /// For each context and then each symbol, the next context. The first is the haystack's edge.
     pub contexts: Vec<u32>,
     pub overhangs: bool,
+    /// Whether an overhang may have no bound on its length.
+    pub overhangs_far: bool,
 }
 
 // A node's key is its kind, its context, and then as each kind says.
@@ -77,6 +79,7 @@ pub(crate) fn product(
         nodes: Interner::new(),
         heads: Vec::new(),
         overhangs: false,
+        overhangs_far: false,
     };
     let count = if let Purpose::Whole = purpose {
         1
@@ -117,6 +120,7 @@ pub(crate) fn product(
         nfa,
         contexts: builder.contexts,
         overhangs: builder.overhangs,
+        overhangs_far: builder.overhangs_far,
     })
 }
 
@@ -131,6 +135,7 @@ struct Builder<'a> {
     /// Each node's first state.
     heads: Vec<u32>,
     overhangs: bool,
+    overhangs_far: bool,
 }
 
 impl Builder<'_> {
@@ -181,6 +186,8 @@ impl Builder<'_> {
             while let [target, count, rest @ ..] = moves {
                 let saves;
                 (saves, moves) = rest.split_at(*count as usize);
+                // Every cycle has a move that does not lead to a later node.
+                self.overhangs_far |= key[0] == OVERHANG && *target <= self.heads[node];
                 let state = match (target.checked_sub(ACCEPT), self.purpose) {
                     (None, _) => State::Read {
                         class: self.classes.intern(columns).0,

@@ -47,6 +47,7 @@ pub(super) fn describe(
             exit_of: Value::from(machine.exit_of.clone()).unless(machine.exits.len() < 2),
             isa: self::isa(isa).unless(exits.is_empty()),
             exits: exits,
+            detours: machine.detours,
             shifts: machine.strides.shifts.clone(),
             pair_columns: machine.strides.pair_columns.clone(),
             pairs: machine.strides.pairs.clone(),
@@ -105,6 +106,8 @@ pub(super) fn prefilter(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa
         |reach, test| reach.max(test.offset),
     );
 
+    // Groups that test two bytes can tell the characters of another script apart.
+    let by_script = matches!(&filter.tests[..], [first, _, ..] if first.sets.len() > 1);
     let (mut runs, mut run_bytes) = (Vec::new(), vec![0; 256]);
     for (bit, run) in prefilter.lead.0.iter().rev().enumerate() {
         runs.extend(
@@ -131,7 +134,7 @@ pub(super) fn prefilter(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa
                    head: prefilter.head.clone(),
         first: Vec::from_iter(prefilter.first),
                    short: prefilter.min_len <= reach,
-                   frequent: filter.rate > FREQUENT && filter.chars < 2,
+                   frequent: filter.rate > FREQUENT && filter.chars < 2 && !by_script,
                    run_bytes: Value::from(run_bytes).unless(runs.is_empty()),
                    runs: runs,
                    isa: self::isa(isa),

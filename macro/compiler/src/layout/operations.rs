@@ -181,6 +181,7 @@ impl Layout<'_> {
                 matches: Value::Call(module, "matches", fields![machine: overlapping]).named("matches"),
                 find_iter: call("search", self.machine("SEARCH", Job::Search)).named("find_iter"),
                 tokens: call("token", self.machine("LONGEST", Job::Anchored)).named("tokens"),
+                batch: variants::batch(self.plan, &self.tables),
             ],
         )
     }

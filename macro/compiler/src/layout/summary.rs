@@ -2,7 +2,7 @@
 
 use const_dfa_engine::tables::Stack;
 
-use crate::description::Value;
+use crate::description::{Value, fields};
 use crate::plan::{ByteSet, Filter, Job, Machine, Method, Plan, Route, Simulation, Start};
 use crate::report::{Engine, Operation, Report};
 
@@ -14,17 +14,26 @@ pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
     let calls = program
         .fields()
         .iter()
-        .filter(|(name, _)| *name != "constants");
+        .filter(|(name, _)| !matches!(*name, "constants" | "batch"));
+    let batch = program.fields().iter().find(|(name, _)| *name == "batch");
     Report {
         nfa_states: plan.nfa_states,
         automata: plan.sizes.clone(),
         operations: calls
-            .map(|(name, call)| operation(name, call, plan))
+            .map(|(name, call)| {
+                operation(
+                    name,
+                    call,
+                    batch.filter(|_| *name == "tokens").map(|batch| &batch.1),
+                    plan,
+                )
+            })
             .collect(),
     }
 }
 
-fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
+/// `batch` is the second call of `tokens`.
+fn operation(name: &'static str, call: &Value, batch: Option<&Value>, plan: &Plan) -> Operation {
     let (tagged, simulated) = match name {
         "captures" | "groups" => (plan.tagged.as_ref(), plan.group_simulation.as_ref()),
         _ => (None, None),
@@ -34,7 +43,7 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
     let jobs: &[Job] = match (name, plan.route) {
         _ if tagged_only => &[],
         ("groups", _) => &[],
-        ("batch" | "is_open", _) => &[Job::Anchored],
+        ("is_open", _) => &[Job::Anchored],
         ("is_full_match", _) | (_, Route::Whole) | ("find_prefix", Route::Suffix) => &[Job::Full],
         ("feed", _) if plan.machine(Job::Full).is_some() => &[Job::Full],
         ("is_match", _) => &[Job::Exists],
@@ -60,6 +69,10 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
     note(
         jobs.contains(&Job::Search) && plan.start == Start::Located && name != "is_match",
         "span by tagged DFA",
+    );
+    note(
+        batch.is_some() && plan.scanner.is_some(),
+        "batches of tokens",
     );
     note(simulates, plan.simulation.as_ref().map_or("", method));
     note(
@@ -110,10 +123,12 @@ fn operation(name: &'static str, call: &Value, plan: &Plan) -> Operation {
         ..Stack::default()
     };
     simulations.for_each(|simulation| simulation.raise(&mut stack));
+    let both =
+        batch.map(|batch| Value::of("", fields![tokens: call.clone(), batch: batch.clone()]));
     let tables = if tagged_only {
         &call.fields()[0].1
     } else {
-        call
+        both.as_ref().unwrap_or(call)
     }
     .tables();
     Operation {

@@ -21,7 +21,8 @@ pub(super) fn choice(search: Runnable, longest: Runnable) -> Value {
     Value::of("ChoiceOperations", operations)
 }
 
-pub(super) fn lexer(plan: &Plan, tables: &Tables, longest: Runnable) -> Value {
+/// The call that fills a batch of tokens.
+pub(super) fn batch(plan: &Plan, tables: &Tables) -> Value {
     let scanner = plan.scanner.as_ref().map_or(Vec::new(), |scanner| {
         let (machine, ends) = (&scanner.machine, &scanner.ends);
         let table = tables.dfa(machine, Some(ends));
@@ -32,10 +33,14 @@ pub(super) fn lexer(plan: &Plan, tables: &Tables, longest: Runnable) -> Value {
         ]
     });
     let scanner = Value::of("Scanner", scanner).named("SCANNER");
+    Value::Call("", "read_batch", fields![scanner: scanner]).named("batch")
+}
+
+pub(super) fn lexer(plan: &Plan, tables: &Tables, longest: Runnable) -> Value {
     let is_open = Value::Call("", "token_is_open", fields![machine: longest.0.clone()]);
     let operations = fields![
         tokens: call("token", longest).named("tokens"),
-        batch: Value::Call("", "read_batch", fields![scanner: scanner]).named("batch"),
+        batch: batch(plan, tables),
         is_open: is_open.named("is_open"),
     ];
     Value::of("LexerOperations", operations)

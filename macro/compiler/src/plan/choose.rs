@@ -3,7 +3,7 @@
 use const_dfa_engine::tables::{Isa, Rescans};
 use regex_syntax::hir::Look;
 
-use super::accelerate;
+use super::accelerate::{self, Runner};
 use super::build::{self, Automata, Tracker};
 use super::byte_set::ByteSet;
 use super::job::{Job, Route};
@@ -131,7 +131,7 @@ pub(crate) fn plan(
         Machine::new(
             &dfa,
             Job::Anchored,
-            accelerate::choose(&dfa, &|_| true, pattern, paths.loops),
+            accelerate::choose(&dfa, Runner::Scan, pattern, paths.loops),
         )
         .0
     });
@@ -144,6 +144,7 @@ pub(crate) fn plan(
             .as_ref()
             .filter(|dfa| !dfa.is_partial())
     };
+    let overhangs_far = (pattern.around.as_ref()).is_some_and(|around| around.span.overhangs_far);
     let rescans = |job: Job| match whole(job) {
         _ if (length.max < usize::MAX && pattern.around.is_none())
             || !(kind == Kind::Regex || kind.is_set())
@@ -151,7 +152,7 @@ pub(crate) fn plan(
         {
             Rescans::Never
         }
-        Some(dfa) if !can_overrun(dfa, job == Job::Anchored) => Rescans::Never,
+        Some(dfa) if !overhangs_far && !can_overrun(dfa, job == Job::Anchored) => Rescans::Never,
         Some(_)
             if job == Job::Anchored
                 || automata.start != Start::Reverse
@@ -186,7 +187,11 @@ pub(crate) fn plan(
         }
         let accelerated = accelerate::choose(
             &dfa,
-            &|_| true,
+            if kind.is_set() && job == Job::Anchored {
+                Runner::Lexer(&[])
+            } else {
+                Runner::Scan
+            },
             pattern,
             if reversed { Use::Never } else { paths.loops },
         );
@@ -223,14 +228,13 @@ pub(crate) fn plan(
         .and_then(|full| Shapes::new(&full.dfa, pattern, at_start));
 
     let scanner = (machines[Job::Anchored as usize].as_ref())
-        .filter(|_| {
-            kind == Kind::Lexer && pattern.around.is_none() && !compact && !automata.needs_nfa
-        })
+        .filter(|token| matches!(kind, Kind::Lexer | Kind::Set) && !token.dfa.is_partial())
+        .filter(|_| pattern.around.is_none() && !compact)
         .and_then(|token| Scanner::new(&token.dfa, pattern, options));
 
     let locators = automata.locators.map(|locator| {
         locator.map(|mut tagged| {
-            let unaccelerated = accelerate::choose(&tagged.dfa, &|_| true, pattern, Use::Never);
+            let unaccelerated = accelerate::choose(&tagged.dfa, Runner::Scan, pattern, Use::Never);
             let (machine, order) = Machine::new(&tagged.dfa, Job::Anchored, unaccelerated);
             tagged.keep_rows(&order);
             (tagged, machine)
@@ -239,12 +243,8 @@ pub(crate) fn plan(
     let (tagged, group_simulation) = match automata.tracker {
         Tracker::None => (None, None),
         Tracker::Dfa(mut tagged) => {
-            let accelerated = accelerate::choose(
-                &tagged.dfa,
-                &|cell| tagged.is_quiet(cell),
-                pattern,
-                paths.loops,
-            );
+            let accelerated =
+                accelerate::choose(&tagged.dfa, Runner::Tagged(&tagged), pattern, paths.loops);
             let (mut machine, order) = Machine::new(&tagged.dfa, Job::Anchored, accelerated);
             tagged.keep_rows(&order);
             machine.pass_head(head, &pattern.alphabet, &|cell| tagged.is_quiet(cell));

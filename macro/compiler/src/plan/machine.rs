@@ -40,6 +40,7 @@ pub(crate) struct Machine {
     pub exits: Vec<ByteSet>,
     /// The exits of each state before `first_idle`, then of each accelerated match.
     pub exit_of: Vec<u8>,
+    pub detours: bool,
     pub strides: Strides,
 }
 
@@ -98,6 +99,7 @@ impl Machine {
             first_done: first(Rank::Done),
             exit_of: looping.map(|&state| exits(state).unwrap_or(0)).collect(),
             exits: accelerated.exits,
+            detours: accelerated.detours,
             strides: Strides::default(),
         };
         (machine, order)

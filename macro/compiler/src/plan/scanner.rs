@@ -1,6 +1,6 @@
 //! From the DFA for one token to a DFA that goes from token to token.
 
-use super::accelerate;
+use super::accelerate::{self, Runner};
 use super::job::Job;
 use super::machine::Machine;
 use crate::automata::{DEAD, Dfa, Role};
@@ -21,6 +21,10 @@ impl Scanner {
     /// A state is one of `token`, with the start that would follow the last symbol.
     /// Gives `None` past the size limit.
     pub(super) fn new(token: &Dfa, pattern: &Pattern, options: &Options) -> Option<Scanner> {
+        let fits = |cells: usize| 3 * cells <= options.size_limit;
+        if !fits(token.next.len()) {
+            return None;
+        }
         let symbols = pattern.alphabet.symbols.all.iter();
         let restarts: Vec<u32> = symbols
             .map(|symbol| token.starts[symbol.behind as usize])
@@ -63,7 +67,7 @@ impl Scanner {
             }
             next.push(DEAD);
             ends.push(0);
-            if 3 * next.len() > options.size_limit {
+            if !fits(next.len()) {
                 return None;
             }
             state += 1;
@@ -76,8 +80,12 @@ impl Scanner {
             starts,
             patterns: Vec::new(),
         };
-        let quiet = |cell: usize| ends[cell] == 0;
-        let accelerated = accelerate::choose(&dfa, &quiet, pattern, options.fast_paths.loops);
+        let accelerated = accelerate::choose(
+            &dfa,
+            Runner::Lexer(&ends),
+            pattern,
+            options.fast_paths.loops,
+        );
         let (machine, order) = Machine::new(&dfa, Job::Anchored, accelerated);
         let rows = (order.iter()).map(|&state| &ends[state as usize * width..][..width]);
         let ends = rows.collect::<Vec<_>>().concat();

@@ -5,15 +5,19 @@
 //! only moves on from that entry where a token ends.
 
 use core::hint::select_unpredictable;
+use core::mem::MaybeUninit;
 
 use super::skip::next_exit;
-use crate::tables::{Column, DEAD, HOST, Scanner};
+use crate::tables::{Column, DEAD, HOST, Scanner, Shape};
 
 /// A microcontroller has no scanner, and so needs no room.
 const ROOM: usize = if HOST { 64 } else { 0 };
 
-/// With less room than this, a stretch would be too short to pay.
-const SHORTEST_STRETCH: usize = 24;
+/// Bytes that are read with no test between them.
+const BLOCK: usize = 8;
+
+/// A caller may want only the first token or two, so batches start this far into the text.
+const HEAD: usize = 32;
 
 /// The last bytes may be a part of a character whose rest is yet to come.
 const TAIL: usize = 3;
@@ -21,10 +25,11 @@ const TAIL: usize = 3;
 /// Tokens that were read ahead.
 #[derive(Clone)]
 pub struct Batch {
-    starts: [usize; ROOM],
-    ends: [usize; ROOM],
+    /// In each of these, the first `count` are initialised.
+    starts: [MaybeUninit<usize>; ROOM],
+    ends: [MaybeUninit<usize>; ROOM],
     /// As in `Scanner::ends`.
-    rules: [u32; ROOM],
+    rules: [MaybeUninit<u32>; ROOM],
     taken: usize,
     count: usize,
     /// The scanner's state at `reached`, or dead if it cannot go on from there.
@@ -35,27 +40,37 @@ pub struct Batch {
 }
 
 impl Batch {
-    pub(crate) const EMPTY: Batch = Batch {
-        starts: [0; ROOM],
-        ends: [0; ROOM],
-        rules: [0; ROOM],
-        taken: 0,
-        count: 0,
-        state: DEAD,
-        reached: 0,
-        start: 0,
-    };
+    #[inline(always)]
+    pub(crate) const fn new() -> Batch {
+        Batch {
+            starts: [const { MaybeUninit::uninit() }; ROOM],
+            ends: [const { MaybeUninit::uninit() }; ROOM],
+            rules: [const { MaybeUninit::uninit() }; ROOM],
+            taken: 0,
+            count: 0,
+            state: DEAD,
+            reached: HEAD,
+            start: 0,
+        }
+    }
 
     /// The next token's rule, start and end.
     #[inline(always)]
     pub(crate) fn take(&mut self) -> Option<(usize, usize, usize)> {
         let index = self.taken;
-        if index >= self.count.min(ROOM) {
+        if !HOST || index >= self.count {
             return None;
         }
         self.taken += 1;
-        let rule = (self.rules[index] as usize).wrapping_sub(1);
-        Some((rule, self.starts[index], self.ends[index]))
+        // SAFETY: `count <= ROOM`, and a step writes an entry before it counts it.
+        unsafe {
+            let rule = self.rules.get_unchecked(index).assume_init() as usize;
+            let (start, end) = (
+                self.starts.get_unchecked(index),
+                self.ends.get_unchecked(index),
+            );
+            Some((rule.wrapping_sub(1), start.assume_init(), end.assume_init()))
+        }
     }
 
     /// Whether the tokens from `at` can be read without reading any text for a second time.
@@ -99,40 +114,51 @@ impl Run {
         unsafe {
             let rule = ends.get_unchecked(ends.parts().1, column.0, self.state);
             self.state = dfa.next(dfa.shape(), self.state, column);
-            *batch.starts.get_unchecked_mut(self.count) = self.start;
-            *batch.ends.get_unchecked_mut(self.count) = self.at;
-            *batch.rules.get_unchecked_mut(self.count) = rule as u32;
+            batch.starts.get_unchecked_mut(self.count).write(self.start);
+            batch.ends.get_unchecked_mut(self.count).write(self.at);
+            batch.rules.get_unchecked_mut(self.count).write(rule as u32);
             self.count += usize::from(rule > self.skipped);
             self.start = select_unpredictable(rule != 0, self.at, self.start);
         }
         self.at += len;
     }
 
-    /// Steps at least once, and then up to `limit`, a character to decode, or a state that is
-    /// not plain. The text goes on for `TAIL` bytes past the limit, and there is room for a
-    /// step at each byte before it.
+    /// Reads the block at `self.at`, or a character that runs past it. There must be room
+    /// for a step at each of its bytes.
     #[inline(always)]
-    unsafe fn stretch(&mut self, scanner: &Scanner, text: &[u8], limit: usize, batch: &mut Batch) {
+    unsafe fn block(
+        &mut self,
+        scanner: &Scanner,
+        text: &[u8],
+        block: &[u8; BLOCK],
+        batch: &mut Batch,
+    ) {
         let (dfa, shape) = (&scanner.dfa, scanner.dfa.shape());
-        let space = dfa.column(shape, b' '.into());
+        let (word, space) = (u64::from_ne_bytes(*block), dfa.column(shape, b' '.into()));
         // SAFETY: the same conditions, and the shape is the DFA's own.
         unsafe {
-            while let byte = *text.get_unchecked(self.at)
-                && (byte.is_ascii() || !shape.decodes)
-            {
-                let ahead = text.as_ptr().add(self.at).cast::<[u8; TAIL + 1]>().read();
-                self.step(scanner, (dfa.column(shape, byte.into()), 1), batch);
-                if ahead == [b' '; TAIL + 1]
-                    && dfa.next(shape, self.state, space) == self.state
-                    && scanner.ends.get(space.0 + self.state) == 0
-                {
-                    self.at = after_spaces(text, self.at + TAIL);
+            if shape.decodes && word & u64::from_ne_bytes([0x80; BLOCK]) != 0 {
+                let limit = self.at + BLOCK;
+                while self.at < limit {
+                    self.step(scanner, dfa.read(shape, text, self.at), batch);
                 }
-                if self.state < dfa.first_idle || self.at >= limit {
-                    return;
+            } else if word == u64::from_ne_bytes([b' '; BLOCK])
+                && dfa.next(shape, self.state, space) == self.state
+                && scanner.ends.get(space.0 + self.state) == 0
+            {
+                self.at = after_spaces(text, self.at + BLOCK);
+            } else {
+                let ascii = Shape {
+                    decodes: false,
+                    ..shape
+                };
+                for at in 0..BLOCK {
+                    self.step(scanner, dfa.read(ascii, block, at), batch);
+                    if self.state < dfa.first_idle {
+                        break;
+                    }
                 }
             }
-            self.step(scanner, dfa.read(shape, text, self.at), batch);
         }
     }
 }
@@ -163,15 +189,14 @@ pub unsafe fn read_batch(
         count: 0,
         skipped,
     };
-    let end = text.len().saturating_sub(TAIL);
-    while run.state != DEAD && run.count + SHORTEST_STRETCH <= ROOM {
-        if run.at >= end {
+    while run.state != DEAD && run.count + BLOCK <= ROOM {
+        let rest = text.get(run.at..).filter(|rest| rest.len() >= BLOCK + TAIL);
+        let Some(block) = rest.and_then(<[u8]>::first_chunk) else {
             run.state = DEAD;
             break;
-        }
-        let limit = end.min(run.at + ROOM - run.count);
-        // SAFETY: the DFA has a row for the state, and `run.at < limit`.
-        unsafe { run.stretch(scanner, text, limit, batch) };
+        };
+        // SAFETY: the DFA has a row for the state, and there is room.
+        unsafe { run.block(scanner, text, block, batch) };
         if let (Some(fast), true) = (scanner.fast, (1..dfa.first_idle).contains(&run.state)) {
             run.at = next_exit(dfa, fast, text, run.at, run.state);
         }

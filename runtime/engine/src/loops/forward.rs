@@ -57,6 +57,7 @@ pub unsafe fn resume(
             (scan.at, scan.begin, scan.state) = (at, at, state);
         } else {
             scan.pass(shape, dfa, hay, at);
+            scan.state = state;
         }
         let (limit, states) = match skipper.take_pause() {
             0 => {

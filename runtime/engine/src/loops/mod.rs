@@ -13,6 +13,7 @@ mod hashed;
 pub mod locate;
 mod pike;
 pub mod plain;
+pub mod precedents;
 pub mod scratch;
 pub mod shapes;
 pub mod skip;

@@ -3,8 +3,8 @@
 use super::filter::{Exits, find};
 use super::plain::Scan;
 use crate::tables::{
-    DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, UNSET, Verify, byte, is_continuation,
-    lead,
+    Column, DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, UNSET, Verify, byte,
+    is_continuation, lead,
 };
 use crate::vector::{Base, Vector};
 
@@ -77,7 +77,11 @@ pub unsafe fn skip(
     if state < dfa.first_idle || state >= dfa.first_accelerated_match() {
         let at = next_exit(dfa, fast, hay, from, state);
         skipper.earn(at - from);
-        return (at, state);
+        let last = last_passed(dfa, fast, hay, from, at);
+        return (
+            at,
+            last.map_or(state, |column| dfa.step(dfa.shape(), state, column)),
+        );
     }
     let (Some(prefilter), true) = (fast.prefilter, dfa.is_idle(state)) else {
         return (from, state);
@@ -94,6 +98,8 @@ pub unsafe fn skip(
     let at = back_up(prefilter, dfa.alphabet.is_some(), hay, from, candidate);
     skipper.untried = candidate + 1;
     skipper.earn(at - from);
+    // Backing up is one more loop whose end is not foreseen.
+    skipper.credit -= if prefilter.runs.is_empty() { 0 } else { COST };
     // A frequent prefilter lets through all that is not ASCII, in the hope that it is rare.
     if prefilter.frequent
         && at <= from + 1
@@ -250,6 +256,20 @@ fn back_over_runs(
     } else {
         at
     }
+}
+
+/// The column of the last byte that a skip passed, if that could have led on a detour.
+#[inline(always)]
+pub fn last_passed(
+    dfa: &Dfa,
+    fast: &FastPaths,
+    hay: &[u8],
+    from: usize,
+    at: usize,
+) -> Option<Column> {
+    let last = byte(hay, at.wrapping_sub(1));
+    (fast.detours && at > from && (last.is_ascii() || dfa.alphabet.is_none()))
+        .then(|| dfa.column(dfa.shape(), last.into()))
 }
 
 /// The first position from `at` whose byte may lead out of an accelerated state.

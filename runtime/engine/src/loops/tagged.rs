@@ -5,7 +5,7 @@
 //! Each function needs a DFA that exists, a state of it, and `groups.registers` registers.
 
 use super::plain::Scan;
-use super::skip::{Skipper, next_exit};
+use super::skip::{Skipper, last_passed, next_exit};
 use crate::tables::{
     Alphabet, Array, COPIES, Column, DEAD, Groups, HOST, NOTHING, POSITION, Shape, UNSET, byte,
     lead,
@@ -240,7 +240,7 @@ unsafe fn resume(
             if let Some(fast) =
                 fast.filter(|_| run.state.wrapping_sub(unaccelerated.0) >= unaccelerated.1)
             {
-                // An accelerated state's loop writes no register.
+                // Of the bytes that a skip passes, only the last can write a register that matters.
                 let from = run.at;
                 run.at = next_exit(dfa, fast, hay.get(..limit).unwrap_or(hay), from, run.state);
                 if run.state >= dfa.first_match && run.at > from {
@@ -249,6 +249,17 @@ unsafe fn resume(
                     } else {
                         run.at - 1
                     };
+                }
+                if let Some(column) = last_passed(dfa, fast, hay, from, run.at) {
+                    run.state = next(
+                        dfa.shape(),
+                        true,
+                        groups,
+                        run.state,
+                        column,
+                        run.at - 1,
+                        registers,
+                    );
                 }
                 skipper.earn(run.at - from);
             }

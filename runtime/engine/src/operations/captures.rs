@@ -5,7 +5,8 @@
 use core::mem::MaybeUninit;
 
 use super::carry::Carry;
-use super::search::{Span, first_position};
+use super::conclude::Span;
+use super::search::first_position;
 use crate::loops::plain::Scan;
 use crate::loops::scratch::{List, with_scratch};
 use crate::loops::skip::first_start;

@@ -2,6 +2,7 @@
 
 use crate::loops::doomed;
 use crate::loops::plain::Scan;
+use crate::loops::precedents::{Precedent, Precedents};
 use crate::tables::{Alphabet, Doomed, Machine, Rescans, UNSET};
 
 /// It belongs to one haystack and one search, which each time starts where the last match ended, or later.
@@ -10,6 +11,8 @@ pub struct Carry {
     /// In a set, the pattern of the last match.
     pub pattern: usize,
     pub(crate) doomed: Doomed,
+    /// Like the doomed states, they count only until `doomed.until`.
+    pub(crate) precedents: Option<Precedents>,
 }
 
 impl Carry {
@@ -23,6 +26,7 @@ impl Carry {
         Carry {
             pattern: 0,
             doomed: Doomed::none(0, 0),
+            precedents: None,
         }
     }
 
@@ -32,15 +36,23 @@ impl Carry {
         let mut copy = Carry::new();
         if self.doomed.until != 0 {
             core::hint::cold_path();
-            copy.doomed.copy_from(&self.doomed);
+            copy.copy_from(self);
         }
         let found = search(Some(&mut copy));
         self.pattern = copy.pattern;
         if self.doomed.until | copy.doomed.until != 0 {
             core::hint::cold_path();
-            self.doomed.copy_from(&copy.doomed);
+            self.copy_from(&copy);
         }
         found
+    }
+
+    #[inline(always)]
+    fn copy_from(&mut self, other: &Carry) {
+        self.doomed.copy_from(&other.doomed);
+        if let Some(precedents) = other.precedents {
+            self.precedents = Some(precedents);
+        }
     }
 
     /// Whether a search from `at` would go over text that an earlier one read in vain.
@@ -54,7 +66,23 @@ impl Carry {
 
     /// Remembers how a scan that is over went on past its match, or past its start if that is fixed.
     #[inline(always)]
-    pub(crate) fn note(&mut self, machine: &Machine, hay: &[u8], scan: &Scan) {
+    pub(crate) fn note(
+        &mut self,
+        machine: &Machine,
+        hay: &[u8],
+        scan: &Scan,
+        located: Option<(usize, usize)>,
+    ) {
+        if let (Some(locator), Some((_, end)), Rescans::InDfa) =
+            (machine.locator, located, machine.rescans)
+            && scan.end.saturating_sub(end) > 8 * Doomed::SLACK
+        {
+            return self.note_precedent(
+                Precedent::new(&machine.dfa, &locator.groups, hay, scan, end),
+                end,
+                scan.end,
+            );
+        }
         let last = if scan.end == UNSET && machine.anchored {
             scan.begin
         } else {
@@ -62,6 +90,18 @@ impl Carry {
         };
         if machine.rescans != Rescans::Never && scan.at.saturating_sub(last) > Doomed::SLACK {
             self.note_overrun(machine, hay, last, scan.matched, scan.at);
+        }
+    }
+
+    #[cold]
+    fn note_precedent(&mut self, precedent: Precedent, end: usize, shown: usize) {
+        if !self.is_behind(end) {
+            self.doomed = Doomed::none(end, 0);
+        }
+        self.doomed.until = self.doomed.until.max(shown);
+        let mut later = precedent;
+        for kept in self.precedents.get_or_insert_default() {
+            core::mem::swap(kept, &mut later);
         }
     }
 

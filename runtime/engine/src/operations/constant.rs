@@ -1,6 +1,6 @@
 //! The searches that `const` code can run: the plain loops, and no NFA.
 
-use super::search::{Span, known_start};
+use super::conclude::{Span, known_start};
 use crate::loops::locate::locate;
 use crate::loops::plain::{self, Scan};
 use crate::tables::{Dfa, Machine, Semantics, UNSET};

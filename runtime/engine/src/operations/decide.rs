@@ -1,6 +1,8 @@
 //! Yes or no: `is_match` and `is_full_match`.
 
-use super::search::{SearchLoop, search, simulate, suffix};
+use super::conclude::simulate;
+use super::find::suffix;
+use super::search::{SearchLoop, search};
 use crate::loops::shapes;
 use crate::loops::skip::first_start;
 use crate::tables::{Found, Machine, Shapes, UNSET};

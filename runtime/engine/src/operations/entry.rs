@@ -5,8 +5,8 @@ use core::panic::RefUnwindSafe;
 
 use super::captures::Slots;
 use super::carry::Carry;
+use super::conclude::Span;
 use super::constant::{self, Constants};
-use super::search::Span;
 use super::stream::{Cursor, Verdict};
 use crate::loops::batch::Batch;
 use crate::tables::Description;
@@ -158,13 +158,36 @@ impl GroupOperations {
 }
 
 #[derive(Clone, Copy)]
+pub struct LexerOperations {
+    /// The longest match that starts at the given position.
+    pub(crate) tokens: Finder,
+    pub(crate) batch: ReadBatch,
+    /// A set's text is never partial.
+    pub(crate) is_open: Option<IsOpen>,
+}
+
+impl LexerOperations {
+    #[inline]
+    pub const fn new(
+        tokens: FindFn,
+        batch: fn(&[u8], usize, usize, &mut Batch),
+        is_open: fn(&[u8], usize) -> bool,
+    ) -> Self {
+        LexerOperations {
+            tokens: Finder(Find::Generated(tokens)),
+            batch: ReadBatch::Generated(batch),
+            is_open: Some(IsOpen::Generated(is_open)),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct SetOperations {
     pub(crate) is_match: Decide,
     pub(crate) matches: Matches,
     /// The leftmost-first match.
     pub find_iter: Finder,
-    /// The longest match that starts at the given position.
-    pub tokens: Finder,
+    pub tokens: LexerOperations,
 }
 
 impl SetOperations {
@@ -174,12 +197,17 @@ impl SetOperations {
         matches: fn(&[u8], usize, &mut [bool]),
         find_iter: FindFn,
         tokens: FindFn,
+        batch: fn(&[u8], usize, usize, &mut Batch),
     ) -> Self {
         SetOperations {
             is_match: Decide::Generated(is_match),
             matches: Matches::Generated(matches),
             find_iter: Finder(Find::Generated(find_iter)),
-            tokens: Finder(Find::Generated(tokens)),
+            tokens: LexerOperations {
+                tokens: Finder(Find::Generated(tokens)),
+                batch: ReadBatch::Generated(batch),
+                is_open: None,
+            },
         }
     }
 

@@ -1,10 +1,10 @@
-//! The operations of a derived enum.
+//! The operations of a derived enum, and a set's `tokens`.
 //!
-//! A lexer takes most tokens from a batch. The set's `tokens` settles those at which the
+//! A lexer takes most tokens from a batch. The anchored DFA settles those at which the
 //! scanner gave up, so no batch reads what another has read, and the time stays linear.
 
 use super::carry::Carry;
-use super::entry::{Find, FindFn, Finder, IsOpen, ReadBatch};
+use super::entry::{Find, FindFn, Finder, LexerOperations};
 use crate::loops::batch::Batch;
 use crate::tables::{DEAD, Machine, byte, lead};
 
@@ -23,28 +23,6 @@ impl ChoiceOperations {
         ChoiceOperations {
             find_iter: Finder(Find::Generated(find_iter)),
             tokens: Finder(Find::Generated(tokens)),
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct LexerOperations {
-    pub(crate) tokens: Finder,
-    pub(crate) batch: ReadBatch,
-    pub(crate) is_open: IsOpen,
-}
-
-impl LexerOperations {
-    #[inline]
-    pub const fn new(
-        tokens: FindFn,
-        batch: fn(&[u8], usize, usize, &mut Batch),
-        is_open: fn(&[u8], usize) -> bool,
-    ) -> Self {
-        LexerOperations {
-            tokens: Finder(Find::Generated(tokens)),
-            batch: ReadBatch::Generated(batch),
-            is_open: IsOpen::Generated(is_open),
         }
     }
 }
@@ -70,11 +48,16 @@ pub struct Lexing {
 }
 
 impl Lexing {
-    pub const NEW: Lexing = Lexing {
-        batch: Batch::EMPTY,
-        carry: Carry::NEW,
-        partial: false,
-    };
+    #[inline(always)]
+    #[must_use]
+    #[expect(clippy::new_without_default, reason = "no generic code makes one")]
+    pub const fn new() -> Lexing {
+        Lexing {
+            batch: Batch::new(),
+            carry: Carry::new(),
+            partial: false,
+        }
+    }
 
     /// The next token that was read ahead: its rule, start and end.
     #[inline(always)]
@@ -101,7 +84,11 @@ impl Lexing {
                     continue;
                 }
             }
-            if self.partial && operations.is_open.call(text, at) {
+            if self.partial
+                && operations
+                    .is_open
+                    .is_some_and(|is_open| is_open.call(text, at))
+            {
                 break;
             }
             match (self.carry).lend(|carry| operations.tokens.find_at(text, at, carry)) {

@@ -7,12 +7,14 @@ use super::captures::{Slots, groups_at_offsets, groups_by_nfa, groups_of_span, t
 use super::carry::Carry;
 use super::constant::Constants;
 use super::decide::{WalkLoop, decide, decide_backwards, decide_by_search, decide_by_shapes};
+use super::entry::LexerOperations;
 use super::entry::{Capture, Capturer, Decide, Feed, Find, Finder, Matches};
 use super::entry::{GroupOperations, GroupsOf, IsOpen, ReadBatch};
 use super::entry::{RegexOperations, SetOperations, StreamOperations};
-use super::lexer::{LexerOperations, token_is_open};
+use super::find::{prefix, search_by_guess, search_by_shapes, suffix, whole};
+use super::lexer::token_is_open;
 use super::menu::Menu;
-use super::search::{prefix, search, search_by_guess, search_by_shapes, suffix, whole};
+use super::search::search;
 use super::stream::{Cursor, feed_search, feed_whole};
 use super::token::token;
 use super::verifier::Verifier;
@@ -51,21 +53,24 @@ pub fn set(program: impl Description) -> Option<SetOperations> {
         is_match: decider(program.field("is_match")?)?,
         matches: Matches::loaded(call, call.keep(matches)),
         find_iter: Finder(finder(program.field("find_iter")?)?),
-        tokens: Finder(finder(program.field("tokens")?)?),
+        tokens: lexer(program)?,
     })
 }
 
 pub fn lexer(program: impl Description) -> Option<LexerOperations> {
     let scanner: &Scanner = table(program.field("batch")?, "scanner")?;
-    let machine: &Machine = table(program.field("is_open")?, "machine")?;
     let batch = move |hay: &[u8], at, skipped, batch: &mut Batch| unsafe {
         read_batch(scanner, hay, at, skipped, batch)
     };
-    let is_open = move |hay: &[u8], at| unsafe { token_is_open(machine, hay, at) };
+    let machine = program
+        .field("is_open")
+        .and_then(|call| table::<Machine>(call, "machine"));
+    let is_open =
+        machine.map(|machine| move |hay: &[u8], at| unsafe { token_is_open(machine, hay, at) });
     Some(LexerOperations {
         tokens: Finder(finder(program.field("tokens")?)?),
         batch: ReadBatch::loaded(program, program.keep(batch)),
-        is_open: IsOpen::loaded(program, program.keep(is_open)),
+        is_open: is_open.map(|is_open| IsOpen::loaded(program, program.keep(is_open))),
     })
 }
 

@@ -2,8 +2,9 @@
 //! that it needs, and a program links no others.
 
 use super::carry::Carry;
+use super::conclude::Span;
 use super::decide::WalkLoop;
-use super::search::{self, SearchLoop, Span};
+use super::search::{self, SearchLoop};
 use super::set::{self, MatchesLoop};
 use super::stream::{self, ChunkLoop};
 use crate::loops::plain::{self, Scan};

@@ -7,10 +7,12 @@
 
 pub(crate) mod captures;
 pub(crate) mod carry;
+pub(crate) mod conclude;
 pub(crate) mod constant;
 pub(crate) mod decide;
 mod earliest;
 pub(crate) mod entry;
+pub(crate) mod find;
 pub(crate) mod lexer;
 pub mod load;
 pub(crate) mod menu;
@@ -24,8 +26,9 @@ pub(crate) mod verifier;
 pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
 pub use carry::Carry;
 pub use entry::{
-    Capturer, Finder, GroupOperations, RegexOperations, SetOperations, StreamOperations,
+    Capturer, Finder, GroupOperations, LexerOperations, RegexOperations, SetOperations,
+    StreamOperations,
 };
-pub use lexer::{ChoiceOperations, Lexed, LexerOperations, Lexing};
+pub use lexer::{ChoiceOperations, Lexed, Lexing};
 pub use spans::Spans;
 pub use stream::{Cursor, Verdict};

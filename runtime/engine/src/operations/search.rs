@@ -1,31 +1,12 @@
-//! Finds matches: runs the DFA, falls back on the NFA, and works out where a match starts.
+//! Finds matches: runs the DFA, and falls back on the NFA.
 
 use super::carry::Carry;
-use crate::loops::plain::{GAVE_UP, Scan};
+use super::conclude::{Span, conclude, hand_over};
+use crate::loops::plain::Scan;
+use crate::loops::precedents::Follower;
 use crate::loops::skip::{Skipper, first_start};
-use crate::loops::{doomed, forward, shapes};
-use crate::tables::{
-    DEAD, Dfa, Doomed, Found, HOST, Machine, Query, Question, Rescans, Semantics, Shape, Shapes,
-    UNSET, byte, is_continuation,
-};
-
-/// A match's start and end. Two words come back in registers, where an
-/// `Option` of them would not.
-#[derive(Clone, Copy)]
-pub struct Span(pub(crate) usize, pub(crate) usize);
-
-impl Span {
-    pub(crate) const NONE: Span = Span(UNSET, UNSET);
-
-    #[inline(always)]
-    pub(crate) const fn get(self) -> Option<(usize, usize)> {
-        if self.0 == UNSET || self.1 == UNSET {
-            None
-        } else {
-            Some((self.0, self.1))
-        }
-    }
-}
+use crate::loops::{doomed, forward};
+use crate::tables::{DEAD, Dfa, HOST, Machine, Rescans, Shape, UNSET, byte, is_continuation};
 
 /// Goes on with a search.
 pub(crate) type SearchLoop = unsafe fn(&Machine, &[u8], &mut Scan, Option<&mut Carry>) -> Span;
@@ -98,7 +79,31 @@ pub(super) unsafe fn from_state(
 /// Goes on with a search through text that an earlier one overran.
 #[cfg_attr(target_os = "none", inline(always))]
 #[cfg_attr(not(target_os = "none"), inline(never))]
-unsafe fn search_behind(
+pub(super) unsafe fn search_behind(
+    machine: &Machine,
+    run: SearchLoop,
+    hay: &[u8],
+    scan: &mut Scan,
+    carry: &mut Carry,
+) -> Span {
+    let (dfa, mut quick) = (&machine.dfa, *scan);
+    // SAFETY: the machine is valid, and the state comes from its DFA.
+    unsafe {
+        if HOST
+            && machine.rescans == Rescans::InDfa
+            && machine.locator.is_none()
+            && dfa.shape().width == 1
+            && doomed::scan_beside_one(dfa, hay, &mut quick, &mut carry.doomed)
+        {
+            return conclude(machine, hay, &quick, Some(carry));
+        }
+        search_behind_any(machine, run, hay, scan, carry)
+    }
+}
+
+#[cfg_attr(target_os = "none", inline(always))]
+#[cfg_attr(not(target_os = "none"), inline(never))]
+unsafe fn search_behind_any(
     machine: &Machine,
     run: SearchLoop,
     hay: &[u8],
@@ -109,26 +114,16 @@ unsafe fn search_behind(
     // SAFETY: the machine is valid, and the state comes from its DFA.
     unsafe {
         if machine.rescans == Rescans::InDfa {
-            let mut scan = *scan;
-            match dfa.shape() {
-                Shape {
-                    width: 1,
-                    decodes,
-                    halts,
-                } if HOST => doomed::scan(
-                    Shape {
-                        width: 1,
-                        decodes,
-                        halts,
-                    },
-                    dfa,
-                    hay,
-                    &mut scan,
-                    doomed,
-                ),
-                shape if !HOST => doomed::scan(shape, dfa, hay, &mut scan, doomed),
-                shape => doomed::scan(Shape { width: 0, ..shape }, dfa, hay, &mut scan, doomed),
+            if machine.locator.is_some() && carry.precedents.is_some() {
+                return follow(machine, hay, *scan, carry);
             }
+            let (mut scan, shape) = (*scan, dfa.shape());
+            let shape = if HOST {
+                Shape { width: 0, ..shape }
+            } else {
+                shape
+            };
+            doomed::scan(shape, dfa, hay, &mut scan, doomed, None);
             return conclude(machine, hay, &scan, Some(carry));
         }
         let until = if dfa.exists() { doomed.until } else { UNSET };
@@ -144,100 +139,34 @@ unsafe fn search_behind(
     }
 }
 
-/// The same, for a pattern whose start takes a reverse scan. A match mostly starts where the
-/// prefilter first allows, and then one pass of the anchored DFA gives both of its ends.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn search_by_guess(
-    anchored: &Machine,
-    run_anchored: SearchLoop,
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    at: usize,
-    mut carry: Option<&mut Carry>,
-) -> Span {
-    let Some(at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) else {
-        return Span::NONE;
-    };
-    // SAFETY: the machines are valid, and so is the state if the DFA exists.
-    unsafe {
-        // Only the search's own states are remembered, so no guess goes over an earlier overrun.
-        let behind = |carry: &mut Carry| machine.rescans != Rescans::Never && carry.is_behind(at);
-        if !HOST || carry.as_deref_mut().is_some_and(behind) {
-            return search(machine, run, text, at, carry);
-        }
-        let Some(scan) = first_start(machine.eager_prefilter(), &anchored.dfa, text, at) else {
-            return Span::NONE;
-        };
-        match from_state(anchored, run_anchored, text, scan, carry.as_deref_mut()) {
-            Span(_, UNSET) => search_after(
-                machine,
-                run,
-                text,
-                scan.begin,
-                carry.filter(|_| machine.needs_carry()),
-            ),
-            span => span,
-        }
-    }
-}
-
+/// The same, beside searches whose look-ahead succeeded.
 #[inline(never)]
-unsafe fn search_after(
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    failed: usize,
-    carry: Option<&mut Carry>,
-) -> Span {
-    let at = first_position(
-        &machine.dfa,
-        machine.bytes,
-        machine.min_len,
-        text,
-        failed + 1,
-    );
-    // SAFETY: as in `search`.
-    unsafe {
-        match at.and_then(|at| first_start(machine.eager_prefilter(), &machine.dfa, text, at)) {
-            Some(mut scan) => match carry {
-                Some(carry) if carry.doomed.until != 0 => {
-                    search_behind(machine, run, text, &mut scan, carry)
-                }
-                carry => run(machine, text, &mut scan, carry),
-            },
-            None => Span::NONE,
-        }
-    }
-}
-
-/// The same, for a pattern of one length whose prefilter finds its starts. If the first
-/// candidate fits a shape, no DFA runs.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn search_by_shapes(
-    fixed: &Shapes,
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    at: usize,
-    _: Option<&mut Carry>,
-) -> Span {
-    // SAFETY: the machine is valid.
-    let Some(mut scan) =
-        (unsafe { first_start(machine.eager_prefilter(), &machine.dfa, text, at) })
+unsafe fn follow(machine: &Machine, hay: &[u8], mut scan: Scan, carry: &mut Carry) -> Span {
+    let (dfa, Some(locator), Some(precedents)) =
+        (&machine.dfa, machine.locator, &mut carry.precedents)
     else {
         return Span::NONE;
     };
-    let at = scan.begin;
-    match text.get(at..).and_then(|rest| rest.get(..fixed.len)) {
-        None => Span::NONE,
-        Some(candidate)
-            if shapes::covers(fixed, fixed.len) && shapes::matches(fixed, candidate) =>
-        {
-            Span(at, at + fixed.len)
+    let mut follower = Follower::new(dfa, &locator.groups, hay, scan.begin, precedents);
+    let shape = Shape {
+        width: 0,
+        ..dfa.shape()
+    };
+    doomed::scan(
+        shape,
+        dfa,
+        hay,
+        &mut scan,
+        &mut carry.doomed,
+        Some(&mut follower),
+    );
+    match follower.found {
+        Some(((start, end), matched)) => {
+            carry.pattern = machine.pattern(matched);
+            Span(start, end)
         }
-        // SAFETY: so is the state, if the DFA exists.
-        Some(_) => unsafe { run(machine, text, &mut scan, None) },
+        // SAFETY: the machine is valid.
+        None => unsafe { conclude(machine, hay, &scan, Some(carry)) },
     }
 }
 
@@ -304,145 +233,5 @@ pub(crate) unsafe fn resume(
                 forward::begin(shape, machine, hay, &mut scan, dfa.first_done);
             }
         }
-    }
-}
-
-#[inline(always)]
-pub(super) unsafe fn conclude(
-    machine: &Machine,
-    hay: &[u8],
-    scan: &Scan,
-    carry: Option<&mut Carry>,
-) -> Span {
-    if let Some(carry) = carry {
-        carry.note(machine, hay, scan);
-        carry.pattern = machine
-            .patterns
-            .get(scan.matched.wrapping_sub(machine.dfa.first_match));
-    }
-    if scan.end == UNSET {
-        return Span::NONE;
-    }
-    if let Some(locator) = machine.locator {
-        let (start, end) = (locator.run)(&locator.groups, hay, scan.begin, scan.end);
-        return Span(start, end);
-    }
-    // SAFETY: the machine is valid.
-    Span(
-        unsafe { start(machine, hay, scan.begin, scan.end) },
-        scan.end,
-    )
-}
-
-/// The NFA takes over for as long as a match is under way. Gives the answer, or where it stopped.
-#[inline]
-fn hand_over(
-    machine: &Machine,
-    hay: &[u8],
-    at: usize,
-    resume_from: usize,
-    mut carry: Option<&mut Carry>,
-) -> Result<Span, usize> {
-    let doomed = carry
-        .as_deref_mut()
-        .filter(|_| machine.rescans == Rescans::InNfa)
-        .map(|carry| &mut carry.doomed);
-    match simulate(machine, hay, at, resume_from, doomed) {
-        Found::Match(start, end, pattern) => {
-            carry.into_iter().for_each(|carry| carry.pattern = pattern);
-            Ok(Span(start, end))
-        }
-        Found::Resume(idle) => Err(idle),
-        Found::Nothing => Ok(Span::NONE),
-    }
-}
-
-#[inline(always)]
-pub(crate) fn simulate(
-    machine: &Machine,
-    hay: &[u8],
-    at: usize,
-    resume_from: usize,
-    doomed: Option<&mut Doomed>,
-) -> Found {
-    let question = match machine.semantics {
-        Semantics::First | Semantics::Suffix => Question::First,
-        Semantics::Longest => Question::Longest,
-        Semantics::Full => Question::Full,
-        Semantics::Any => Question::Any,
-    };
-    let query = Query {
-        at,
-        anchored: machine.anchored,
-        resume_from,
-    };
-    machine.fallback.map_or(Found::Nothing, |nfa| {
-        nfa.answer(hay, query, question, doomed)
-    })
-}
-
-/// The start of the first match from `floor`, which can only end at `end`.
-#[inline(always)]
-unsafe fn start(machine: &Machine, hay: &[u8], floor: usize, end: usize) -> usize {
-    let Some(reverse) = machine.reverse else {
-        return known_start(machine, floor, end);
-    };
-    if reverse.dfa.exists() {
-        // SAFETY: the DFA exists, and the loop is the one for its shape.
-        let start = unsafe { (reverse.run)(&reverse.dfa, hay, floor, end) };
-        if !HOST || start != GAVE_UP {
-            return start;
-        }
-    }
-    match simulate(machine, hay, floor, UNSET, None) {
-        Found::Match(start, ..) => start,
-        _ => UNSET,
-    }
-}
-
-#[inline(always)]
-pub(crate) const fn known_start(machine: &Machine, idle: usize, end: usize) -> usize {
-    if machine.min_len == machine.max_len {
-        end.saturating_sub(machine.min_len)
-    } else {
-        idle
-    }
-}
-
-/// `find_prefix`.
-#[inline(always)]
-pub unsafe fn prefix(
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    _: usize,
-    _: Option<&mut Carry>,
-) -> Span {
-    // SAFETY: the machine is valid, and so is its start if the DFA exists.
-    unsafe { run(machine, text, &mut Scan::new(machine.dfa.start, 0), None) }
-}
-
-/// `find`, for a pattern that ends in `\z`. The machine has only a reverse DFA.
-#[inline(always)]
-pub unsafe fn suffix(machine: &Machine, text: &[u8], at: usize, _: Option<&mut Carry>) -> Span {
-    match first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) {
-        // SAFETY: the machine is valid.
-        Some(at) => Span(unsafe { start(machine, text, at, text.len()) }, text.len()),
-        None => Span::NONE,
-    }
-}
-
-/// `find`, where only all of the haystack can match.
-#[inline(always)]
-pub unsafe fn whole(
-    is_full_match: impl Fn(&[u8]) -> bool,
-    text: &[u8],
-    at: usize,
-    _: Option<&mut Carry>,
-) -> Span {
-    if at == 0 && is_full_match(text) {
-        Span(0, text.len())
-    } else {
-        Span::NONE
     }
 }

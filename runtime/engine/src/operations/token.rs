@@ -1,7 +1,8 @@
 //! A lexer's search: the longest match that starts at a given position.
 
 use super::carry::Carry;
-use super::search::{SearchLoop, Span, conclude, from_state};
+use super::conclude::{Span, conclude};
+use super::search::{SearchLoop, from_state};
 use crate::loops::forward;
 use crate::loops::plain::Scan;
 use crate::loops::skip::next_exit;
@@ -30,7 +31,7 @@ pub unsafe fn token(
             while forward::begin(dfa.inline_shape(), machine, text, &mut scan, dfa.first_done) {
                 if scan.state >= dfa.first_done {
                     if let Some(carry) = carry {
-                        carry.pattern = machine.patterns.get(scan.state - dfa.first_match);
+                        carry.pattern = machine.pattern(scan.state);
                     }
                     return Span(at, scan.at);
                 }

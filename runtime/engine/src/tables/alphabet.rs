@@ -20,6 +20,7 @@ table! {
         /// `u16`s that give a leaf's offset in leaves, and leaves of 64 classes.
         trie: &'static [u8],
         /// The unit of each code point below 0x800, for speed. It may be empty.
+        /// If it is not, `bits` is from 1 to 8.
         short: &'static [u8],
         /// Bits in a class: 0, 1, 2, 4, 8 or 16.
         bits: usize,
@@ -35,7 +36,15 @@ type Unit = (usize, usize);
 
 impl Alphabet {
     fn is_valid(&self) -> bool {
-        self.bits <= 16
+        let halves = Array::U16(self.trie);
+        let is_leaf = |entry: usize| (halves.get(entry) + 1) * 8 * self.bits <= self.trie.len();
+        let is_block = |top: usize| {
+            let first = TOP_LEN + 64 * halves.get(top);
+            first + 64 <= halves.len() && (first..first + 64).all(is_leaf)
+        };
+        let quick =
+            || self.short.len() == 0x800 && (1..=8).contains(&self.bits) && (0..16).all(is_block);
+        self.bits <= 16 && (self.short.is_empty() || quick())
     }
 
     /// The unit that starts at `at`.
@@ -58,28 +67,38 @@ impl Alphabet {
 
     /// `at`, with no branch between one byte and two: in a script such as Cyrillic
     /// they alternate too irregularly to predict.
+    ///
+    /// # Safety
+    ///
+    /// The alphabet is valid.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn mixed_at(&self, hay: &[u8], at: usize) -> Unit {
-        if let (true, Some(short), Some((_, [first, second, rest @ ..]))) = (
-            self.valid,
-            self.short.first_chunk::<0x800>(),
-            hay.split_at_checked(at),
-        ) {
-            let (first, second) = (*first as usize, *second as usize);
-            if first < 0xE0 {
-                let wide = (first << 6 ^ second ^ 0x80) & 0x7FF;
-                return (
-                    short[if first < 0x80 { first } else { wide }] as usize,
-                    1 + (first >> 7),
-                );
-            }
-            if let (..0xF0, [third, ..]) = (first, rest) {
-                return (
-                    self.classify(
-                        ((first << 12 ^ second << 6 ^ *third as usize ^ 0x2080) & 0xFFFF) as u32,
-                    ),
-                    3,
-                );
+    pub(crate) const unsafe fn mixed_at(&self, hay: &[u8], at: usize) -> Unit {
+        let quick = if self.valid && !self.short.is_empty() {
+            hay.len().saturating_sub(2)
+        } else {
+            0
+        };
+        if at < quick {
+            let (bytes, trie) = (hay.as_ptr(), Array::U16(self.trie));
+            // SAFETY: three bytes are left. `short` has every index of 11 bits, and the trie
+            // every block and leaf that the first 16 entries lead to.
+            unsafe {
+                let (first, second) = (*bytes.add(at) as usize, *bytes.add(at + 1) as usize);
+                if first < 0xE0 {
+                    let wide = (first << 6 ^ second ^ 0x80) & 0x7FF;
+                    let unit = *self
+                        .short
+                        .as_ptr()
+                        .add(if first < 0x80 { first } else { wide });
+                    return (unit as usize, 1 + (first >> 7));
+                }
+                if first < 0xF0 {
+                    let block = trie.get_unchecked(2, 0, first & 15);
+                    let leaf = trie.get_unchecked(2, TOP_LEN + (second & 63), block << 6);
+                    let bit = (leaf << 6 | *bytes.add(at + 2) as usize & 63) * self.bits;
+                    let class = *self.trie.as_ptr().add(bit / 8) as usize >> (bit % 8);
+                    return ((class & ((1 << self.bits) - 1)) + INVALID + 1, 3);
+                }
             }
         }
         match byte(hay, at) {

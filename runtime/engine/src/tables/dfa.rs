@@ -205,12 +205,14 @@ impl Dfa {
             cold_path();
             (Column(0), 0)
         } else if shape.decodes && !shape.halts {
-            // SAFETY: a shape that decodes fits only a DFA with an alphabet.
-            let alphabet = unsafe { self.alphabet.unwrap_unchecked() };
-            let (unit, len) = if HOST {
-                alphabet.mixed_at(hay, at)
-            } else {
-                Alphabet::at(Some(alphabet), hay, at)
+            // SAFETY: a shape that decodes fits only a DFA with an alphabet, which is valid.
+            let (unit, len) = unsafe {
+                let alphabet = self.alphabet.unwrap_unchecked();
+                if HOST {
+                    alphabet.mixed_at(hay, at)
+                } else {
+                    Alphabet::at(Some(alphabet), hay, at)
+                }
             };
             (self.column(shape, unit), len)
         } else if shape.width == 0 {

@@ -40,6 +40,9 @@ table! {
         exits: &'static [u8],
         /// The set of each state below the idle ones, then of each accelerated match.
         exit_of: &'static [u8],
+        /// Whether a byte that is no exit can leave a state that does not match. The next one
+        /// then acts as if it had not, so a skip reads only the last byte that it passes.
+        detours: bool,
         /// For each byte a `u64` that holds, at bit `6 * state`, `6 * next state`.
         /// Where the DFA decodes, this and the pairs go dead on a byte that is not ASCII.
         shifts: &'static [u8],

@@ -70,6 +70,12 @@ impl Machine {
         self.labelled || !matches!(self.rescans, Rescans::Never)
     }
 
+    /// In a set, the pattern that a matching state stands for.
+    #[inline(always)]
+    pub(crate) const fn pattern(&self, state: usize) -> usize {
+        self.patterns.get(state.wrapping_sub(self.dfa.first_match))
+    }
+
     /// The prefilter, if it is expected to pay from the first byte.
     #[inline(always)]
     pub(crate) const fn eager_prefilter(&self) -> Option<&'static Prefilter> {

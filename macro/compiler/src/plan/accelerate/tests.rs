@@ -7,7 +7,7 @@ const ANCHORED: Goal = Goal::anchored(Semantics::LeftmostFirst);
 fn loops(text: &str, goal: Goal, setting: Use) -> (Pattern, Dfa, Accelerated) {
     let pattern = pattern(text);
     let dfa = minimize(&determinize(&pattern.nfa(), goal));
-    let loops = choose(&dfa, &|_| true, &pattern, setting);
+    let loops = choose(&dfa, Runner::Lexer(&[]), &pattern, setting);
     (pattern, dfa, loops)
 }
 

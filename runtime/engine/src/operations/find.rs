@@ -1,0 +1,171 @@
+//! The quicker ways to `find` that some patterns allow.
+
+use super::carry::Carry;
+use super::conclude::{Span, start};
+use super::search::{SearchLoop, first_position, from_state, search, search_behind};
+use crate::loops::plain::Scan;
+use crate::loops::shapes;
+use crate::loops::skip::first_start;
+use crate::tables::{HOST, Machine, Rescans, Shapes, UNSET};
+
+/// `search`, for a pattern whose start takes a reverse scan. A match mostly starts where the
+/// prefilter first allows, and then one pass of the anchored DFA gives both of its ends.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn search_by_guess(
+    anchored: &Machine,
+    run_anchored: SearchLoop,
+    machine: &Machine,
+    run: SearchLoop,
+    text: &[u8],
+    at: usize,
+    mut carry: Option<&mut Carry>,
+) -> Span {
+    let Some(at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) else {
+        return Span::NONE;
+    };
+    // SAFETY: the machines are valid, and so is the state if the DFA exists.
+    unsafe {
+        // Only the search's own states are remembered, so no guess goes over an earlier overrun.
+        let behind = |carry: &mut Carry| machine.rescans != Rescans::Never && carry.is_behind(at);
+        if !HOST || carry.as_deref_mut().is_some_and(behind) {
+            return search(machine, run, text, at, carry);
+        }
+        let Some(scan) = first_start(machine.eager_prefilter(), &anchored.dfa, text, at) else {
+            return Span::NONE;
+        };
+        match from_state(anchored, run_anchored, text, scan, carry.as_deref_mut()) {
+            Span(read, UNSET) => {
+                let carry = carry.filter(|_| machine.needs_carry());
+                search_after(
+                    &[(anchored, run_anchored), (machine, run)],
+                    text,
+                    [at, scan.begin, read],
+                    carry,
+                )
+            }
+            span => span,
+        }
+    }
+}
+
+/// Goes on from a guess that failed: where the search started, where the guess did, and how far that read.
+/// It guesses again for as long as the prefilter skips more than the guesses read.
+#[inline(never)]
+unsafe fn search_after(
+    &[(anchored, run_anchored), (machine, run)]: &[(&Machine, SearchLoop); 2],
+    text: &[u8],
+    [mut from, mut failed, mut read]: [usize; 3],
+    mut carry: Option<&mut Carry>,
+) -> Span {
+    /// What a guess costs beside its reading, in bytes.
+    const COST: usize = 8;
+    let mut allowance = Some(2 * COST);
+    loop {
+        let overran = carry.as_ref().is_some_and(|carry| carry.doomed.until != 0);
+        allowance = allowance
+            .and_then(|left| {
+                (left + failed.saturating_sub(from))
+                    .checked_sub(read.saturating_sub(failed).saturating_add(COST))
+            })
+            .filter(|_| !overran);
+        let dfa = if allowance.is_some() {
+            &anchored.dfa
+        } else {
+            &machine.dfa
+        };
+        // SAFETY: as in `search`.
+        unsafe {
+            let at = first_position(
+                &machine.dfa,
+                machine.bytes,
+                machine.min_len,
+                text,
+                failed + 1,
+            );
+            let Some(mut scan) =
+                at.and_then(|at| first_start(machine.eager_prefilter(), dfa, text, at))
+            else {
+                return Span::NONE;
+            };
+            match carry {
+                Some(carry) if overran => {
+                    return search_behind(machine, run, text, &mut scan, carry);
+                }
+                _ if allowance.is_none() => return run(machine, text, &mut scan, carry),
+                _ => (from, failed) = (failed, scan.begin),
+            }
+            match run_anchored(anchored, text, &mut scan, carry.as_deref_mut()) {
+                Span(stopped, UNSET) => read = stopped,
+                span => return span,
+            }
+        }
+    }
+}
+
+/// `search`, for a pattern of one length whose prefilter finds its starts. If the first
+/// candidate fits a shape, no DFA runs.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn search_by_shapes(
+    fixed: &Shapes,
+    machine: &Machine,
+    run: SearchLoop,
+    text: &[u8],
+    at: usize,
+    _: Option<&mut Carry>,
+) -> Span {
+    // SAFETY: the machine is valid.
+    let Some(mut scan) =
+        (unsafe { first_start(machine.eager_prefilter(), &machine.dfa, text, at) })
+    else {
+        return Span::NONE;
+    };
+    let at = scan.begin;
+    match text.get(at..).and_then(|rest| rest.get(..fixed.len)) {
+        None => Span::NONE,
+        Some(candidate)
+            if shapes::covers(fixed, fixed.len) && shapes::matches(fixed, candidate) =>
+        {
+            Span(at, at + fixed.len)
+        }
+        // SAFETY: so is the state, if the DFA exists.
+        Some(_) => unsafe { run(machine, text, &mut scan, None) },
+    }
+}
+
+/// `find_prefix`.
+#[inline(always)]
+pub unsafe fn prefix(
+    machine: &Machine,
+    run: SearchLoop,
+    text: &[u8],
+    _: usize,
+    _: Option<&mut Carry>,
+) -> Span {
+    // SAFETY: the machine is valid, and so is its start if the DFA exists.
+    unsafe { run(machine, text, &mut Scan::new(machine.dfa.start, 0), None) }
+}
+
+/// `find`, for a pattern that ends in `\z`. The machine has only a reverse DFA.
+#[inline(always)]
+pub unsafe fn suffix(machine: &Machine, text: &[u8], at: usize, _: Option<&mut Carry>) -> Span {
+    match first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) {
+        // SAFETY: the machine is valid.
+        Some(at) => Span(unsafe { start(machine, text, at, text.len()) }, text.len()),
+        None => Span::NONE,
+    }
+}
+
+/// `find`, where only all of the haystack can match.
+#[inline(always)]
+pub unsafe fn whole(
+    is_full_match: impl Fn(&[u8]) -> bool,
+    text: &[u8],
+    at: usize,
+    _: Option<&mut Carry>,
+) -> Span {
+    if at == 0 && is_full_match(text) {
+        Span(0, text.len())
+    } else {
+        Span::NONE
+    }
+}
