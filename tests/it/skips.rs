@@ -198,3 +198,9 @@ fn a_failed_guess_is_followed_by_another() {
         check(Kind::Regex, r"Q[0-9é]+;|Q1.*!", filler, &shapes);
     }
 }
+
+#[test]
+fn an_empty_match_of_bytes_may_be_inside_a_character() {
+    let regex = const_dfa::regex_dfa!(r"(?:\A\d)*", bytes);
+    assert_eq!(regex.find_at("๐".as_bytes(), 1).unwrap().range(), 1..1);
+}

@@ -61,12 +61,17 @@ pub(super) struct Tables<'a> {
     around: Option<&'a LookAround>,
 }
 
-pub(super) fn decoder(alphabet: &Alphabet, name: &'static str) -> Option<Value> {
+pub(super) fn decoder(
+    alphabet: &Alphabet,
+    looks_around: bool,
+    name: &'static str,
+) -> Option<Value> {
     let fields = fields![
         trie: alphabet.trie.bytes.clone(),
         short: Value::from(alphabet.short_units.clone()).host_only(),
         bits: alphabet.trie.bits,
         valid: alphabet.valid,
+        starts_outside: looks_around && !alphabet.valid,
         strays: alphabet.strays,
     ];
     alphabet
@@ -80,7 +85,7 @@ impl<'a> Tables<'a> {
         Tables {
             alphabet,
             around: pattern.around.as_ref(),
-            decoder: decoder(alphabet, "ALPHABET"),
+            decoder: decoder(alphabet, pattern.around.is_some(), "ALPHABET"),
             compact,
         }
     }

@@ -35,7 +35,7 @@ fn symbols(pattern: &Pattern, tables: &Tables) -> Value {
         fields![
             alphabet: tables.decoder.clone(),
             of_unit: little_endian(&pattern.alphabet.units, 2),
-            context: (pattern.context.as_ref()).map_or(tables.decoder.clone(), |context| decoder(context, "CONTEXT")),
+            context: (pattern.context.as_ref()).map_or(tables.decoder.clone(), |context| decoder(context, false, "CONTEXT")),
             kinds: kinds.collect::<Vec<u8>>(),
         ],
     )

@@ -261,12 +261,11 @@ impl Dfa {
         }
     }
 
-    /// Where a search of bytes starts, when asked to start at `at`. Over characters no match starts
-    /// inside one, and reading its rest as stray bytes would hide it from a look-behind.
+    /// Where a search of bytes starts, when asked to start at `at`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn first_unit_from(&self, hay: &[u8], at: usize) -> usize {
         match self.alphabet {
-            Some(alphabet) if !alphabet.valid && self.entry != 0 => outside_character(hay, at),
+            Some(alphabet) if alphabet.starts_outside => outside_character(hay, at),
             _ => at,
         }
     }
