@@ -247,6 +247,10 @@ impl Printer {
                 "text: &[u8], at: usize, skipped: usize, batch: &mut Batch)",
                 "text, at, skipped, batch",
             ),
+            "window" => (
+                "text: &[u8], at: usize, window: &mut Window)",
+                "text, at, window",
+            ),
             "is_open" => ("text: &[u8], at: usize) -> bool", "text, at"),
             "feed" => (
                 "cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8)",
@@ -262,7 +266,7 @@ impl Printer {
                 "#[inline(always)]"
             }
             // A second copy in each caller would only slow the build.
-            Value::Call(_, "search" | "search_by_guess" | "tracked_groups", _) => {
+            Value::Call(_, "search" | "search_by_guess" | "tracked_groups" | "read_window", _) => {
                 "#[inline(never)]"
             }
             _ => "",

@@ -1,12 +1,13 @@
 //! The rule by which every iterator moves from one match to the next.
 
-use const_dfa_engine::operations::Carry;
+use const_dfa_engine::operations::{Carry, Window, Windower};
 
 /// Where an iteration over matches stands.
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor {
     at: usize,
     last_end: usize,
+    window: Window,
     pub(crate) carry: Carry,
 }
 
@@ -16,6 +17,7 @@ impl Cursor {
         Cursor {
             at: 0,
             last_end: usize::MAX,
+            window: Window::NEW,
             carry: Carry::new(),
         }
     }
@@ -24,6 +26,14 @@ impl Cursor {
     #[inline]
     pub(crate) fn extend_to(&mut self, end: usize) {
         (self.at, self.last_end) = (end, end);
+    }
+
+    /// The span of the next match, if that can be read ahead. Such a match is never empty.
+    #[inline(always)]
+    pub(crate) fn read_ahead(&mut self, windower: Windower, text: &[u8]) -> Option<(usize, usize)> {
+        let found = windower.next(&mut self.window, text, self.at);
+        self.at = found.map_or_else(|at| at, |(_, end)| end);
+        found.ok()
     }
 
     /// The span of the next match, given a search from any offset.

@@ -178,7 +178,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// ```
     #[inline(always)]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, H> {
-        Matches::new(self.engine.find, haystack)
+        Matches::new(self.engine.find, self.engine.window, haystack)
     }
 
     /// The pieces before, between and after the matches.

@@ -7,7 +7,7 @@ mod pad;
 mod template;
 pub(crate) mod text;
 
-use const_dfa_engine::operations::{Capturer, Finder, Spans};
+use const_dfa_engine::operations::{Capturer, Finder, Spans, Windower};
 
 use crate::captures::Captures;
 use crate::cursor::Cursor;
@@ -36,7 +36,7 @@ mod kind {
 #[derive(Clone, Copy)]
 enum Search {
     /// The replacement does not read the groups.
-    Spans(Finder),
+    Spans(Finder, Windower),
     Groups(Capturer),
 }
 
@@ -59,7 +59,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
         Edits {
             search: match reads_groups {
                 true => Search::Groups(regex.engine.captures),
-                false => Search::Spans(regex.engine.find),
+                false => Search::Spans(regex.engine.find, regex.engine.window),
             },
             cursor: Cursor::start(),
             captures,
@@ -73,10 +73,17 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
     fn advance(&mut self) -> Option<&'h H> {
         self.remaining = self.remaining.checked_sub(1)?;
         let haystack = self.captures.haystack;
-        let (start, end) = self.cursor.advance(|at, carry| match self.search {
-            Search::Spans(finder) => finder.find_at(haystack.as_ref(), at, carry),
-            Search::Groups(capturer) => self.captures.search(capturer, at, carry),
-        })?;
+        let ahead = match self.search {
+            Search::Spans(_, windower) => self.cursor.read_ahead(windower, haystack.as_ref()),
+            Search::Groups(_) => None,
+        };
+        let (start, end) = match ahead {
+            Some(span) => span,
+            None => self.cursor.advance(|at, carry| match self.search {
+                Search::Spans(finder, _) => finder.find_at(haystack.as_ref(), at, carry),
+                Search::Groups(capturer) => self.captures.search(capturer, at, carry),
+            })?,
+        };
         self.captures.spans.set_match((start, end));
         Some(haystack.part(core::mem::replace(&mut self.done, end), start))
     }

@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use const_dfa_compiler::description::Value;
+use const_dfa_compiler::description::{Fields, Value};
 use const_dfa_compiler::{Compiled, Kind};
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::haystack::Haystacks;
@@ -214,4 +214,39 @@ fn sets() {
 fn streams() {
     corrupt_programs(Kind::Stream, 15);
     corrupt_programs(Kind::SearchStream, 15);
+}
+
+/// Calls `change` on the fields of each struct that is an item called `name`.
+fn edit(value: &mut Value, name: &str, change: &dyn Fn(&mut Fields)) {
+    match value {
+        Value::Item(own, inner) => match Arc::make_mut(inner) {
+            Value::Struct(_, fields) if *own == name => change(fields),
+            inner => edit(inner, name, change),
+        },
+        Value::Struct(_, fields) | Value::Call(_, _, fields) => {
+            (fields.iter_mut()).for_each(|field| edit(&mut field.1, name, change));
+        }
+        _ => {}
+    }
+}
+
+/// A guess could leave it a doomed state, beside which it would read a table that was never checked.
+#[test]
+fn doomed_states_need_a_dfa() {
+    let spec = Spec::regex(Dialect::ByteString, "x[a-z ]*;|xxy");
+    let mut compiled = load::compile(&spec, &Config::default()).unwrap();
+    assert!(load::wrap(&spec, &compiled, &load::intern).is_some());
+    let mut set = |item, name, value: Value| {
+        edit(&mut compiled.program, item, &|fields| {
+            fields.retain(|field| field.0 != name);
+            fields.push((name, value.clone()));
+        });
+    };
+    let unchecked = vec![
+        ("classes", Value::Bytes(Some("U8"), vec![0; 256])),
+        ("start", Value::Number(1 << 30)),
+    ];
+    set("SEARCH", "dfa", Value::Struct("Dfa", unchecked));
+    set("ANCHORED", "rescans", Value::Path("", "InDfa"));
+    assert!(load::wrap(&spec, &compiled, &load::intern).is_none());
 }

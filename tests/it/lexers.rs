@@ -2,17 +2,18 @@
 
 use const_dfa_compiler::description::Loadable;
 use const_dfa_compiler::report::Engine;
-use const_dfa_compiler::{Kind, load};
+use const_dfa_compiler::{Bracket, Compiled, Kind, load};
 use const_dfa_engine::operations::{Lexed, LexerOperations, Lexing, Spans};
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::below;
 use const_dfa_tests::generate::haystack::Haystacks;
 use const_dfa_tests::generate::pattern::{Palette, Patterns};
 use const_dfa_tests::load::{compile, intern};
+use const_dfa_tests::operation::Groups;
 use const_dfa_tests::run::{rng, scaled};
 use const_dfa_tests::spec::{Dialect, Spec};
+use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, pikevm};
-use regex_automata::util::captures::Captures;
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -34,17 +35,24 @@ impl Rule {
         Some(Rule(vm, cache))
     }
 
-    fn at(&mut self, text: &[u8], at: usize) -> Captures {
+    fn at(&mut self, text: &[u8], at: usize) -> Option<Groups> {
         let input = Input::new(text).range(at..).anchored(Anchored::Yes);
         let mut captures = self.0.create_captures();
         self.0.search(&mut self.1, &input, &mut captures);
-        captures
+        let spans = captures.iter().map(|span| Some(span?.range()));
+        captures.is_match().then(|| spans.collect())
     }
 }
 
-fn is_lazy(tree: &Hir) -> bool {
-    matches!(tree.kind(), HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min))
-        || tree.kind().subs().iter().any(is_lazy)
+/// A look-around has no say in where its rule ends.
+pub fn is_lazy(tree: &Hir) -> bool {
+    match tree.kind() {
+        HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min) => true,
+        HirKind::Capture(group) if Bracket::of(group.index).is_some_and(|it| !it.is_atomic()) => {
+            false
+        }
+        other => other.subs().iter().any(is_lazy),
+    }
 }
 
 /// Everything up to `End`. After an error it goes on a character later, or over bytes a byte.
@@ -64,16 +72,40 @@ fn all(spec: &Spec, text: &[u8], mut next: impl FnMut(usize) -> Lexed) -> Vec<Le
     }
 }
 
-fn plain(spec: &Spec, rules: &mut [Rule], text: &[u8]) -> Vec<Lexed> {
-    all(spec, text, |at| {
-        let ends = (rules.iter_mut().enumerate().rev())
-            .filter_map(|(index, rule)| Some((index, rule.at(text, at).get_match()?.end())));
-        match ends.max_by_key(|&(_, end)| end) {
+/// A text with its right tokens.
+pub struct Case<'a> {
+    text: &'a [u8],
+    tokens: Vec<Lexed>,
+    /// The rule and the groups of each token that has any.
+    groups: Vec<(usize, Groups)>,
+}
+
+/// `matches` takes a rule and a position.
+pub fn plain<'a>(
+    spec: &Spec,
+    text: &'a [u8],
+    mut matches: impl FnMut(usize, usize) -> Option<Groups>,
+) -> Case<'a> {
+    let mut groups = Vec::new();
+    let tokens = all(spec, text, |at| {
+        let ends = (0..spec.patterns.len()).rev().filter_map(|rule| {
+            let found = matches(rule, at)?;
+            Some((rule, found[0].as_ref()?.end, found))
+        });
+        match ends.max_by_key(|&(_, end, _)| end) {
             _ if at == text.len() => Lexed::End(at),
-            Some((rule, end)) if end > at => Lexed::Token(rule, at, end),
+            Some((rule, end, found)) if end > at => {
+                groups.extend((found.len() > 1).then_some((rule, found)));
+                Lexed::Token(rule, at, end)
+            }
             _ => Lexed::Unmatched(at),
         }
-    })
+    });
+    Case {
+        text,
+        tokens,
+        groups,
+    }
 }
 
 fn ours(
@@ -90,36 +122,77 @@ fn ours(
     })
 }
 
-fn check_groups(spec: &Spec, config: &Config, rules: &mut [Rule], cases: &[(Vec<u8>, Vec<Lexed>)]) {
-    for (index, rule) in rules.iter_mut().enumerate() {
-        let one = Spec::new(Kind::Groups, spec.dialect, &spec.patterns[index..=index]);
-        if rule.0.get_nfa().group_info().all_group_len() == 1 {
+/// Gives `None` for the refusals that are documented.
+fn served(spec: &Spec, config: &Config) -> Option<Compiled> {
+    let refusals = match spec.extended {
+        true => &["DFA", "a variant with groups"][..],
+        false => &["a lazy rule needs"],
+    };
+    match compile(spec, config) {
+        Err(error) if refusals.iter().any(|why| error.to_string().contains(why)) => None,
+        other => Some(other.unwrap_or_else(|error| panic!("{spec:?}, {config}: {error}"))),
+    }
+}
+
+fn check_groups(spec: &Spec, config: &Config, cases: &[Case]) {
+    for (index, pattern) in spec.patterns.iter().enumerate() {
+        let one = Spec {
+            kind: Kind::Groups,
+            patterns: vec![pattern.clone()],
+            ..*spec
+        };
+        let won: Vec<_> = (cases.iter())
+            .flat_map(|case| case.groups.iter().map(|token| (case.text, token)))
+            .filter(|(_, token)| token.0 == index)
+            .collect();
+        let Some(compiled) = won.first().and_then(|_| served(&one, config)) else {
             continue;
-        }
-        let compiled = compile(&one, config).unwrap();
+        };
         let groups = load::groups(Loadable(&compiled.program, &intern)).unwrap();
-        for (text, tokens) in cases {
-            for &token in tokens {
-                if let Lexed::Token(winner, start, end) = token
-                    && winner == index
-                {
-                    let mut spans = Spans::<32>::empty();
-                    spans.of_span(groups, text, (start, end));
-                    let found = spans.as_slice().iter();
-                    let found =
-                        found.map(|&[start, end]| (start != usize::MAX).then_some(start..end));
-                    let expected = rule.at(text, start);
-                    let expected = expected.iter().map(|span| Some(span?.range()));
-                    let text = text.escape_ascii();
-                    assert_eq!(
-                        Vec::from_iter(found),
-                        Vec::from_iter(expected),
-                        "{one:?}, {config}, {text} at {start}"
-                    );
-                }
-            }
+        for (text, (_, expected)) in won {
+            let (mut spans, token) = (Spans::<32>::empty(), expected[0].clone().unwrap());
+            spans.of_span(groups, text, (token.start, token.end));
+            let found: Groups = (spans.as_slice().iter())
+                .map(|&[start, end]| (start != usize::MAX).then_some(start..end))
+                .collect();
+            let text = text.escape_ascii();
+            assert_eq!(&found, expected, "{one:?}, {config}, {text}");
         }
     }
+}
+
+/// Gives whether the rules compiled.
+pub fn check(rng: &mut Rng, spec: &Spec, config: &Config, cases: &[Case]) -> bool {
+    check_groups(spec, config, cases);
+    let Some(compiled) = served(spec, config) else {
+        return false;
+    };
+    let skipped = below(rng, spec.patterns.len());
+    let lexer = (
+        load::lexer(Loadable(&compiled.program, &intern)).unwrap(),
+        skipped,
+    );
+    let has_dfa = compiled.report.operations[0].engine == Engine::Dfa;
+    for Case { text, tokens, .. } in cases {
+        let case = format!(
+            "{spec:?}, {config}, {skipped} skipped, {}",
+            text.escape_ascii()
+        );
+        for loser in &compiled.losers {
+            let wins = |token: &_| matches!(*token, Lexed::Token(rule, ..) if rule == loser.rule);
+            assert!(!tokens.iter().any(wins), "{loser:?} wins: {case}");
+        }
+        let mut kept = tokens.clone();
+        kept.retain(|token| !matches!(*token, Lexed::Token(rule, ..) if rule < skipped));
+        assert_eq!(ours(spec, lexer, text, false), kept, "{case}");
+
+        let piece = &text[..below(rng, text.len() + 1)];
+        if has_dfa && (!spec.needs_utf8() || str::from_utf8(piece).is_ok()) {
+            let settled = ours(spec, lexer, piece, true);
+            assert!(kept.starts_with(&settled), "cut at {}: {case}", piece.len());
+        }
+    }
+    true
 }
 
 fn run(count: usize, dialect: Dialect, palette: Palette) {
@@ -141,44 +214,11 @@ fn run(count: usize, dialect: Dialect, palette: Palette) {
         let mut texts = Haystacks::new(rng, &spec).batch(12, 0);
         texts.push(texts.concat());
         texts.push(texts[..4].join(&b" ".repeat(3 + below(rng, 24))[..]));
-        let cases = texts.into_iter().map(|text| {
-            let tokens = plain(&spec, &mut rules, &text);
-            (text, tokens)
-        });
-        let cases: Vec<_> = cases.collect();
+        let cases: Vec<_> = (texts.iter())
+            .map(|text| plain(&spec, text, |rule, at| rules[rule].at(text, at)))
+            .collect();
         for config in Config::sample(rng, 2) {
-            check_groups(&spec, &config, &mut rules, &cases);
-            let compiled = match compile(&spec, &config) {
-                Err(error) if error.to_string().starts_with("a lazy rule needs") => continue,
-                other => other.unwrap(),
-            };
-            compared += 1;
-            let skipped = below(rng, patterns.len());
-            let lexer = (
-                load::lexer(Loadable(&compiled.program, &intern)).unwrap(),
-                skipped,
-            );
-            let has_dfa = compiled.report.operations[0].engine == Engine::Dfa;
-            for (text, tokens) in &cases {
-                let case = format!(
-                    "{spec:?}, {config}, {skipped} skipped, {}",
-                    text.escape_ascii()
-                );
-                for loser in &compiled.losers {
-                    let wins =
-                        |token: &_| matches!(*token, Lexed::Token(rule, ..) if rule == loser.rule);
-                    assert!(!tokens.iter().any(wins), "{loser:?} wins: {case}");
-                }
-                let mut kept = tokens.clone();
-                kept.retain(|token| !matches!(*token, Lexed::Token(rule, ..) if rule < skipped));
-                assert_eq!(ours(&spec, lexer, text, false), kept, "{case}");
-
-                let piece = &text[..below(rng, text.len() + 1)];
-                if has_dfa && (!spec.needs_utf8() || str::from_utf8(piece).is_ok()) {
-                    let settled = ours(&spec, lexer, piece, true);
-                    assert!(kept.starts_with(&settled), "cut at {}: {case}", piece.len());
-                }
-            }
+            compared += usize::from(check(rng, &spec, &config, &cases));
         }
     }
     assert!(

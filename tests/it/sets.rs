@@ -51,6 +51,24 @@ fn seeded_raw_bytes() {
     family(Dialect::Bytes, Palette::RAW).run(60, trees);
 }
 
+/// A batch of tokens ends where no pattern matches, so these sets have one for any character.
+#[test]
+fn seeded_batches() {
+    for (dialect, palette) in [
+        (Dialect::Text, Palette::ASCII),
+        (Dialect::Text, Palette::UNICODE),
+        (Dialect::Bytes, Palette::RAW),
+    ] {
+        let family = Family {
+            haystacks: (0, 2),
+            ..family(dialect, palette)
+        };
+        family.run(10, |patterns| {
+            [trees(patterns), vec!["(?s:.)".into()]].concat()
+        });
+    }
+}
+
 #[test]
 fn seeded_literals() {
     family(Dialect::ByteString, Palette::ASCII).run(60, |patterns| {

@@ -199,6 +199,39 @@ fn a_failed_guess_is_followed_by_another() {
     }
 }
 
+/// Each filler puts matches, failed attempts and wide characters across the edges of the windows.
+#[test]
+fn close_matches_are_read_ahead() {
+    let shapes = ["*a*", "*Ab cD. 1.*é*1.5", "x*\n*\"**\"*ab"];
+    for pattern in [
+        r"\b\w+\b",
+        r"\p{Lu}\p{Ll}+",
+        r"\s+",
+        r"[0-9]+(?:\.[0-9]+)?",
+        r#"(?m)^.|"[^"]*"|ab"#,
+        r"(?-u)[a-z]{2}|\xC3",
+    ] {
+        for filler in ["Ab ", "AAб Жж中 ", "1. 1.2", "        ", "a😀"] {
+            check(Kind::Regex, pattern, filler, &shapes);
+        }
+    }
+}
+
+/// Dense stretches turn the scanner on, and sparse ones hand back to the prefilter.
+#[test]
+fn matches_may_thin_out_and_thicken_again() {
+    let regex = const_dfa::regex_dfa!(r"[a-z ]+");
+    let stretches = (0..40).map(|round| "ab,".repeat(7 * round) + &"#".repeat(23 * round) + "c");
+    let text: String = stretches.collect();
+    let expected = regex::Regex::new(regex.as_str()).unwrap();
+    let spans = regex.find_iter(&text).map(|found| found.range());
+    assert!(spans.eq(expected.find_iter(&text).map(|found| found.range())));
+    assert_eq!(
+        regex.replace_all(&text, "_").to_string(),
+        expected.replace_all(&text, "_")
+    );
+}
+
 #[test]
 fn an_empty_match_of_bytes_may_be_inside_a_character() {
     let regex = const_dfa::regex_dfa!(r"(?:\A\d)*", bytes);

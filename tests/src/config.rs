@@ -15,7 +15,7 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 11] = [
+const SWITCHES: [(&str, Switch); 12] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
     ("pairs", |paths| &mut paths.pairs),
@@ -27,6 +27,7 @@ const SWITCHES: [(&str, Switch); 11] = [
     ("bits", |paths| &mut paths.bits),
     ("hashing", |paths| &mut paths.hashing),
     ("verifier", |paths| &mut paths.verifier),
+    ("scanner", |paths| &mut paths.scanner),
 ];
 
 impl Config {

@@ -38,7 +38,7 @@ impl Node {
                     Bracket::NotAhead => ("look-ahead", "negated".into()),
                     Bracket::Behind => ("look-behind", String::new()),
                     Bracket::NotBehind => ("look-behind", "negated".into()),
-                    Bracket::Atomic | Bracket::Possessive => ("atomic group", String::new()),
+                    Bracket::Atomic => ("atomic group", String::new()),
                 }
             }
             HirKind::Capture(group) => match &group.name {

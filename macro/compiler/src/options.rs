@@ -137,6 +137,8 @@ pub struct FastPaths {
     pub hashing: Use,
     /// Try the rest of the pattern at each of the prefilter's candidates.
     pub verifier: Use,
+    /// Read many tokens, or many matches, in one run of a table.
+    pub scanner: Use,
 }
 
 impl FastPaths {
@@ -158,6 +160,7 @@ impl FastPaths {
                 setting
             },
             verifier: setting,
+            scanner: setting,
         }
     }
 }

@@ -67,6 +67,9 @@ fn translate(pattern: &str, options: &Options, mut tree: Tree) -> Result<Hir, Er
     if options.ascii {
         ascii::restrict(&mut tree.ast);
     }
+    if options.possessive {
+        extend::keep_greedy(&mut tree.ast, &mut false);
+    }
     // A position in a definition's tree is no position in this pattern.
     let blame = |fault| tree.reference.clone().unwrap_or(fault);
     classes::check(&tree.ast, tree.length)

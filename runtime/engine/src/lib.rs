@@ -37,6 +37,7 @@ pub mod prelude {
     pub use crate::loops::batch::{Batch, read_batch};
     pub use crate::loops::filter::kernels::*;
     pub use crate::loops::locate::locate;
+    pub use crate::loops::window::{Window, read_window};
     pub use crate::operations::captures::{
         Slots, groups_at_offsets, groups_by_nfa, groups_of_span, tracked_groups,
     };

@@ -1,5 +1,6 @@
 //! Inputs that invite an engine to read the same text again.
 
+use const_dfa::{Regex, regex_dfa};
 use const_dfa_compiler::Kind;
 use const_dfa_tests::generate::haystack::Haystacks;
 use const_dfa_tests::generate::pattern::{Palette, Patterns};
@@ -10,6 +11,7 @@ use const_dfa_tests::run::{rng, scaled};
 use const_dfa_tests::spec::{Dialect, Spec};
 
 use super::Engine::{self, Bits, PartialThenBits, PartialThenPike, Pike};
+use super::meter::{bytes_read, page_size};
 use super::{Case, MOST_PASSES};
 
 const OF_A_REGEX: &[Operation] = &[IsMatch, IsFullMatch, FindPrefix, Find, Captures];
@@ -94,6 +96,27 @@ fn a_candidate_with_a_long_back_up() {
         Case::regex(pattern, haystack).check(&[Engine::Default], &[IsMatch, Find, Captures]);
         Case::set(&[pattern], haystack).check(&[Engine::Default], OF_A_SET);
     }
+}
+
+/// The long skip pays for many guesses, and each could go to the far candidate and back.
+#[test]
+fn guesses_that_fail_long_before_their_candidate() {
+    let skipped = " ".repeat(1000);
+    for (pattern, unit) in [
+        ("[0-9][a-z]+needle", "a"),
+        ("e[0-9][a-z]*QUIZ", "ebbbbbbbbbbbbbbbbbbb"),
+    ] {
+        Case::regex(pattern, [&skipped, unit, "needleQUIZ"]).check(&[Engine::Default], &[Find]);
+    }
+}
+
+/// Here each could look back to the start of the line.
+#[test]
+fn guesses_that_look_far_behind() {
+    static REGEX: Regex = regex_dfa!("(?<=#.*)QZ[0-9][QZ0-9]*;");
+    let text = "\n".repeat(80 * page_size()) + &"QZ1 ".repeat(2 * page_size());
+    let find = |text: &[u8]| assert!(REGEX.find(str::from_utf8(text).unwrap()).is_none());
+    assert!(bytes_read(text.as_bytes(), 4 * text.len(), find).is_some());
 }
 
 #[test]

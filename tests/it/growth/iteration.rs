@@ -41,6 +41,8 @@ fn on_a_dfa() {
     Case::regex("x[a-z ]*;|xxy", ["", "xxxy and some words ", ""])
         .check(&[Engine::Default], &[FindIter]);
     Case::regex(".*[^A-Z]|[A-Z]", ["", "A", ""]).check(&[Engine::Default], &[FindIter]);
+    // The scanner reads to the far end, and gives up there.
+    Case::regex("[a-z](?:[a-z ]*;)?", ["", "some words ", "!"]).check(&[Engine::Default], &[Split]);
 }
 
 #[test]

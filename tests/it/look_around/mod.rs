@@ -2,6 +2,7 @@
 
 mod everyday;
 mod exhaustive;
+mod lexers;
 mod precedents;
 mod reference;
 mod refusals;

@@ -32,6 +32,20 @@ fn possessive_is_an_option() {
 }
 
 #[test]
+fn a_possessive_repetition_of_nothing_leaves_its_body_lazy() {
+    for regex in [
+        regex_dfa!("(?:()??)++", possessive),
+        regex_dfa!(r"(?:(\b|a{0})*?){2}+", possessive),
+    ] {
+        assert!(regex.captures("").unwrap().get(1).is_none(), "{regex:?}");
+    }
+    let greedy = regex_dfa!("(?U:a?+)a?+(?U)a?+(?-U)a?+(?U)(?>a?)", possessive);
+    assert_eq!(greedy.find("aaaaa").unwrap().range(), 0..4);
+    let greedy = regex_dfa!("(?U)()?+", possessive);
+    assert!(greedy.captures("").unwrap().get(1).is_some());
+}
+
+#[test]
 fn an_atomic_group_may_loop_on_nothing() {
     assert_eq!(
         regex_dfa!("(?>(?:a|)*)b").find("aab").unwrap().range(),

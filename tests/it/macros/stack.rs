@@ -93,7 +93,7 @@ fn every_macro_takes_a_limit_that_is_enough() {
     }
 
     #[derive(FromMatch)]
-    #[pattern(stack_limit = 3072)]
+    #[pattern(stack_limit = 4096)]
     enum Reply {
         #[pattern("([0-9]+)V")]
         Volts(u8),
@@ -102,7 +102,7 @@ fn every_macro_takes_a_limit_that_is_enough() {
     assert_eq!(Reading::parse("12V").unwrap().volts, 12);
     assert!(matches!(Reply::parse("12V"), Ok(Reply::Volts(12))));
     assert!(regex_dfa!("[0-9]+", stack_limit = 3072).is_match("12V"));
-    assert!(regex_set!["[0-9]+", "V"; stack_limit = 3072].is_match("12V"));
+    assert!(regex_set!["[0-9]+", "V"; stack_limit = 4096].is_match("12V"));
     let mut stream = regex_stream!("V", search, stack_limit = 1024);
     stream.feed(b"12V");
     assert_eq!(stream.match_end(), Some(3));

@@ -43,7 +43,16 @@ impl<'a> Backtracker<'a> {
 
     /// The preferred match from the first of `starts` that has one.
     pub fn first(&mut self, starts: &[usize]) -> Option<Groups> {
-        let slots = self.search(self.program.start, starts, &mut |_| true)?;
+        self.first_where(starts, |_| true)
+    }
+
+    /// The same, among the matches whose end `accept` takes.
+    pub fn first_where(
+        &mut self,
+        starts: &[usize],
+        mut accept: impl FnMut(usize) -> bool,
+    ) -> Option<Groups> {
+        let slots = self.search(self.program.start, starts, &mut accept)?;
         let groups = slots.chunks(2).map(|ends| Some(ends[0]?..ends[1]?));
         Some(groups.collect())
     }
@@ -128,7 +137,7 @@ impl<'a> Backtracker<'a> {
         slots: &mut Slots,
     ) -> Option<usize> {
         let found = match bracket {
-            Bracket::Atomic | Bracket::Possessive => {
+            Bracket::Atomic => {
                 let inner = self.ahead(body, at)?;
                 for slot in 2..slots.len() {
                     slots[slot] = inner[slot].or(slots[slot]);

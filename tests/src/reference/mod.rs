@@ -96,6 +96,16 @@ impl Answers<'_> {
         }
     }
 
+    /// What one rule of a lexer matches at `at`. Unless it is `lazy`, that is as long as can be.
+    pub fn token(&mut self, rule: usize, at: usize, lazy: bool) -> Option<Groups> {
+        let rule = &mut self.patterns[rule];
+        if lazy {
+            return rule.first(&[at]);
+        }
+        let longest = rule.ends(&[at]).pop()?;
+        rule.first_where(&[at], |end| end == longest)
+    }
+
     fn is_full_match(&mut self) -> bool {
         self.patterns[0].ends(&[0]).contains(&self.haystack.len())
     }

@@ -56,13 +56,10 @@ impl Program {
             HirKind::Alternation(all) => {
                 Step::Either(all.iter().map(|one| self.tree(one, next)).collect())
             }
-            HirKind::Repetition(how) => return self.repeat(how, how.greedy, next),
+            HirKind::Repetition(how) => return self.repeat(how, next),
             HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
                 let end = self.add(Step::End);
-                let body = match (bracket, group.sub.kind()) {
-                    (Bracket::Possessive, HirKind::Repetition(how)) => self.repeat(how, true, end),
-                    _ => self.tree(&group.sub, end),
-                };
+                let body = self.tree(&group.sub, end);
                 Step::Bracket(bracket, body, next)
             }
             HirKind::Capture(group) => {
@@ -76,8 +73,8 @@ impl Program {
     }
 
     /// Loops have the shape that `regex` gives them, which decides what an empty turn does.
-    fn repeat(&mut self, how: &Repetition, greedy: bool, exit: usize) -> usize {
-        let choice = |again| match greedy {
+    fn repeat(&mut self, how: &Repetition, exit: usize) -> usize {
+        let choice = |again| match how.greedy {
             true => Step::Either(vec![again, exit]),
             false => Step::Either(vec![exit, again]),
         };

@@ -47,6 +47,8 @@ pub static CASES: &[Case] = &cases! {
     loops "comments" Find "//.*" vec![tokens::source(BYTES)],
     known_start "words" Find "[a-z]+" prose(),
     known_start "lines" Find ".+" prose(),
+    scanner "words" Find r"\w+" prose(),
+    scanner "spaces" Find r"\s+" prose(),
     partial "context" Find r"[a-z]{10}\s+[\s\S]{0,60}str[\s\S]{0,60}\s+[a-z]{10}" prose(),
     partial "nearby" Find "[^.]*chea[^.]{0,100}[0-9]" prose(),
     verifier "window" Find "[a-m].{40}th[a-z]+ [0-9]+" prose(),

@@ -3,7 +3,7 @@
 use const_dfa_engine::tables::Rescans;
 
 use super::dfa::{Table, Tables};
-use super::{fast_paths, groups, nfa, shapes, variants};
+use super::{fast_paths, groups, nfa, scanner, shapes, variants};
 use crate::description::{Value, fields};
 use crate::options::Kind;
 use crate::pattern::Pattern;
@@ -138,6 +138,7 @@ impl Layout<'_> {
                 is_match: is_match,
                 is_full_match: is_full_match,
                 find: find,
+                window: scanner::window(self.plan, &self.tables),
                 find_prefix: prefix,
                 captures: captures.named("captures"),
                 constants: Value::of("Constants", fields![is_match: exists, is_full_match: full.0, find: finds]),
@@ -181,7 +182,7 @@ impl Layout<'_> {
                 matches: Value::Call(module, "matches", fields![machine: overlapping]).named("matches"),
                 find_iter: call("search", self.machine("SEARCH", Job::Search)).named("find_iter"),
                 tokens: call("token", self.machine("LONGEST", Job::Anchored)).named("tokens"),
-                batch: variants::batch(self.plan, &self.tables),
+                batch: scanner::batch(self.plan, &self.tables),
             ],
         )
     }

@@ -8,14 +8,17 @@ use crate::report::{Engine, Operation, Report};
 
 /// Words in the frames of a search on a DFA, in an optimised build. The tests and the
 /// flash measurements hold each kind of operation to its multiple of this.
-const FRAME_WORDS: usize = 176;
+const FRAME_WORDS: usize = 208;
 
 pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
     let calls = program
         .fields()
         .iter()
-        .filter(|(name, _)| !matches!(*name, "constants" | "batch"));
-    let batch = program.fields().iter().find(|(name, _)| *name == "batch");
+        .filter(|(name, _)| !matches!(*name, "constants" | "batch" | "window"));
+    let batch = program
+        .fields()
+        .iter()
+        .find(|(name, _)| matches!(*name, "batch" | "window"));
     Report {
         nfa_states: plan.nfa_states,
         automata: plan.sizes.clone(),
@@ -24,7 +27,9 @@ pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
                 operation(
                     name,
                     call,
-                    batch.filter(|_| *name == "tokens").map(|batch| &batch.1),
+                    batch
+                        .filter(|_| matches!(*name, "tokens" | "find"))
+                        .map(|batch| &batch.1),
                     plan,
                 )
             })
@@ -32,7 +37,7 @@ pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
     }
 }
 
-/// `batch` is the second call of `tokens`.
+/// `batch` is the second call of `tokens`, or of `find` in an iterator.
 fn operation(name: &'static str, call: &Value, batch: Option<&Value>, plan: &Plan) -> Operation {
     let (tagged, simulated) = match name {
         "captures" | "groups" => (plan.tagged.as_ref(), plan.group_simulation.as_ref()),
@@ -72,7 +77,11 @@ fn operation(name: &'static str, call: &Value, batch: Option<&Value>, plan: &Pla
     );
     note(
         batch.is_some() && plan.scanner.is_some(),
-        "batches of tokens",
+        if plan.is_set {
+            "batches of tokens"
+        } else {
+            "batches of close matches"
+        },
     );
     note(simulates, plan.simulation.as_ref().map_or("", method));
     note(
@@ -116,7 +125,8 @@ fn operation(name: &'static str, call: &Value, batch: Option<&Value>, plan: &Pla
             _ if plan.locators.iter().any(Option::is_some) => 3 * FRAME_WORDS,
             "feed" => FRAME_WORDS / 2,
             _ if simulates || simulated.is_some() => 3 * FRAME_WORDS,
-            "captures" | "groups" | "find_iter" | "tokens" => 3 * FRAME_WORDS / 2,
+            "tokens" => 2 * FRAME_WORDS,
+            "captures" | "groups" | "find_iter" => 3 * FRAME_WORDS / 2,
             _ => FRAME_WORDS,
         },
         words: registers.unwrap_or(0),

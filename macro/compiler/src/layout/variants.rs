@@ -1,7 +1,7 @@
 //! The calls that a derived enum makes.
 
 use super::dfa::Tables;
-use super::fast_paths;
+use super::scanner::batch;
 use crate::description::{Value, fields};
 use crate::plan::Plan;
 
@@ -19,21 +19,6 @@ pub(super) fn choice(search: Runnable, longest: Runnable) -> Value {
         tokens: call("search", longest).named("tokens"),
     ];
     Value::of("ChoiceOperations", operations)
-}
-
-/// The call that fills a batch of tokens.
-pub(super) fn batch(plan: &Plan, tables: &Tables) -> Value {
-    let scanner = plan.scanner.as_ref().map_or(Vec::new(), |scanner| {
-        let (machine, ends) = (&scanner.machine, &scanner.ends);
-        let table = tables.dfa(machine, Some(ends));
-        fields![
-            ends: Value::array(&table.grid.transpose(ends, machine.dfa.width)).host_only(),
-            dfa: table.value.host_only(),
-            fast: Value::from(fast_paths::describe(machine, None, plan.isa)).host_only(),
-        ]
-    });
-    let scanner = Value::of("Scanner", scanner).named("SCANNER");
-    Value::Call("", "read_batch", fields![scanner: scanner]).named("batch")
 }
 
 pub(super) fn lexer(plan: &Plan, tables: &Tables, longest: Runnable) -> Value {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{Ast, Flags, Group, GroupKind, RepetitionKind, RepetitionRange, Span};
+use regex_syntax::ast::{Ast, Flag, Flags, Group, GroupKind, RepetitionKind, Span};
 
 use super::openers::{self, Opener};
 use crate::error::Error;
@@ -106,19 +106,8 @@ impl Extender<'_> {
                     return Ok(());
                 };
                 if inner.greedy && self.options.possessive {
-                    // The parser drops a count of one, which would leave the body's own repetition on top.
-                    let once = matches!(
-                        inner.op.kind,
-                        RepetitionKind::Range(
-                            RepetitionRange::Exactly(1) | RepetitionRange::Bounded(1, 1)
-                        )
-                    );
-                    let bracket = if once {
-                        Bracket::Atomic
-                    } else {
-                        Bracket::Possessive
-                    };
-                    let (span, kind) = (outer.span, GroupKind::CaptureIndex(bracket.index()));
+                    let (span, kind) =
+                        (outer.span, GroupKind::CaptureIndex(Bracket::Atomic.index()));
                     let body = std::mem::replace(&mut outer.ast, Box::new(Ast::empty(span)));
                     (*ast, self.tree.has_brackets) = (
                         Ast::group(Group {
@@ -178,6 +167,27 @@ impl Extender<'_> {
         });
         *group.ast = definition.ast.clone();
         Ok(())
+    }
+}
+
+/// Makes each possessive repetition greedy under the `U` flag too. `swapped` is that flag,
+/// which stays as set until its group ends.
+pub(super) fn keep_greedy(ast: &mut Ast, swapped: &mut bool) {
+    let state = |flags: &Flags| flags.flag_state(Flag::SwapGreed);
+    match ast {
+        Ast::Flags(set) => *swapped = state(&set.flags).unwrap_or(*swapped),
+        Ast::Group(group) => {
+            let mut swapped = group.flags().and_then(state).unwrap_or(*swapped);
+            // Only the group of a possessive repetition has no opener.
+            if let (GroupKind::CaptureIndex(_), Ast::Repetition(body)) =
+                (&group.kind, &mut *group.ast)
+                && body.span.start == group.span.start
+            {
+                body.greedy = !swapped;
+            }
+            keep_greedy(&mut group.ast, &mut swapped);
+        }
+        _ => (children(ast).iter_mut()).for_each(|child| keep_greedy(child, swapped)),
     }
 }
 

@@ -8,7 +8,7 @@ use super::job::{Job, Route};
 use super::offsets::{self, Offset};
 use super::start::{self, Start};
 use crate::automata::{
-    Budget, Dfa, Goal, LazyRules, Nfa, Purpose, Role, Semantics, Tagged, minimize, subset,
+    Budget, Dfa, Goal, LazyRules, Nfa, Purpose, Role, Semantics, Tagged, minimize,
     subset_with_lazy, tagged_subset,
 };
 use crate::error::Error;
@@ -384,24 +384,8 @@ impl Builder<'_> {
     }
 }
 
-/// The anchored DFA that finds the first end of any of `rests`, or its likeliest states.
-pub(super) fn verifier(pattern: &Pattern, rests: &[Expr], options: &Options) -> Option<Dfa> {
-    let any = Expr::alternation(rests.to_vec()).without(|leaf| matches!(leaf, Expr::Accept(_)));
-    let (goal, limit) = (Goal::anchored(Semantics::Earliest), options.size_limit);
-    // It may spend more where there are more literals to tell apart.
-    let budget = Budget::for_size(limit / 16 * rests.len().min(16));
-    let dfa = minimize(&subset(
-        &pattern.nfa_of(&any, false),
-        goal,
-        budget,
-        &mut |_| {},
-    ));
-    let size = Columns::new(&dfa, None, false).size(&pattern.alphabet);
-    likeliest_states(&dfa, |states| size.bytes(states) <= limit)
-}
-
 /// As many of the first states as fit, if that is enough to be of use.
-fn likeliest_states(dfa: &Dfa, fits: impl Fn(usize) -> bool) -> Option<Dfa> {
+pub(super) fn likeliest_states(dfa: &Dfa, fits: impl Fn(usize) -> bool) -> Option<Dfa> {
     let real = (0..dfa.states() as u32).filter(|&state| dfa.roles[state as usize] != Role::Quit);
     let kept: Vec<u32> = real
         .enumerate()

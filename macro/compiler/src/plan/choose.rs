@@ -4,7 +4,7 @@ use const_dfa_engine::tables::{Isa, Rescans};
 use regex_syntax::hir::Look;
 
 use super::accelerate::{self, Runner};
-use super::build::{self, Automata, Tracker};
+use super::build::{Automata, Tracker};
 use super::byte_set::ByteSet;
 use super::job::{Job, Route};
 use super::machine::Machine;
@@ -16,12 +16,16 @@ use super::shapes::Shapes;
 use super::simulation::Simulation;
 use super::start::Start;
 use super::strides::Strides;
+use super::verifier::verifier;
 use crate::automata::{Dfa, Tagged};
 use crate::error::Error;
 use crate::options::{FastPaths, Kind, Optimize, Options, Use};
 use crate::pattern::Pattern;
 use crate::report;
 use crate::syntax::Length;
+
+/// With fewer candidates for each byte than this, matches are not expected close together.
+const DENSE: f32 = 0.01;
 
 pub(crate) struct Plan {
     pub compact: bool,
@@ -125,7 +129,7 @@ pub(crate) fn plan(
     let verifier = prefilter
         .as_ref()
         .filter(|_| verified)
-        .and_then(|prefilter| build::verifier(pattern, &prefilter.rests, options));
+        .and_then(|prefilter| verifier(pattern, &prefilter.rests, options));
     let verifier = verifier.map(|mut dfa| {
         dfa.mark_done();
         Machine::new(
@@ -227,10 +231,16 @@ pub(crate) fn plan(
         .filter(|full| !full.dfa.is_partial() && kind != Kind::Stream && paths.fixed.chosen(true))
         .and_then(|full| Shapes::new(&full.dfa, pattern, at_start));
 
+    let dense = (prefilter.as_ref()).is_none_or(|prefilter| prefilter.filter.rate > DENSE);
+    let scans = match kind {
+        Kind::Lexer | Kind::Set => paths.scanner.chosen(true),
+        Kind::Regex => searches && !pattern.bare.is_nullable() && paths.scanner.chosen(dense),
+        _ => false,
+    };
     let scanner = (machines[Job::Anchored as usize].as_ref())
-        .filter(|token| matches!(kind, Kind::Lexer | Kind::Set) && !token.dfa.is_partial())
-        .filter(|_| pattern.around.is_none() && !compact)
-        .and_then(|token| Scanner::new(&token.dfa, pattern, options));
+        .filter(|token| scans && !token.dfa.is_partial())
+        .filter(|_| !automata.overhangs && far_behind.is_none())
+        .and_then(|token| Scanner::new(&token.dfa, kind == Kind::Regex, pattern, options));
 
     let locators = automata.locators.map(|locator| {
         locator.map(|mut tagged| {

@@ -45,6 +45,12 @@ pub(crate) struct Range {
 }
 
 impl Filter {
+    /// Whether it lets through much of the text of a script such as Cyrillic.
+    pub fn passes_other_scripts(&self) -> bool {
+        let passes = |test: &ByteTest| test.bytes() != test.bytes().without(ByteSet::NON_ASCII);
+        self.tests.iter().all(passes)
+    }
+
     /// Each test as a range, unless the filter needs look-up tables.
     pub fn ranges(&self) -> Option<Vec<Range>> {
         self.tests

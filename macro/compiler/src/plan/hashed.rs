@@ -1,6 +1,6 @@
 //! The table of the prefilter for many literals.
 
-use const_dfa_engine::tables::hash;
+use const_dfa_engine::tables::Hasher;
 
 use super::literals::{Literal, MAX_LEN};
 
@@ -20,7 +20,7 @@ impl Hashed {
     pub const REACH: usize = MAX_LEN - 1;
 
     /// No literal is shorter than `min_len`, which is at least 2.
-    pub(super) fn new(mut literals: Vec<Literal>, min_len: usize) -> Hashed {
+    pub(super) fn new(mut literals: Vec<Literal>, min_len: usize) -> Option<Hashed> {
         // One window tells too little of a literal, so even the shortest should have two.
         let window = [2, 3, 3, 3, 4][min_len.min(6) - 2];
         let windows = |literal: &Literal| WINDOWS.min(literal.len + 1 - window);
@@ -59,6 +59,7 @@ impl Hashed {
             entries *= 2;
         }
 
+        let hasher = Hasher::new(window, entries)?;
         let (mut table, mut always) = (vec![u32::MAX; entries], 0);
         let buckets = groups
             .iter()
@@ -73,19 +74,17 @@ impl Hashed {
             for Literal { bytes, .. } in members {
                 let mut at = 0;
                 while at < windows {
-                    table[hash(
-                        [bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]],
-                        window,
-                    ) & (entries - 1)] &= !bit(at);
+                    let [a, b, c, d] = [bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]];
+                    table[usize::from(hasher.hash([a, b], [c, d]))] &= !bit(at);
                     at += 1;
                 }
             }
         }
         table.iter_mut().for_each(|entry| *entry &= !always);
-        Hashed {
+        Some(Hashed {
             table,
             window,
             literals: literals.len(),
-        }
+        })
     }
 }

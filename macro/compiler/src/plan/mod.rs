@@ -22,6 +22,7 @@ mod shapes;
 mod simulation;
 mod start;
 mod strides;
+mod verifier;
 
 pub(crate) use build::automata;
 pub(crate) use byte_set::ByteSet;

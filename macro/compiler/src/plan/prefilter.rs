@@ -281,15 +281,17 @@ impl<'a> Chooser<'a> {
             .filter(|&len| len >= 2)?;
         let cost =
             (HASHED + rate * CANDIDATE).min(WORTHWHILE * 0.8 + (rate - 0.1).max(0.0) * CANDIDATE);
-        (all.len() >= fewest && cost < to_beat).then(|| {
-            let hashed = Some(Hashed::new(all, min_len));
+        if all.len() < fewest || cost >= to_beat {
+            return None;
+        }
+        Hashed::new(all, min_len).map(|hashed| {
             let filter = Filter {
                 tests: Vec::new(),
                 first: 0,
                 rate: 0.0,
                 run: 0,
                 chars: 0,
-                hashed,
+                hashed: Some(hashed),
             };
             let prefilter = Prefilter {
                 filter,

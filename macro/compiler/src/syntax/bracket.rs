@@ -21,20 +21,17 @@ pub enum Bracket {
     Behind,
     /// `(?<!..)`
     NotBehind,
-    /// `(?>..)`
+    /// `(?>..)`, or a possessive repetition
     Atomic,
-    /// An atomic group around a repetition that is greedy whatever the flags say.
-    Possessive,
 }
 
 impl Bracket {
-    const ALL: [Bracket; 6] = [
+    const ALL: [Bracket; 5] = [
         Bracket::Ahead,
         Bracket::NotAhead,
         Bracket::Behind,
         Bracket::NotBehind,
         Bracket::Atomic,
-        Bracket::Possessive,
     ];
 
     /// The slot that closes any of them.
@@ -53,7 +50,7 @@ impl Bracket {
 
     /// Whether it takes the text that its body matches, as no look-around does.
     pub fn is_atomic(self) -> bool {
-        matches!(self, Bracket::Atomic | Bracket::Possessive)
+        self == Bracket::Atomic
     }
 
     pub(crate) fn is_behind(self) -> bool {

@@ -36,11 +36,7 @@ pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
             },
         ),
         HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
-            let mut body = lower(&group.sub, classes);
-            if let (Bracket::Possessive, Expr::Repeat(_, repeat)) = (bracket, &mut body) {
-                repeat.greedy = true;
-            }
-            Expr::Bracket(bracket, Box::new(body))
+            Expr::Bracket(bracket, Box::new(lower(&group.sub, classes)))
         }
         HirKind::Capture(group) => Expr::concat([
             Expr::Save(2 * group.index),

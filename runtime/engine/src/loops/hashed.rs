@@ -1,35 +1,73 @@
 //! A prefilter for hundreds to tens of thousands of literals: shift-or over hashed windows
 //! of a few bytes, in eight buckets. It follows FDR (Wang et al., NSDI 2019).
 
-use crate::tables::{Prefilter, UNSET, hash};
+use core::hint::black_box;
+
+use crate::tables::{Hasher, Prefilter, UNSET};
+
+/// Positions whose hashes are worked out together, in a loop that the optimiser vectorises.
+const BLOCK: usize = 32;
 
 /// `Prefilter::tables` holds a `u32` for each hash. Its byte `3 - offset` has a bit for each
 /// bucket, which is clear if one of the bucket's literals has such a window at that offset.
 /// `reach` is 6, for the last of the four windows.
 pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
     let table = filter.tables.as_chunks::<4>().0;
-    let (Some(mask), Some(mut rest)) = (table.len().checked_sub(1), hay.get(at..)) else {
+    let (Some(hasher), Some(mut rest)) = (Hasher::new(filter.window, table.len()), hay.get(at..))
+    else {
         return at;
     };
-    let entry =
-        |bytes: [u8; 4]| u64::from(u32::from_le_bytes(table[hash(bytes, filter.window) & mask]));
+    // SAFETY: a hash is below the length that its hasher was made for.
+    let entry = |hash: u16| {
+        u64::from(u32::from_le_bytes(unsafe {
+            *table.get_unchecked(usize::from(hash))
+        }))
+    };
     // Byte `n` is for the start three positions before the `n`th of `rest`.
     let mut failed: u64 = 0x00FF_FFFF;
-    while let Some(bytes) = rest.first_chunk::<7>() {
-        for n in 0..4 {
-            failed |= entry(*bytes[n..].first_chunk().unwrap_or(&[0; 4])) << (8 * n);
+    // If the optimiser knew that these overlap, it would shuffle where a second load is quicker.
+    let mut later = black_box(rest.get(2..).unwrap_or_default());
+    while let (Some(firsts), Some(lasts)) = (rest.first_chunk(), later.first_chunk()) {
+        let hashes = hashes(hasher, firsts, lasts);
+        // From memory a hash takes one load, and from a vector register more.
+        let [even, odd] = black_box(&hashes);
+        for pair in (0..BLOCK / 2).step_by(2) {
+            let four = [even[pair], odd[pair], even[pair + 1], odd[pair + 1]].map(entry);
+            failed |= four[0] | four[1] << 8 | four[2] << 16 | four[3] << 24;
+            if failed as u32 != u32::MAX {
+                let passed = hay.len() - rest.len() + 2 * pair;
+                return passed + failed.trailing_ones() as usize / 8 - 3;
+            }
+            failed >>= 32;
         }
-        if failed as u32 != u32::MAX {
-            return hay.len() - rest.len() + failed.trailing_ones() as usize / 8 - 3;
-        }
-        (failed, rest) = (failed >> 32, &rest[4..]);
+        (rest, later) = (&rest[BLOCK..], &later[BLOCK..]);
     }
-    while let Some(&bytes) = rest.first_chunk() {
-        failed |= entry(bytes);
+    while let Some(&[a, b, c, d]) = rest.first_chunk() {
+        failed |= entry(hasher.hash([a, b], [c, d]));
         if failed as u8 != u8::MAX {
             return hay.len() - rest.len() - 3;
         }
         (failed, rest) = (failed >> 8, &rest[1..]);
     }
     UNSET
+}
+
+/// The hashes at the even positions, and at the odd ones.
+#[inline(always)]
+fn hashes(
+    hasher: Hasher,
+    firsts: &[u8; BLOCK + 1],
+    lasts: &[u8; BLOCK + 1],
+) -> [[u16; BLOCK / 2]; 2] {
+    let mut hashes = [[0; BLOCK / 2]; 2];
+    for (parity, hashes) in hashes.iter_mut().enumerate() {
+        let (firsts, lasts) = (
+            firsts[parity..].as_chunks().0,
+            lasts[parity..].as_chunks().0,
+        );
+        for (index, hash) in hashes.iter_mut().enumerate() {
+            *hash = hasher.hash(firsts[index], lasts[index]);
+        }
+    }
+    hashes
 }

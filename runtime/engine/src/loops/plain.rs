@@ -134,10 +134,12 @@ const unsafe fn scan_in(
     (low, high): (usize, usize),
 ) -> bool {
     let limit = if limit < hay.len() { limit } else { hay.len() };
+    // SAFETY: the shape fits.
+    let decoder = unsafe { dfa.decoder(shape, hay) };
     while scan.at < limit {
         // SAFETY: the state is the caller's or came from `next`.
         let (state, len) = unsafe {
-            let (column, len) = dfa.read(shape, hay, scan.at);
+            let (column, len) = dfa.read_by(shape, decoder, hay, scan.at);
             if shape.halts && len == 0 {
                 break;
             }

@@ -9,7 +9,8 @@ use super::conclude::Span;
 use super::constant::{self, Constants};
 use super::stream::{Cursor, Verdict};
 use crate::loops::batch::Batch;
-use crate::tables::Description;
+use crate::loops::window::Window;
+use crate::tables::{Description, HOST};
 
 /// Defines a function that a macro generated, or that was loaded in process.
 macro_rules! functions {
@@ -47,6 +48,7 @@ functions! {
     Matches(hay: &[u8], at: usize, matched: &mut [bool]);
     GroupsOf(hay: &[u8], start: usize, end: usize, slots: &mut Slots) -> usize;
     ReadBatch(hay: &[u8], at: usize, skipped: usize, batch: &mut Batch);
+    ReadWindow(hay: &[u8], at: usize, window: &mut Window);
     IsOpen(hay: &[u8], at: usize) -> bool;
     Feed(cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8);
 }
@@ -70,6 +72,21 @@ impl Finder {
     }
 }
 
+/// What reads ahead for an iterator, if matches may be close together.
+#[derive(Clone, Copy)]
+pub struct Windower(pub(crate) Option<ReadWindow>);
+
+impl Windower {
+    /// The first match from `at`, where the last one ended. Or else a position from which to search.
+    #[inline(always)]
+    pub fn next(self, window: &mut Window, hay: &[u8], at: usize) -> Result<(usize, usize), usize> {
+        match self.0 {
+            Some(read) if HOST => window.next(at, |window| read.call(hay, at, window)),
+            _ => Err(at),
+        }
+    }
+}
+
 /// The search for groups alone. It initialises the groups that it counts.
 #[derive(Clone, Copy)]
 pub struct Capturer(pub(crate) Capture);
@@ -79,6 +96,7 @@ pub struct RegexOperations {
     pub(crate) is_match: Decide,
     pub(crate) is_full_match: Decide,
     pub find: Finder,
+    pub window: Windower,
     pub find_prefix: Finder,
     pub captures: Capturer,
     pub(crate) constants: Constants,
@@ -93,6 +111,7 @@ impl RegexOperations {
         is_match: DecideFn,
         is_full_match: DecideFn,
         find: FindFn,
+        window: Option<fn(&[u8], usize, &mut Window)>,
         find_prefix: FindFn,
         captures: fn(&[u8], usize, Option<&mut Carry>, &mut Slots) -> usize,
         constants: Constants,
@@ -101,6 +120,10 @@ impl RegexOperations {
             is_match: Decide::Generated(is_match),
             is_full_match: Decide::Generated(is_full_match),
             find: Finder(Find::Generated(find)),
+            window: Windower(match window {
+                Some(read) if HOST => Some(ReadWindow::Generated(read)),
+                _ => None,
+            }),
             find_prefix: Finder(Find::Generated(find_prefix)),
             captures: Capturer(Capture::Generated(captures)),
             constants,

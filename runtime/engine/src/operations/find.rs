@@ -59,7 +59,9 @@ unsafe fn search_after(
 ) -> Span {
     /// What a guess costs beside its reading, in bytes.
     const COST: usize = 8;
-    let mut allowance = Some(2 * COST);
+    // After backing up, the next guess would be at the same candidate.
+    let exact = (machine.eager_prefilter()).is_none_or(|prefilter| prefilter.runs.is_empty());
+    let mut allowance = exact.then_some(2 * COST);
     loop {
         let overran = carry.as_ref().is_some_and(|carry| carry.doomed.until != 0);
         allowance = allowance

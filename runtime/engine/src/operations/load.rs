@@ -9,7 +9,7 @@ use super::constant::Constants;
 use super::decide::{WalkLoop, decide, decide_backwards, decide_by_search, decide_by_shapes};
 use super::entry::LexerOperations;
 use super::entry::{Capture, Capturer, Decide, Feed, Find, Finder, Matches};
-use super::entry::{GroupOperations, GroupsOf, IsOpen, ReadBatch};
+use super::entry::{GroupOperations, GroupsOf, IsOpen, ReadBatch, ReadWindow, Windower};
 use super::entry::{RegexOperations, SetOperations, StreamOperations};
 use super::find::{prefix, search_by_guess, search_by_shapes, suffix, whole};
 use super::lexer::token_is_open;
@@ -20,6 +20,7 @@ use super::token::token;
 use super::verifier::Verifier;
 use crate::loops::batch::{Batch, read_batch};
 use crate::loops::locate::locate;
+use crate::loops::window::{Window, read_window};
 use crate::tables::{
     Description, Dfa, Fallback, Glushkov, Groups, Locator, Machine, Nfa, Part, Reverse, Scanner,
     Shapes, Verify,
@@ -31,6 +32,7 @@ pub fn regex(program: impl Description) -> Option<RegexOperations> {
         is_match: decider(program.field("is_match")?)?,
         is_full_match: decider(program.field("is_full_match")?)?,
         find: Finder(finder(program.field("find")?)?),
+        window: Windower(program.field("window").and_then(windower)),
         find_prefix: Finder(finder(program.field("find_prefix")?)?),
         captures: Capturer(capturer(program.field("captures")?)?),
         constants: Constants {
@@ -160,6 +162,13 @@ fn finder(call: impl Description) -> Option<Find> {
         ("search_by_shapes", Some(shapes)) => keep!(search_by_shapes, shapes, machine, scan),
         _ => keep!(search, machine, scan),
     }
+}
+
+fn windower(call: impl Description) -> Option<ReadWindow> {
+    let scanner: &Scanner = table(call, "scanner")?;
+    let read =
+        move |hay: &[u8], at, window: &mut Window| unsafe { read_window(scanner, hay, at, window) };
+    Some(ReadWindow::loaded(call, call.keep(read)))
 }
 
 fn capturer(call: impl Description) -> Option<Capture> {

@@ -24,10 +24,11 @@ pub(crate) mod token;
 pub(crate) mod verifier;
 
 pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
+pub use crate::loops::window::Window;
 pub use carry::Carry;
 pub use entry::{
     Capturer, Finder, GroupOperations, LexerOperations, RegexOperations, SetOperations,
-    StreamOperations,
+    StreamOperations, Windower,
 };
 pub use lexer::{ChoiceOperations, Lexed, Lexing};
 pub use spans::Spans;

@@ -67,7 +67,11 @@ pub(super) unsafe fn from_state(
             .filter(|_| machine.rescans != Rescans::Never)
             && carry.is_behind(scan.begin)
         {
-            return search_behind(machine, run, text, &mut { scan }, carry);
+            // With no prefilter, every byte may be a match, and a call would be most of its cost.
+            return match machine.inlined && machine.eager_prefilter().is_none() {
+                true if HOST => behind(machine, run, text, &mut { scan }, carry),
+                _ => search_behind(machine, run, text, &mut { scan }, carry),
+            };
         }
         match HOST && machine.inlined {
             true => begin(machine.dfa.inline_shape(), run, machine, text, scan, carry),
@@ -80,6 +84,18 @@ pub(super) unsafe fn from_state(
 #[cfg_attr(target_os = "none", inline(always))]
 #[cfg_attr(not(target_os = "none"), inline(never))]
 pub(super) unsafe fn search_behind(
+    machine: &Machine,
+    run: SearchLoop,
+    hay: &[u8],
+    scan: &mut Scan,
+    carry: &mut Carry,
+) -> Span {
+    // SAFETY: the same conditions.
+    unsafe { behind(machine, run, hay, scan, carry) }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn behind(
     machine: &Machine,
     run: SearchLoop,
     hay: &[u8],

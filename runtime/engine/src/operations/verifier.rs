@@ -24,9 +24,12 @@ impl Verify for Verifier {
     fn fails(&self, hay: &[u8], at: usize, limit: usize) -> Option<usize> {
         let dfa = Some(&self.machine.dfa).filter(|dfa| dfa.exists())?;
         let start = dfa.start_forward(dfa.shape(), hay, at);
+        // So far ahead, the text is not in the cache, and so is read only if it must be.
+        let limit = dfa
+            .alphabet
+            .map_or(limit.min(hay.len()), |_| boundary(hay, limit));
         // SAFETY: the DFA exists, and the state came from it.
-        let (state, read) =
-            unsafe { (self.run)(self.machine, hay.get(..boundary(hay, limit))?, at, start) };
+        let (state, read) = unsafe { (self.run)(self.machine, hay.get(..limit)?, at, start) };
         (state == DEAD).then_some(read)
     }
 }

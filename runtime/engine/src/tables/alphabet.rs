@@ -11,7 +11,7 @@ use super::target::HOST;
 pub const INVALID: usize = 128;
 
 /// The trie starts with one entry for each 4,096 code points.
-const TOP_LEN: usize = 0x110;
+pub(super) const TOP_LEN: usize = 0x110;
 
 table! {
     /// How to decode characters. An automaton over bytes has none.
@@ -35,7 +35,7 @@ table! {
 }
 
 /// A unit, and the bytes that it covers.
-type Unit = (usize, usize);
+pub(super) type Unit = (usize, usize);
 
 impl Alphabet {
     fn is_valid(&self) -> bool {
@@ -65,48 +65,6 @@ impl Alphabet {
         match (alphabet, byte(hay, at.wrapping_sub(1))) {
             (Some(alphabet), 0x80..) => alphabet.non_ascii_before(hay, at),
             (_, byte) => (byte as usize, 1),
-        }
-    }
-
-    /// `at`, with no branch between one byte and two: in a script such as Cyrillic
-    /// they alternate too irregularly to predict.
-    ///
-    /// # Safety
-    ///
-    /// The alphabet is valid.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const unsafe fn mixed_at(&self, hay: &[u8], at: usize) -> Unit {
-        let quick = if self.valid && !self.short.is_empty() {
-            hay.len().saturating_sub(2)
-        } else {
-            0
-        };
-        if at < quick {
-            let (bytes, trie) = (hay.as_ptr(), Array::U16(self.trie));
-            // SAFETY: three bytes are left. `short` has every index of 11 bits, and the trie
-            // every block and leaf that the first 16 entries lead to.
-            unsafe {
-                let (first, second) = (*bytes.add(at) as usize, *bytes.add(at + 1) as usize);
-                if first < 0xE0 {
-                    let wide = (first << 6 ^ second ^ 0x80) & 0x7FF;
-                    let unit = *self
-                        .short
-                        .as_ptr()
-                        .add(if first < 0x80 { first } else { wide });
-                    return (unit as usize, 1 + (first >> 7));
-                }
-                if first < 0xF0 {
-                    let block = trie.get_unchecked(2, 0, first & 15);
-                    let leaf = trie.get_unchecked(2, TOP_LEN + (second & 63), block << 6);
-                    let bit = (leaf << 6 | *bytes.add(at + 2) as usize & 63) * self.bits;
-                    let class = *self.trie.as_ptr().add(bit / 8) as usize >> (bit % 8);
-                    return ((class & ((1 << self.bits) - 1)) + INVALID + 1, 3);
-                }
-            }
-        }
-        match byte(hay, at) {
-            ascii @ ..0x80 => (ascii as usize, 1),
-            _ => self.non_ascii_at(hay, at),
         }
     }
 

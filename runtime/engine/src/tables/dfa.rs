@@ -5,6 +5,7 @@ use core::hint::cold_path;
 use super::alphabet::{Alphabet, outside_character};
 use super::array::{Array, byte};
 use super::behind::Behind;
+use super::decoder::Decoder;
 use super::part::table;
 use super::target::HOST;
 
@@ -200,6 +201,36 @@ impl Dfa {
     /// The column of the unit that starts at `at`, and its length: 0 if the shape halts there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const unsafe fn read(&self, shape: Shape, hay: &[u8], at: usize) -> (Column, usize) {
+        // SAFETY: the same conditions.
+        unsafe { self.read_by(shape, self.decoder(shape, hay), hay, at) }
+    }
+
+    /// What a loop makes once, for `read_by`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const unsafe fn decoder<'a>(
+        &self,
+        shape: Shape,
+        hay: &'a [u8],
+    ) -> Option<Decoder<'a>> {
+        if HOST && shape.decodes && !shape.halts {
+            // SAFETY: a shape that decodes fits only a DFA with an alphabet.
+            Some(Decoder::new(
+                unsafe { self.alphabet.unwrap_unchecked() },
+                hay,
+            ))
+        } else {
+            None
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const unsafe fn read_by(
+        &self,
+        shape: Shape,
+        decoder: Option<Decoder>,
+        hay: &[u8],
+        at: usize,
+    ) -> (Column, usize) {
         let first = byte(hay, at) as usize;
         if shape.decodes && shape.halts && first >= 0x80 {
             cold_path();
@@ -207,11 +238,9 @@ impl Dfa {
         } else if shape.decodes && !shape.halts {
             // SAFETY: a shape that decodes fits only a DFA with an alphabet, which is valid.
             let (unit, len) = unsafe {
-                let alphabet = self.alphabet.unwrap_unchecked();
-                if HOST {
-                    alphabet.mixed_at(hay, at)
-                } else {
-                    Alphabet::at(Some(alphabet), hay, at)
+                match decoder {
+                    Some(decoder) => decoder.at(at),
+                    None => Alphabet::at(Some(self.alphabet.unwrap_unchecked()), hay, at),
                 }
             };
             (self.column(shape, unit), len)

@@ -90,14 +90,6 @@ pub type LookupTable = [u8; 256 + 16 + 16];
 /// `UNSET`. Positions whose tests would reach past the end are not tried.
 pub type Kernel = unsafe fn(&Prefilter, &[u8], usize) -> usize;
 
-/// The hash of the first `window` of four bytes, in which the case of a letter is lost.
-#[inline(always)]
-pub fn hash(bytes: [u8; 4], window: usize) -> usize {
-    let folded = u32::from_le_bytes(bytes)
-        & 0xDFDF_DFDF_u32.wrapping_shr((4_usize.wrapping_sub(window) % 4 * 8) as u32);
-    (u64::from(folded).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as usize
-}
-
 /// Rules candidates out. A table holds it as a trait object, since it is a machine itself.
 pub trait Verify: Sync + core::panic::RefUnwindSafe {
     /// How far it read, if no match has its literal at `at`, and that shows before `limit`.

@@ -58,6 +58,7 @@ table! {
 impl Machine {
     fn is_valid(&self) -> bool {
         self.fast.is_none_or(|fast| fast.fits(&self.dfa))
+            && (self.rescans != Rescans::InDfa || self.dfa.exists())
     }
 
     #[inline(always)]

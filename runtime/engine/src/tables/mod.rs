@@ -3,12 +3,14 @@
 mod alphabet;
 mod array;
 mod behind;
+mod decoder;
 mod dfa;
 mod doomed;
 mod fallback;
 mod fast_paths;
 mod glushkov;
 mod groups;
+mod hasher;
 mod machine;
 pub mod nfa;
 mod part;
@@ -27,11 +29,10 @@ pub use dfa::{Dfa, Shape};
 pub(crate) use doomed::Set;
 pub use doomed::{Doomed, Rescans};
 pub use fallback::{Fallback, Found, Query, Question};
-pub use fast_paths::{
-    EXIT_RANGES, FastPaths, Isa, Kernel, LookupTable, Prefilter, Shapes, Verify, hash,
-};
+pub use fast_paths::{EXIT_RANGES, FastPaths, Isa, Kernel, LookupTable, Prefilter, Shapes, Verify};
 pub use glushkov::{Glushkov, Relation};
 pub use groups::{COPIES, Groups, NOTHING, POSITION};
+pub use hasher::Hasher;
 pub use machine::{Locator, Machine, Reverse, ReverseLoop, Semantics};
 pub use nfa::Nfa;
 pub use part::{Description, Part};

@@ -1,4 +1,4 @@
-//! A lexer's DFA that starts the next token by itself.
+//! A DFA that starts the next token, or the next match, by itself.
 
 use super::array::Array;
 use super::dfa::Dfa;
@@ -12,8 +12,13 @@ table! {
         /// Its states are dead, accelerated or plain.
         dfa: Dfa,
         fast: Option<&'static FastPaths>,
-        /// For each cell, one more than the rule whose token ends before the unit, or 0.
+        /// For each cell, one more than the rule whose token ends before the unit, or 0. In
+        /// a search, 1 says that an attempt starts at the unit, and 3 that a match also ends there.
         ends: Array,
+        /// Whether the search has a prefilter, which is quicker where matches are few.
+        filtered: bool,
+        /// Whether that lets through all that is not ASCII.
+        foreign: bool,
     }
 }
 

@@ -1,0 +1,126 @@
+//! Runs a table that goes from token to token, or from match to match.
+//!
+//! A loop that stops at each token pays for a mispredicted branch each time, which is more
+//! than a short token's bytes cost. This one records every step, and so need not stop.
+
+use super::skip::next_exit;
+use crate::tables::{Column, DEAD, Scanner, Shape};
+
+/// Bytes that are read with no test between them.
+pub const BLOCK: usize = 8;
+
+/// A caller may want only the first token or two, so a scanner starts this far into the text.
+pub const HEAD: usize = 32;
+
+/// The last bytes may be a part of a character whose rest is yet to come.
+const TAIL: usize = 3;
+
+/// What keeps the steps.
+pub trait Record {
+    /// Takes the entry of `Scanner::ends` for the unit at `at`.
+    ///
+    /// # Safety
+    ///
+    /// There is room for the step.
+    unsafe fn step(&mut self, at: usize, end: usize);
+}
+
+/// A scan in progress.
+pub struct Run {
+    pub state: usize,
+    pub at: usize,
+    /// Whether it has had to decode.
+    pub decoded: bool,
+}
+
+impl Run {
+    /// Goes on in `state` at `reached`, or if that is not alive, starts at `at`.
+    #[inline(always)]
+    pub fn new(scanner: &Scanner, text: &[u8], (state, reached): (usize, usize), at: usize) -> Run {
+        let dfa = &scanner.dfa;
+        let (state, at) = match (1..dfa.height).contains(&state) {
+            true => (state, reached),
+            false => (dfa.start_forward(dfa.shape(), text, at), at),
+        };
+        Run {
+            state,
+            at,
+            decoded: false,
+        }
+    }
+
+    /// Reads a block, and skips on if it can. Near the end of the text, it dies.
+    ///
+    /// # Safety
+    ///
+    /// The DFA exists, and there is room for a step at each of the next `BLOCK` bytes.
+    #[inline(always)]
+    pub unsafe fn advance(&mut self, scanner: &Scanner, text: &[u8], record: &mut impl Record) {
+        let (dfa, shape) = (&scanner.dfa, scanner.dfa.shape());
+        let rest = text
+            .get(self.at..)
+            .filter(|rest| rest.len() >= BLOCK + TAIL);
+        let Some(block) = rest.and_then(<[u8]>::first_chunk::<BLOCK>) else {
+            self.state = DEAD;
+            return;
+        };
+        let (word, space) = (u64::from_ne_bytes(*block), dfa.column(shape, b' '.into()));
+        // SAFETY: the same conditions, the DFA has a row for the state, and the shape is its own.
+        unsafe {
+            if shape.decodes && word & u64::from_ne_bytes([0x80; BLOCK]) != 0 {
+                let limit = self.at + BLOCK;
+                while self.at < limit {
+                    self.step(scanner, dfa.read(shape, text, self.at), record);
+                }
+                self.decoded = true;
+            } else if word == u64::from_ne_bytes([b' '; BLOCK])
+                && dfa.next(shape, self.state, space) == self.state
+                && scanner.ends.get(space.0 + self.state) == 0
+            {
+                self.at = after_spaces(text, self.at + BLOCK);
+            } else {
+                let ascii = Shape {
+                    decodes: false,
+                    ..shape
+                };
+                for at in 0..BLOCK {
+                    self.step(scanner, dfa.read(ascii, block, at), record);
+                    if self.state < dfa.first_idle {
+                        break;
+                    }
+                }
+            }
+        }
+        if let (Some(fast), true) = (scanner.fast, (1..dfa.first_idle).contains(&self.state)) {
+            self.at = next_exit(dfa, fast, text, self.at, self.state);
+        }
+    }
+
+    /// Reads one unit. There must be room, and the column must be the scanner's.
+    #[inline(always)]
+    unsafe fn step(
+        &mut self,
+        scanner: &Scanner,
+        (column, len): (Column, usize),
+        record: &mut impl Record,
+    ) {
+        let (dfa, ends) = (&scanner.dfa, scanner.ends);
+        // SAFETY: the state is the DFA's, and `ends` has an entry for each cell.
+        unsafe {
+            let end = ends.get_unchecked(ends.parts().1, column.0, self.state);
+            self.state = dfa.next(dfa.shape(), self.state, column);
+            record.step(self.at, end);
+        }
+        self.at += len;
+    }
+}
+
+/// Passes up to 16 spaces with no branch on their number. Much source text is indentation.
+#[inline(always)]
+fn after_spaces(text: &[u8], at: usize) -> usize {
+    const SPACES: u128 = u128::from_le_bytes([b' '; 16]);
+    match text.get(at..).and_then(<[u8]>::first_chunk) {
+        Some(&bytes) => at + (u128::from_le_bytes(bytes) ^ SPACES).trailing_zeros() as usize / 8,
+        None => at,
+    }
+}

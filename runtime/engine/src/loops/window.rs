@@ -1,0 +1,150 @@
+//! The matches that end in 64 bytes of text, as two words of bits.
+//!
+//! Unlike a lexer's batch they need no rule, and so an iterator can keep them in registers.
+
+use super::scanner::{BLOCK, HEAD, Record, Run};
+use crate::tables::{DEAD, HOST, Scanner, UNSET};
+
+const WIDTH: usize = 64;
+
+/// With fewer matches than this in a window, a prefilter is quicker.
+const FEWEST: i32 = 5;
+
+/// Matches beyond those that are saved up, so that one sparse window does not end a dense text.
+const MOST_CREDIT: i32 = 8 * FEWEST;
+
+/// Bytes that are then left to the prefilter: as many as came before, within these bounds.
+const PAUSES: [usize; 2] = [1 << 8, 1 << 15];
+
+/// Matches that were read ahead.
+#[derive(Clone, Copy)]
+pub struct Window {
+    /// The position of the lowest bits.
+    base: usize,
+    /// Where an attempt started, and where a match that has not been taken ends.
+    starts: u64,
+    ends: u64,
+    /// Where the last attempt before `base` started.
+    start: usize,
+    /// The scanner's state at `reached`, or dead if it cannot go on from there.
+    state: usize,
+    reached: usize,
+    credit: i32,
+}
+
+impl Window {
+    pub const NEW: Window = Window {
+        base: 0,
+        starts: 0,
+        ends: 0,
+        start: 0,
+        state: DEAD,
+        reached: HEAD,
+        credit: 0,
+    };
+
+    /// The first match from `at`, where the last one ended. If the scanner cannot tell,
+    /// it gives a position from which to search.
+    #[inline(always)]
+    pub(crate) fn next(
+        &mut self,
+        at: usize,
+        read: impl FnOnce(&mut Window),
+    ) -> Result<(usize, usize), usize> {
+        if self.ends == 0 {
+            // No window reads what another has read, so the time stays linear.
+            if self.state == DEAD && at < self.reached {
+                return Err(at);
+            }
+            // As in `Carry::lend`, the iterator's address must not escape.
+            let mut copy = *self;
+            read(&mut copy);
+            *self = copy;
+            if self.ends == 0 {
+                return Err(at.max(self.start));
+            }
+        }
+        let (before, end) = (self.ends - 1, self.ends.trailing_zeros() as usize);
+        let start = self.last_start(before & !self.ends);
+        self.ends &= before;
+        Ok((start, self.base + end))
+    }
+
+    /// Where the last attempt started, of those at these bits or before the window.
+    #[inline(always)]
+    fn last_start(&self, bits: u64) -> usize {
+        let starts = self.starts & bits;
+        let last = self.base + (starts | 1).ilog2() as usize;
+        core::hint::select_unpredictable(starts == 0, self.start, last)
+    }
+}
+
+/// For each byte from `base`, its entry of `Scanner::ends`.
+struct Marks {
+    base: usize,
+    entries: [[u8; 8]; WIDTH / 8],
+}
+
+impl Record for Marks {
+    #[inline(always)]
+    unsafe fn step(&mut self, at: usize, end: usize) {
+        // SAFETY: there is room, so `at` is in the window.
+        unsafe { *(self.entries.as_flattened_mut()).get_unchecked_mut(at - self.base) = end as u8 };
+    }
+}
+
+impl Marks {
+    /// This bit of each entry.
+    #[inline(always)]
+    fn bits(&self, bit: u32) -> u64 {
+        self.entries.iter().rfold(0, |bits, &entries| {
+            let lowest = u64::from_le_bytes(entries) >> bit & u64::from_le_bytes([1; 8]);
+            bits << 8 | lowest.wrapping_mul(0x0102_0408_1020_4080) >> 56
+        })
+    }
+}
+
+/// Moves on to the next window in which a match ends. If the last one left the scanner
+/// dead, it starts at `at`.
+#[inline(always)]
+pub unsafe fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mut Window) {
+    let first = match window.state {
+        _ if !HOST || !scanner.dfa.exists() => UNSET,
+        DEAD if text.len().saturating_sub(at) < WIDTH => UNSET,
+        DEAD if scanner.filtered => PAUSES[0],
+        _ => 0,
+    };
+    if at < first {
+        (window.state, window.reached) = (DEAD, first);
+        return;
+    }
+    let mut run = Run::new(scanner, text, (window.state, window.reached), at);
+    loop {
+        window.start = window.last_start(u64::MAX);
+        (window.base, window.starts, window.reached) = (run.at, 0, run.at);
+        if run.state == DEAD {
+            break;
+        }
+        let mut marks = Marks {
+            base: run.at,
+            entries: [[0; 8]; WIDTH / 8],
+        };
+        while run.state != DEAD && run.at - marks.base <= WIDTH - BLOCK {
+            // SAFETY: the DFA exists, and the block is in the window.
+            unsafe { run.advance(scanner, text, &mut marks) };
+        }
+        (window.starts, window.ends, window.reached) = (marks.bits(0), marks.bits(1), run.at);
+        if scanner.filtered && !(core::mem::take(&mut run.decoded) && scanner.foreign) {
+            let credit = window.credit + window.ends.count_ones() as i32 - FEWEST;
+            window.credit = credit.clamp(0, MOST_CREDIT);
+            if credit < 0 {
+                (run.state, run.at) = (DEAD, run.at + run.at.min(PAUSES[1]));
+                window.reached = run.at;
+            }
+        }
+        if window.ends != 0 {
+            break;
+        }
+    }
+    window.state = run.state;
+}

@@ -1,0 +1,58 @@
+//! Seeded lexers whose rules look around: their tokens, and the groups of those.
+
+use const_dfa_compiler::Kind;
+use const_dfa_tests::config::Config;
+use const_dfa_tests::generate::below;
+use const_dfa_tests::generate::haystack::Haystacks;
+use const_dfa_tests::generate::pattern::{Palette, Patterns};
+use const_dfa_tests::reference::Reference;
+use const_dfa_tests::run::{rng, scaled};
+use const_dfa_tests::spec::{Dialect, Spec};
+
+use crate::lexers::{check, is_lazy, plain};
+
+fn run(count: usize, dialect: Dialect, palette: Palette) {
+    let rng = &mut rng(std::thread::current().name().unwrap_or_default());
+    let (count, mut compared) = (scaled(count), 0);
+    for _ in 0..count {
+        let mut draw = Patterns { rng, palette };
+        let rules = (0..=below(draw.rng, 3)).map(|_| match below(draw.rng, 4) {
+            0 => draw.tree(2) + &draw.bracketed(1),
+            1 => draw.bracketed(1) + &draw.tree(3),
+            size => draw.bracketed(1 + size),
+        });
+        let spec = Spec::new(Kind::Lexer, dialect, &Vec::from_iter(rules)).extended();
+        let (Some(trees), Some(reference)) = (spec.parse(), Reference::new(&spec)) else {
+            continue;
+        };
+        let lazy: Vec<_> = trees.iter().map(is_lazy).collect();
+        let texts = Haystacks::new(rng, &spec).at_most(200).batch(8, 1);
+        let cases = texts.iter().map(|text| {
+            let mut answers = reference.on(text);
+            plain(&spec, text, |rule, at| answers.token(rule, at, lazy[rule]))
+        });
+        let cases: Vec<_> = cases.collect();
+        for config in Config::sample(rng, 1) {
+            compared += usize::from(check(rng, &spec, &config, &cases));
+        }
+    }
+    assert!(
+        compared >= count,
+        "only {compared} of {count} cases compiled"
+    );
+}
+
+#[test]
+fn loops_and_groups() {
+    run(100, Dialect::Text, Palette::PLAIN);
+}
+
+#[test]
+fn assertions() {
+    run(50, Dialect::Text, Palette::ASCII);
+}
+
+#[test]
+fn unicode_on_invalid_utf8() {
+    run(15, Dialect::Bytes, Palette::UNICODE);
+}
