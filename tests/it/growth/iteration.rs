@@ -88,6 +88,25 @@ fn with_look_around() {
         .check(&[Engine::Default], &[Tokens, SetFindIter]);
 }
 
+/// The look-ahead succeeds far from the match, and the first branch then reads on to the end.
+#[test]
+fn with_an_overrun_after_a_far_look_ahead() {
+    let (gap, tail) = (format!("A B{:150};", ""), format!(";{:10000}", ""));
+    for (pattern, text) in [
+        (r"A.*!|A(?=[^;]*;)", ["", &gap, ""]),
+        (r"A.*!|A(?=(?:[^;]*;){6})", ["", &gap, ""]),
+        (r"A.*!|A(?=[^;]*;)|B.*\?|B", ["", &gap, ""]),
+        (
+            r"[AB].*!|A(?=[^;]*;)|B",
+            ["A", "B and some more words, ", &tail],
+        ),
+    ] {
+        Case::regex(pattern, text).check(&[Engine::Default], &[FindIter, CapturesIter]);
+    }
+    Case::set(&["A.*!", "A(?=[^;]*;)", "[^A]+"], ["", &gap, ""])
+        .check(&[Engine::Default], &[Tokens, SetFindIter]);
+}
+
 #[test]
 fn replacing_through_the_macro() {
     static DFA: Regex = regex_dfa!("(.*)[0-9]|([A-Z])");

@@ -7,7 +7,7 @@ use const_dfa_tests::run::{rng, scaled};
 use const_dfa_tests::spec::{Dialect, Spec};
 
 /// Patterns, the pieces of a text in which their look-ahead stays open, and what settles it.
-const CASES: [(&[&str], &[&str], &[&str]); 7] = [
+const CASES: [(&[&str], &[&str], &[&str]); 8] = [
     (
         &[r"(?<=\d)(?=(?:\d{3})+\b)"],
         &["1", "23", "٤"],
@@ -32,6 +32,11 @@ const CASES: [(&[&str], &[&str], &[&str]); 7] = [
         &[r"(a)(b)?(?=.{3}x)|(a|b)+?(?=.*;)"],
         &["a", "b", "ab", "x"],
         &[";", "\n"],
+    ),
+    (
+        &[r"a.*!|a(?=[^;]*;)|b.*\n|b"],
+        &["a", "b", "  ", "é"],
+        &[";", ";", "!", ";\n"],
     ),
     (&[r"(?>a.*;|a)b|[ab]"], &["a", "b"], &[";", ";b", "\n"]),
     (

@@ -2,7 +2,8 @@
 //!
 //! Such a search is a *precedent* for the next ones. If a later search comes to the same
 //! states at the same place, the text treats both alike from there: the same registers of
-//! the locator end up as the span. So it can read them at once.
+//! the locator end up as the span. So it can read them at once. Past the place where its
+//! match showed, a precedent's state is doomed, and a search that joins it can stop.
 
 use super::locate::{Locating, REGISTERS};
 use super::plain::Scan;
@@ -37,7 +38,7 @@ impl Precedent {
         // Registers are mostly shuffled soon after a match, as its rivals fail.
         run.advance(locator, hay, end + Doomed::SLACK);
         let start = dfa.start_forward(dfa.shape(), hay, scan.begin);
-        let states = [walk(dfa, hay, scan.begin, run.at, start), run.state];
+        let states = [walk(dfa, hay, scan.begin, run.at, start).0, run.state];
         let at = run.at;
         run.registers = core::array::from_fn(|register| UNKNOWN - register);
         run.advance(locator, hay, scan.end);
@@ -55,7 +56,13 @@ impl Precedent {
     }
 
     fn advance(&mut self, dfa: &Dfa, locator: &Groups, hay: &[u8], to: usize) {
-        if self.at >= to || self.shown < to {
+        if self.at >= to {
+            return;
+        }
+        let from = self.at;
+        let (state, at) = walk(dfa, hay, from, to, self.states[0] as usize);
+        (self.states[0], self.at) = (state as u32, at);
+        if self.shown < to {
             return;
         }
         // In a register, bit 0 marks the start and bit 1 the end, below a mark that no position has.
@@ -64,12 +71,11 @@ impl Precedent {
         let marks = |register| (starts >> register & 1 | (ends >> register & 1) << 1) as usize;
         let mut run = Locating {
             state: self.states[1] as usize,
-            at: self.at,
+            at: from,
             registers: core::array::from_fn(|register| MARKED + marks(register)),
         };
         run.advance(locator, hay, to);
-        let state = walk(dfa, hay, self.at, to, self.states[0] as usize);
-        (self.at, self.states) = (run.at, [state as u32, run.state as u32]);
+        self.states[1] = run.state as u32;
         self.holders = [1, 2].map(|bit| {
             let holds = |value: &usize| value & !3 == MARKED && value & bit != 0;
             (run.registers.iter()).rfold(0, |all, value| all << 1 | u32::from(holds(value)))
@@ -90,15 +96,16 @@ impl Precedent {
     }
 }
 
-fn walk(dfa: &Dfa, hay: &[u8], mut at: usize, to: usize, mut state: usize) -> usize {
-    while at < to {
+/// The state at `to`, or at the place where the search is over, and that position.
+fn walk(dfa: &Dfa, hay: &[u8], mut at: usize, to: usize, mut state: usize) -> (usize, usize) {
+    while at < to && (1..dfa.first_done).contains(&state) {
         let (unit, len) = Alphabet::at(dfa.alphabet, hay, at);
         (state, at) = (
             dfa.step(dfa.shape(), state, dfa.column(dfa.shape(), unit)),
             at + len,
         );
     }
-    state
+    (state, at)
 }
 
 /// Follows one search, to see whether it joins a precedent.
@@ -109,7 +116,7 @@ pub struct Follower<'a> {
     /// Where to look next. The gap grows, so that looking costs little beside the search.
     due: usize,
     from: usize,
-    /// Once it has joined one: its span, and the state that would show it.
+    /// Once it has joined one that has yet to match: its span, and the state that would show it.
     pub found: Option<((usize, usize), usize)>,
 }
 
@@ -144,14 +151,16 @@ impl<'a> Follower<'a> {
         self.due = at + (at - self.from);
         self.own.advance(self.locator, hay, at);
         let states = [state as u32, self.own.state as u32];
-        self.found = self.beside.iter_mut().find_map(|precedent| {
+        self.beside.iter_mut().any(|precedent| {
             precedent.advance(dfa, self.locator, hay, at);
-            (precedent.at == at && precedent.states == states).then_some(())?;
-            Some((
-                precedent.span(&self.own.registers)?,
-                precedent.matched as usize,
-            ))
-        });
-        self.found.is_some()
+            if precedent.at != at || precedent.states[0] != states[0] {
+                return false;
+            }
+            if at <= precedent.shown && precedent.states == states {
+                let span = precedent.span(&self.own.registers);
+                self.found = span.map(|span| (span, precedent.matched as usize));
+            }
+            at > precedent.shown || self.found.is_some()
+        })
     }
 }

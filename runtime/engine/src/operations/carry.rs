@@ -80,7 +80,7 @@ impl Carry {
             return self.note_precedent(
                 Precedent::new(&machine.dfa, &locator.groups, hay, scan, end),
                 end,
-                scan.end,
+                scan.at,
             );
         }
         let last = if scan.end == UNSET && machine.anchored {
@@ -94,11 +94,11 @@ impl Carry {
     }
 
     #[cold]
-    fn note_precedent(&mut self, precedent: Precedent, end: usize, shown: usize) {
+    fn note_precedent(&mut self, precedent: Precedent, end: usize, read: usize) {
         if !self.is_behind(end) {
             self.doomed = Doomed::none(end, 0);
         }
-        self.doomed.until = self.doomed.until.max(shown);
+        self.doomed.until = self.doomed.until.max(read);
         let mut later = precedent;
         for kept in self.precedents.get_or_insert_default() {
             core::mem::swap(kept, &mut later);
