@@ -3,10 +3,12 @@
 //! Each method is inlined and hands on only the function that it needs, so the
 //! optimiser can drop the operations that a program never calls, and their tables.
 
+mod call;
 mod constant;
 
 use core::fmt;
 use core::marker::PhantomData;
+use core::num::NonZeroUsize;
 
 use const_dfa_engine::operations::RegexOperations;
 
@@ -32,7 +34,7 @@ use crate::split::{Split, SplitN};
 pub struct Regex<const N: usize = 16, H: ?Sized = str> {
     pub(crate) engine: RegexOperations,
     pub(crate) names: Names,
-    static_captures_len: Option<usize>,
+    static_captures_len: Option<NonZeroUsize>,
     pattern: &'static str,
     engines: &'static str,
     haystack: PhantomData<fn(&H)>,
@@ -49,7 +51,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
         Regex {
             engine,
             names,
-            static_captures_len: Some(names.len()),
+            static_captures_len: NonZeroUsize::new(names.len()),
             pattern,
             engines,
             haystack: PhantomData,
@@ -59,7 +61,10 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// For a pattern in which some group may take no part.
     #[doc(hidden)]
     pub const fn with_static_captures_len(mut self, len: Option<usize>) -> Self {
-        self.static_captures_len = len;
+        self.static_captures_len = match len {
+            Some(len) => NonZeroUsize::new(len),
+            None => None,
+        };
         self
     }
 
@@ -71,7 +76,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn is_match(&self, haystack: &H) -> bool {
-        self.engine.is_match(haystack.as_ref())
+        call::decide(self.engine.is_match, haystack)
     }
 
     /// Whether [`find_at`](Self::find_at) finds a match.
@@ -119,7 +124,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn is_full_match(&self, haystack: &H) -> bool {
-        self.engine.is_full_match(haystack.as_ref())
+        call::decide(self.engine.is_full_match, haystack)
     }
 
     /// The leftmost match. Of those that start there, the one that the pattern prefers.
@@ -145,8 +150,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        let span = self.engine.find.find_at(haystack.as_ref(), start, None)?;
-        Some(Match::new(haystack, span))
+        call::find(self.engine.find, haystack, start)
     }
 
     /// The match that starts at offset 0, if there is one.
@@ -159,11 +163,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn find_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
-        let span = self
-            .engine
-            .find_prefix
-            .find_at(haystack.as_ref(), 0, None)?;
-        Some(Match::new(haystack, span))
+        call::find(self.engine.find_prefix, haystack, 0)
     }
 
     /// All matches, from left to right and without overlap.
@@ -222,20 +222,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Captures<'h, N, H>> {
-        // Filled in where it is returned, which spares a microcontroller the stack for a copy.
-        let mut found = Some(Captures::empty(haystack, self.names));
-        if cfg!(target_os = "none") {
-            if let Some(captures) = &mut found
-                && captures.search(self.engine.captures, start, None).is_none()
-            {
-                found = None;
-            }
-            return found;
-        }
-        let mut searched = Captures::<N, H>::empty(haystack, self.names);
-        searched.search(self.engine.captures, start, None)?;
-        found.as_mut()?.spans = searched.spans.first(self.names.len())?;
-        found
+        call::captures(self.engine.captures, self.names, haystack, start)
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.
@@ -280,7 +267,10 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub const fn static_captures_len(&self) -> Option<usize> {
-        self.static_captures_len
+        match self.static_captures_len {
+            Some(len) => Some(len.get()),
+            None => None,
+        }
     }
 
     /// The name of each group, or `None` if it has none.

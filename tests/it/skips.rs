@@ -217,6 +217,29 @@ fn close_matches_are_read_ahead() {
     }
 }
 
+/// Preference could only matter where one shape starts another, or is too short, as in the last three.
+#[test]
+fn a_candidate_is_tried_against_shapes_of_several_lengths() {
+    let shapes = [
+        "*HTTP2*",
+        "*PEAR HTTP class*HTTP clas",
+        "*HTTP*HTTP class",
+        "*PEAR HTTP2",
+    ];
+    for pattern in [
+        "(?:PEAR HTTP|HTTP)(?: class|2)",
+        "HTTP(?:[0-9]| clas{2})",
+        "PEAR HTTP class|HTTP2",
+        "HTTP|HTTP2",
+        "HTTP(?:2| class)?",
+        "HTT|PEAR HTTP",
+    ] {
+        for filler in ["HTT", "a long way to PEAR HTTP clap ", "é"] {
+            check(Kind::Regex, pattern, filler, &shapes);
+        }
+    }
+}
+
 /// Dense stretches turn the scanner on, and sparse ones hand back to the prefilter.
 #[test]
 fn matches_may_thin_out_and_thicken_again() {

@@ -2,7 +2,7 @@
 
 use const_dfa_engine::tables::{EXIT_RANGES, Isa, LookupTable};
 
-use crate::description::{Value, fields, little_endian};
+use crate::description::{Value, fields};
 use crate::plan::{ByteSet, Hashed, Machine, Prefilter};
 
 /// With candidates more frequent than this, a prefilter is `frequent`.
@@ -77,7 +77,7 @@ pub(super) fn prefilter(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa
         .iter()
         .all(|test| test.bytes() == test.bytes().without(ByteSet::NON_ASCII));
     if let Some(hashed) = &filter.hashed {
-        tables = little_endian(&hashed.table, 4);
+        tables = hashed.bytes();
     }
     let kernels = match &ranges {
         _ if filter.hashed.is_some() => ["hashed"; 4],

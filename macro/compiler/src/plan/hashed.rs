@@ -8,9 +8,11 @@ use super::literals::{Literal, MAX_LEN};
 const WINDOWS: usize = 4;
 const BUCKETS: usize = 8;
 
+const FEW_SHORT: usize = 32;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Hashed {
-    pub table: Vec<u32>,
+    table: Vec<u32>,
     pub window: usize,
     pub literals: usize,
 }
@@ -19,11 +21,21 @@ impl Hashed {
     /// The greatest offset that the kernel reads.
     pub const REACH: usize = MAX_LEN - 1;
 
+    /// The table as the kernel reads it.
+    pub fn bytes(&self) -> Vec<u8> {
+        let mut bytes = vec![0; 8 * self.table.len() + 4];
+        let places = bytes.as_chunks_mut::<8>().0.iter_mut().zip(&self.table);
+        places.for_each(|(place, &entry)| *place = (u64::from(entry) << 32).to_le_bytes());
+        bytes
+    }
+
     /// No literal is shorter than `min_len`, which is at least 2.
     pub(super) fn new(mut literals: Vec<Literal>, min_len: usize) -> Option<Hashed> {
+        let count = literals.len();
         // One window tells too little of a literal, so even the shortest should have two.
         let window = [2, 3, 3, 3, 4][min_len.min(6) - 2];
         let windows = |literal: &Literal| WINDOWS.min(literal.len + 1 - window);
+        widen_shortest(&mut literals, window);
         // Literals that are alike share a bucket, and so its clear bits.
         literals.sort_by_cached_key(|literal| {
             let [a, b, c, d, e, f, g] = literal.bytes;
@@ -37,7 +49,7 @@ impl Hashed {
         };
         let mut entries = (2 * literals.len())
             .next_power_of_two()
-            .clamp(1 << 10, 1 << 16);
+            .clamp(1 << 10, 1 << 15);
         let mut shares = vec![1; groups.len()];
         for _ in groups.len()..BUCKETS {
             let gain = |&index: &usize| {
@@ -84,7 +96,19 @@ impl Hashed {
         Some(Hashed {
             table,
             window,
-            literals: literals.len(),
+            literals: count,
         })
+    }
+}
+
+/// With one window, a literal lets through all that shares its hash. So if such literals are
+/// few, each gets a second window that ends in any byte.
+fn widen_shortest(literals: &mut Vec<Literal>, window: usize) {
+    let mut shortest = Vec::from_iter(literals.iter().copied().filter(|it| it.len == window));
+    shortest.sort();
+    shortest.dedup();
+    if shortest.len() <= FEW_SHORT {
+        literals.retain(|literal| literal.len != window);
+        literals.extend(shortest.iter().flat_map(Literal::and_any_byte));
     }
 }

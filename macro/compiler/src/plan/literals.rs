@@ -27,6 +27,15 @@ pub(super) struct Literal {
 }
 
 impl Literal {
+    /// Each form that is one byte longer. It must be shorter than `MAX_LEN`.
+    pub fn and_any_byte(&self) -> impl Iterator<Item = Literal> {
+        (0..=u8::MAX).filter(|byte| byte & CASE == 0).map(|byte| {
+            let mut longer = *self;
+            (longer.bytes[self.len], longer.len) = (byte, self.len + 1);
+            longer
+        })
+    }
+
     /// The share of positions at which it is expected. Neighbouring bytes tend to come together.
     pub fn rate(&self, odds: &Frequencies) -> f32 {
         let (mut rate, mut bytes) = (0.5, self.bytes.split_at(self.len).0);

@@ -48,17 +48,21 @@ impl Shapes {
             shapes.get_mut(shape.len() - len)?.push(shape);
         }
         shapes.truncate(shapes.iter().rposition(|shapes| !shapes.is_empty())? + 1);
-        let exact = !pattern.alphabet.decodes
-            && pattern.looks.is_empty()
-            && pattern.around.is_none()
-            && length.fixed().is_some();
-        let verifies = exact && candidates_are_starts;
-        Some(Shapes {
+        let mut fixed = Shapes {
             len,
             shapes,
-            verifies,
-        })
-        .filter(|fixed| fixed.most_shapes() * fixed.most_ranges() <= MAX_CHECKS)
+            verifies: false,
+        };
+        let checks = fixed.most_shapes() * fixed.most_ranges();
+        let lengths = fixed.shapes.iter().filter(|shapes| !shapes.is_empty());
+        fixed.verifies = candidates_are_starts
+            && !pattern.alphabet.decodes
+            && pattern.looks.is_empty()
+            && pattern.around.is_none()
+            && length.min >= MIN_LEN
+            && lengths.count() * checks <= MAX_CHECKS
+            && is_prefix_free(full);
+        (checks <= MAX_CHECKS).then_some(fixed)
     }
 
     pub fn most_shapes(&self) -> usize {
@@ -74,6 +78,13 @@ impl Shapes {
             .max()
             .unwrap_or(0)
     }
+}
+
+/// Whether no match goes on to a longer one, so that preference has no say.
+fn is_prefix_free(dfa: &Dfa) -> bool {
+    let ends = (0..dfa.states()).filter(|&state| dfa.roles[state].label().is_some());
+    ends.flat_map(|state| &dfa.row(state)[..dfa.width - 1])
+        .all(|&next| next == DEAD)
 }
 
 /// Every way from the start to an accepting state, if they are few and short.

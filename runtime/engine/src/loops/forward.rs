@@ -6,8 +6,11 @@
 //! skips that are too short to pay switch themselves off.
 
 use super::plain::{self, Scan};
-use super::skip::{Skipper, skip};
+use super::skip::{Skipper, leave, skip};
 use crate::tables::{Machine, Shape};
+
+/// What a skip costs where it needs no call, in bytes of the plain loop.
+const SHORT_SKIP: isize = 2;
 
 /// The plain loop, up to the first place where a skip may pay, or a state from `high` up.
 /// Most searches are over by then.
@@ -21,10 +24,6 @@ pub unsafe fn begin(
 ) -> bool {
     let dfa = &machine.dfa;
     let (limit, states) = match machine.fast() {
-        // Most runs in an accelerated state are too short to be worth a call.
-        Some(fast) if shape.halts && !machine.labelled && !fast.exits.is_empty() => {
-            (scan.at + Scan::STRETCH, (dfa.first_live(), high))
-        }
         Some(fast) => (
             scan.at.saturating_add(fast.delay),
             (fast.first_plain, high.min(dfa.first_accelerated_match())),
@@ -33,6 +32,28 @@ pub unsafe fn begin(
     };
     // SAFETY: the same conditions.
     unsafe { plain::scan(shape, dfa, hay, scan, limit, states) }
+}
+
+/// `begin`, and on past the skips of accelerated states for as long as they pay.
+/// It is for a loop that is compiled beside its table.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn begin_inlined(machine: &Machine, hay: &[u8], scan: &mut Scan) -> bool {
+    let (dfa, shape) = (&machine.dfa, machine.dfa.inline_shape());
+    let mut credit = 8 * SHORT_SKIP;
+    loop {
+        // SAFETY: the same conditions.
+        let stopped = unsafe { begin(shape, machine, hay, scan, dfa.first_done) };
+        let Some(fast) = machine
+            .fast()
+            .filter(|_| stopped && credit > 0 && dfa.is_accelerated(scan.state))
+        else {
+            return stopped;
+        };
+        let (at, state) = leave(dfa, fast, hay, scan.at, scan.state);
+        credit += at.wrapping_sub(scan.at) as isize - SHORT_SKIP;
+        scan.pass(dfa.shape(), dfa, hay, at);
+        scan.state = state;
+    }
 }
 
 /// Goes on from `begin`, until the DFA dies, quits or enters a state from `high` up.

@@ -8,20 +8,26 @@ use crate::tables::{Hasher, Prefilter, UNSET};
 /// Positions whose hashes are worked out together, in a loop that the optimiser vectorises.
 const BLOCK: usize = 32;
 
-/// `Prefilter::tables` holds a `u32` for each hash. Its byte `3 - offset` has a bit for each
-/// bucket, which is clear if one of the bucket's literals has such a window at that offset.
-/// `reach` is 6, for the last of the four windows.
+/// `Prefilter::tables` holds a `u32` for each hash, with four zero bytes before and after it. Its
+/// byte `3 - offset` has a bit for each bucket, which is clear if one of the bucket's literals has
+/// such a window at that offset. `reach` is 6, for the last of the four windows.
 pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
-    let table = filter.tables.as_chunks::<4>().0;
-    let (Some(hasher), Some(mut rest)) = (Hasher::new(filter.window, table.len()), hay.get(at..))
+    let (table, entries) = (filter.tables, filter.tables.len().saturating_sub(4) / 8);
+    let (Some(hasher), Some(mut rest)) = (Hasher::new(filter.window, entries), hay.get(at..))
     else {
         return at;
     };
-    // SAFETY: a hash is below the length that its hasher was made for.
-    let entry = |hash: u16| {
-        u64::from(u32::from_le_bytes(unsafe {
-            *table.get_unchecked(usize::from(hash))
-        }))
+    // A load that starts up to three bytes early takes the place of a shift.
+    let entry = |hash: u16, shift: usize| {
+        // SAFETY: `hash < entries`, and the table has `8 * entries + 4` bytes.
+        let bytes = unsafe {
+            table
+                .as_ptr()
+                .add(8 * usize::from(hash) + 4 - shift % 4)
+                .cast::<[u8; 8]>()
+                .read()
+        };
+        u64::from_le_bytes(bytes)
     };
     // Byte `n` is for the start three positions before the `n`th of `rest`.
     let mut failed: u64 = 0x00FF_FFFF;
@@ -32,8 +38,8 @@ pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
         // From memory a hash takes one load, and from a vector register more.
         let [even, odd] = black_box(&hashes);
         for pair in (0..BLOCK / 2).step_by(2) {
-            let four = [even[pair], odd[pair], even[pair + 1], odd[pair + 1]].map(entry);
-            failed |= four[0] | four[1] << 8 | four[2] << 16 | four[3] << 24;
+            let (first, second) = (entry(even[pair], 0), entry(even[pair + 1], 2));
+            failed |= first | entry(odd[pair], 1) | second | entry(odd[pair + 1], 3);
             if failed as u32 != u32::MAX {
                 let passed = hay.len() - rest.len() + 2 * pair;
                 return passed + failed.trailing_ones() as usize / 8 - 3;
@@ -43,7 +49,7 @@ pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
         (rest, later) = (&rest[BLOCK..], &later[BLOCK..]);
     }
     while let Some(&[a, b, c, d]) = rest.first_chunk() {
-        failed |= entry(hasher.hash([a, b], [c, d]));
+        failed |= entry(hasher.hash([a, b], [c, d]), 0);
         if failed as u8 != u8::MAX {
             return hay.len() - rest.len() - 3;
         }

@@ -1,5 +1,7 @@
 //! Checks every position of a fixed-length pattern at once.
 
+use core::hint::select_unpredictable;
+
 use crate::tables::Shapes;
 use crate::vector::{Base, Vector};
 
@@ -22,6 +24,24 @@ pub fn matches(shapes: &Shapes, hay: &[u8]) -> bool {
         );
     }
     any & (shapes.possible as u64 >> index & 1 != 0)
+}
+
+/// The length of a shape that `hay` starts with, or 0. Gives `None` if the check has no answer.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn prefix(shapes: &Shapes, hay: &[u8]) -> Option<usize> {
+    let (mut found, mut lengths) = (0, shapes.possible);
+    while lengths != 0 {
+        let len = shapes.len + lengths.trailing_zeros() as usize;
+        if !covers(shapes, len) {
+            return None;
+        }
+        let fits = hay.get(..len).is_some_and(|head| matches(shapes, head));
+        (found, lengths) = (
+            select_unpredictable(fits, len, found),
+            lengths & (lengths - 1),
+        );
+    }
+    Some(found)
 }
 
 /// Whether each lane is in one of its ranges, given as low ends and widths.

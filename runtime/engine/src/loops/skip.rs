@@ -9,7 +9,7 @@ use crate::tables::{
 use crate::vector::{Base, Vector};
 
 /// What a skip costs, in bytes of the plain loop.
-const COST: isize = 8;
+pub const COST: isize = 8;
 
 /// What the skips may lose before they are switched off.
 const ALLOWANCE: isize = 2 * COST;
@@ -75,13 +75,9 @@ pub unsafe fn skip(
         return (from, state);
     };
     if state < dfa.first_idle || state >= dfa.first_accelerated_match() {
-        let at = next_exit(dfa, fast, hay, from, state);
-        skipper.earn(at - from);
-        let last = last_passed(dfa, fast, hay, from, at);
-        return (
-            at,
-            last.map_or(state, |column| dfa.step(dfa.shape(), state, column)),
-        );
+        let left = leave(dfa, fast, hay, from, state);
+        skipper.earn(left.0 - from);
+        return left;
     }
     let (Some(prefilter), true) = (fast.prefilter, dfa.is_idle(state)) else {
         return (from, state);
@@ -256,6 +252,17 @@ fn back_over_runs(
     } else {
         at
     }
+}
+
+/// Skips from an accelerated state. Gives the position and the state there.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn leave(dfa: &Dfa, fast: &FastPaths, hay: &[u8], from: usize, state: usize) -> (usize, usize) {
+    let at = next_exit(dfa, fast, hay, from, state);
+    let last = last_passed(dfa, fast, hay, from, at);
+    (
+        at,
+        last.map_or(state, |column| dfa.step(dfa.shape(), state, column)),
+    )
 }
 
 /// The column of the last byte that a skip passed, if that could have led on a detour.

@@ -56,6 +56,17 @@ functions! {
 type DecideFn = fn(&[u8]) -> bool;
 pub(crate) type FindFn = fn(&[u8], usize, Option<&mut Carry>) -> Span;
 
+/// One yes-or-no question alone.
+#[derive(Clone, Copy)]
+pub struct Decider(pub(crate) Decide);
+
+impl Decider {
+    #[inline(always)]
+    pub fn decide(self, hay: &[u8]) -> bool {
+        self.0.call(hay)
+    }
+}
+
 /// One search alone, so that an iterator keeps no other operation in the binary.
 #[derive(Clone, Copy)]
 pub struct Finder(pub(crate) Find);
@@ -74,15 +85,30 @@ impl Finder {
 
 /// What reads ahead for an iterator, if matches may be close together.
 #[derive(Clone, Copy)]
-pub struct Windower(pub(crate) Option<ReadWindow>);
+pub struct Windower {
+    /// Not an `Option`, whose copy would keep a pattern's unused operations in the build for longer.
+    exists: bool,
+    read: ReadWindow,
+}
 
 impl Windower {
+    #[inline]
+    pub(crate) const fn new(read: Option<ReadWindow>) -> Windower {
+        match read {
+            Some(read) if HOST => Windower { exists: true, read },
+            _ => Windower {
+                exists: false,
+                read: ReadWindow::Generated(|_, _, _| {}),
+            },
+        }
+    }
+
     /// The first match from `at`, where the last one ended. Or else a position from which to search.
     #[inline(always)]
     pub fn next(self, window: &mut Window, hay: &[u8], at: usize) -> Result<(usize, usize), usize> {
-        match self.0 {
-            Some(read) if HOST => window.next(at, |window| read.call(hay, at, window)),
-            _ => Err(at),
+        match HOST && self.exists {
+            true => window.next(at, |window| self.read.call(hay, at, window)),
+            false => Err(at),
         }
     }
 }
@@ -93,8 +119,8 @@ pub struct Capturer(pub(crate) Capture);
 
 #[derive(Clone, Copy)]
 pub struct RegexOperations {
-    pub(crate) is_match: Decide,
-    pub(crate) is_full_match: Decide,
+    pub is_match: Decider,
+    pub is_full_match: Decider,
     pub find: Finder,
     pub window: Windower,
     pub find_prefix: Finder,
@@ -117,27 +143,17 @@ impl RegexOperations {
         constants: Constants,
     ) -> Self {
         RegexOperations {
-            is_match: Decide::Generated(is_match),
-            is_full_match: Decide::Generated(is_full_match),
+            is_match: Decider(Decide::Generated(is_match)),
+            is_full_match: Decider(Decide::Generated(is_full_match)),
             find: Finder(Find::Generated(find)),
-            window: Windower(match window {
-                Some(read) if HOST => Some(ReadWindow::Generated(read)),
-                _ => None,
+            window: Windower::new(match window {
+                Some(read) => Some(ReadWindow::Generated(read)),
+                None => None,
             }),
             find_prefix: Finder(Find::Generated(find_prefix)),
             captures: Capturer(Capture::Generated(captures)),
             constants,
         }
-    }
-
-    #[inline(always)]
-    pub fn is_match(&self, hay: &[u8]) -> bool {
-        self.is_match.call(hay)
-    }
-
-    #[inline(always)]
-    pub fn is_full_match(&self, hay: &[u8]) -> bool {
-        self.is_full_match.call(hay)
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use super::conclude::{Span, start};
 use super::search::{SearchLoop, first_position, from_state, search, search_behind};
 use crate::loops::plain::Scan;
 use crate::loops::shapes;
-use crate::loops::skip::first_start;
+use crate::loops::skip::{COST, first_start};
 use crate::tables::{HOST, Machine, Rescans, Shapes, UNSET};
 
 /// `search`, for a pattern whose start takes a reverse scan. A match mostly starts where the
@@ -104,33 +104,29 @@ unsafe fn search_after(
     }
 }
 
-/// `search`, for a pattern of one length whose prefilter finds its starts. If the first
-/// candidate fits a shape, no DFA runs.
+/// `search`, for a pattern of a few shapes, of which none starts another, and whose prefilter
+/// finds its starts. No DFA runs, unless false candidates are close together.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn search_by_shapes(
     fixed: &Shapes,
     machine: &Machine,
     run: SearchLoop,
     text: &[u8],
-    at: usize,
+    mut at: usize,
     _: Option<&mut Carry>,
 ) -> Span {
-    // SAFETY: the machine is valid.
-    let Some(mut scan) =
-        (unsafe { first_start(machine.eager_prefilter(), &machine.dfa, text, at) })
-    else {
-        return Span::NONE;
-    };
-    let at = scan.begin;
-    match text.get(at..).and_then(|rest| rest.get(..fixed.len)) {
-        None => Span::NONE,
-        Some(candidate)
-            if shapes::covers(fixed, fixed.len) && shapes::matches(fixed, candidate) =>
-        {
-            Span(at, at + fixed.len)
+    loop {
+        // SAFETY: the machine is valid.
+        let scan = unsafe { first_start(machine.eager_prefilter(), &machine.dfa, text, at) };
+        let Some(mut scan) = scan.filter(|scan| scan.begin < text.len()) else {
+            return Span::NONE;
+        };
+        match shapes::prefix(fixed, &text[scan.begin..]) {
+            Some(len @ 1..) => return Span(scan.begin, scan.begin + len),
+            Some(0) if scan.begin >= at + COST as usize => at = scan.begin + 1,
+            // SAFETY: so is the state, if the DFA exists.
+            _ => return unsafe { run(machine, text, &mut scan, None) },
         }
-        // SAFETY: so is the state, if the DFA exists.
-        Some(_) => unsafe { run(machine, text, &mut scan, None) },
     }
 }
 

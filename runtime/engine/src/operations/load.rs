@@ -8,7 +8,7 @@ use super::carry::Carry;
 use super::constant::Constants;
 use super::decide::{WalkLoop, decide, decide_backwards, decide_by_search, decide_by_shapes};
 use super::entry::LexerOperations;
-use super::entry::{Capture, Capturer, Decide, Feed, Find, Finder, Matches};
+use super::entry::{Capture, Capturer, Decide, Decider, Feed, Find, Finder, Matches};
 use super::entry::{GroupOperations, GroupsOf, IsOpen, ReadBatch, ReadWindow, Windower};
 use super::entry::{RegexOperations, SetOperations, StreamOperations};
 use super::find::{prefix, search_by_guess, search_by_shapes, suffix, whole};
@@ -29,10 +29,10 @@ use crate::tables::{
 pub fn regex(program: impl Description) -> Option<RegexOperations> {
     let constants = program.field("constants")?;
     Some(RegexOperations {
-        is_match: decider(program.field("is_match")?)?,
-        is_full_match: decider(program.field("is_full_match")?)?,
+        is_match: Decider(decider(program.field("is_match")?)?),
+        is_full_match: Decider(decider(program.field("is_full_match")?)?),
         find: Finder(finder(program.field("find")?)?),
-        window: Windower(program.field("window").and_then(windower)),
+        window: Windower::new(program.field("window").and_then(windower)),
         find_prefix: Finder(finder(program.field("find_prefix")?)?),
         captures: Capturer(capturer(program.field("captures")?)?),
         constants: Constants {

@@ -27,7 +27,7 @@ pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
 pub use crate::loops::window::Window;
 pub use carry::Carry;
 pub use entry::{
-    Capturer, Finder, GroupOperations, LexerOperations, RegexOperations, SetOperations,
+    Capturer, Decider, Finder, GroupOperations, LexerOperations, RegexOperations, SetOperations,
     StreamOperations, Windower,
 };
 pub use lexer::{ChoiceOperations, Lexed, Lexing};

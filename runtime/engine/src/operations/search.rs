@@ -4,7 +4,7 @@ use super::carry::Carry;
 use super::conclude::{Span, conclude, hand_over};
 use crate::loops::plain::Scan;
 use crate::loops::precedents::Follower;
-use crate::loops::skip::{Skipper, first_start};
+use crate::loops::skip::{COST, Skipper, first_start};
 use crate::loops::{doomed, forward};
 use crate::tables::{DEAD, Dfa, HOST, Machine, Rescans, Shape, UNSET, byte, is_continuation};
 
@@ -37,16 +37,26 @@ pub unsafe fn search(
     run: SearchLoop,
     text: &[u8],
     at: usize,
-    carry: Option<&mut Carry>,
+    mut carry: Option<&mut Carry>,
 ) -> Span {
-    let Some(at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) else {
+    let Some(mut at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at)
+    else {
         return Span::NONE;
     };
-    // SAFETY: the machine is valid, and so is the state if the DFA exists.
-    unsafe {
-        match first_start(machine.eager_prefilter(), &machine.dfa, text, at) {
-            Some(scan) => from_state(machine, run, text, scan, carry),
-            None => Span::NONE,
+    let prefilter = machine.eager_prefilter();
+    // After backing up, or verifying, the next scan could go over the same text.
+    let repeats = prefilter.is_some_and(|it| it.runs.is_empty() && it.verifier.is_none());
+    loop {
+        // SAFETY: the machine is valid, and so is the state if the DFA exists.
+        unsafe {
+            let Some(scan) = first_start(prefilter, &machine.dfa, text, at) else {
+                return Span::NONE;
+            };
+            let again = repeats && scan.begin >= at + COST as usize;
+            match attempt(machine, run, text, scan, carry.as_deref_mut(), again) {
+                Ok(span) => return span,
+                Err(idle) => at = idle,
+            }
         }
     }
 }
@@ -56,9 +66,23 @@ pub(super) unsafe fn from_state(
     machine: &Machine,
     run: SearchLoop,
     text: &[u8],
-    mut scan: Scan,
+    scan: Scan,
     carry: Option<&mut Carry>,
 ) -> Span {
+    // SAFETY: the same conditions.
+    unsafe { attempt(machine, run, text, scan, carry, false) }.unwrap_or(Span::NONE)
+}
+
+/// With `again`, it may give up where the DFA is idle, so that the caller skips on from there.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn attempt(
+    machine: &Machine,
+    run: SearchLoop,
+    text: &[u8],
+    mut scan: Scan,
+    carry: Option<&mut Carry>,
+    again: bool,
+) -> Result<Span, usize> {
     let mut carry = if machine.needs_carry() { carry } else { None };
     // SAFETY: the same conditions.
     unsafe {
@@ -68,15 +92,34 @@ pub(super) unsafe fn from_state(
             && carry.is_behind(scan.begin)
         {
             // With no prefilter, every byte may be a match, and a call would be most of its cost.
-            return match machine.inlined && machine.eager_prefilter().is_none() {
-                true if HOST => behind(machine, run, text, &mut { scan }, carry),
-                _ => search_behind(machine, run, text, &mut { scan }, carry),
-            };
+            return Ok(
+                match machine.inlined && machine.eager_prefilter().is_none() {
+                    true if HOST => behind(machine, run, text, &mut { scan }, carry),
+                    _ => search_behind(machine, run, text, &mut { scan }, carry),
+                },
+            );
         }
-        match HOST && machine.inlined {
-            true => begin(machine.dfa.inline_shape(), run, machine, text, scan, carry),
-            false => run(machine, text, &mut scan, carry),
+        let dfa = &machine.dfa;
+        if HOST && machine.inlined && dfa.exists() {
+            let stopped = forward::begin_inlined(machine, text, &mut scan);
+            if again && stopped && dfa.is_idle(scan.state) {
+                return Err(scan.at);
+            } else if is_over(dfa.inline_shape(), dfa, text, &mut scan, stopped) {
+                return Ok(conclude(machine, text, &scan, carry));
+            }
         }
+        Ok(run(machine, text, &mut { scan }, carry))
+    }
+}
+
+/// Whether the DFA has its answer, given whether it `stopped` at a state.
+#[inline(always)]
+fn is_over(shape: Shape, dfa: &Dfa, hay: &[u8], scan: &mut Scan, stopped: bool) -> bool {
+    if !stopped && scan.at >= hay.len() {
+        scan.finish(shape, dfa);
+        !(HOST && dfa.is_quit(scan.state))
+    } else {
+        scan.state >= dfa.first_done || scan.state == DEAD || !HOST
     }
 }
 
@@ -201,14 +244,8 @@ pub(crate) unsafe fn begin(
     // SAFETY: the DFA exists, and the state came from it.
     unsafe {
         if dfa.exists() {
-            if !forward::begin(shape, machine, hay, &mut scan, dfa.first_done)
-                && scan.at >= hay.len()
-            {
-                scan.finish(shape, dfa);
-                if !(HOST && dfa.is_quit(scan.state)) {
-                    return conclude(machine, hay, &scan, carry);
-                }
-            } else if scan.state >= dfa.first_done || scan.state == DEAD || !HOST {
+            let stopped = forward::begin(shape, machine, hay, &mut scan, dfa.first_done);
+            if is_over(shape, dfa, hay, &mut scan, stopped) {
                 return conclude(machine, hay, &scan, carry);
             }
         }

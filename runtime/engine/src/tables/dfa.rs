@@ -160,6 +160,12 @@ impl Dfa {
     }
 
     #[inline(always)]
+    pub(crate) const fn is_accelerated(&self, state: usize) -> bool {
+        state.wrapping_sub(self.first_live()) < self.first_idle.wrapping_sub(self.first_live())
+            || state.wrapping_sub(self.first_accelerated_match()) < self.accelerated_matches
+    }
+
+    #[inline(always)]
     pub(crate) const fn is_quit(&self, state: usize) -> bool {
         self.partial && state == QUIT
     }

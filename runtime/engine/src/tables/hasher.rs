@@ -22,8 +22,9 @@ impl Hasher {
 
     #[inline(always)]
     pub fn hash(self, first: [u8; 2], last: [u8; 2]) -> u16 {
-        let first = (u16::from_le_bytes(first) & CASELESS).wrapping_mul(0x9E35);
+        // Of two like terms, the optimiser would swap some lanes, and then have to blend them.
         let last = (u16::from_le_bytes(last) & self.mask).wrapping_mul(0x6A1B);
-        first.wrapping_add(last) >> (self.shift % u16::BITS)
+        (u16::from_le_bytes(first) & CASELESS ^ last).wrapping_mul(0x9E35)
+            >> (self.shift % u16::BITS)
     }
 }

@@ -61,17 +61,22 @@ impl<'a> Queue<'a> {
 
     /// Shares a marked state's odds among the targets of its row.
     pub fn add_successors(&mut self, state: u32, row: &[u32]) {
-        let (symbols, mut staying, mut column) = (self.symbols, 0.0, 0);
+        let (symbols, mut column) = (self.symbols, 0);
+        let (mut staying, mut alive) = (0.0, f32::MIN_POSITIVE);
         while column < symbols.len() {
-            staying += if row[column] == state {
-                symbols[column].weight
-            } else {
-                0.0
-            };
+            if row[column] != DEAD {
+                alive += symbols[column].weight;
+            }
+            if row[column] == state {
+                staying += symbols[column].weight;
+            }
             column += 1;
         }
         // A state that loops is visited more often than it is entered.
         let visits = self.states[state as usize].0.min(1.0) / (1.0f32 - staying).max(0.02);
+        // Text that has begun to spell a word goes on with it far more often than by chance.
+        let root = alive.min(1.0).sqrt();
+        let visits = visits / (root * root.sqrt());
         column = 0;
         while column < row.len() {
             if row[column] != DEAD && row[column] != state {
