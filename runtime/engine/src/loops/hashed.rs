@@ -4,14 +4,20 @@
 use core::hint::black_box;
 
 use crate::tables::{Hasher, Prefilter, UNSET};
+use crate::vector::with_extensions;
 
 /// Positions whose hashes are worked out together, in a loop that the optimiser vectorises.
-const BLOCK: usize = 32;
+const BLOCK: usize = 64;
 
 /// `Prefilter::tables` holds a `u32` for each hash, with four zero bytes before and after it. Its
 /// byte `3 - offset` has a bit for each bucket, which is clear if one of the bucket's literals has
 /// such a window at that offset. `reach` is 6, for the last of the four windows.
 pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
+    with_extensions(#[inline(always)] |filter, hay, at, _| scan(filter, hay, at), filter, hay, at, 0)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn scan(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
     let (table, entries) = (filter.tables, filter.tables.len().saturating_sub(4) / 8);
     let (Some(hasher), Some(mut rest)) = (Hasher::new(filter.window, entries), hay.get(at..))
     else {

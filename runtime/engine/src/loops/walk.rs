@@ -9,7 +9,7 @@ use core::hint::select_unpredictable;
 use super::plain;
 use super::skip::{Skipper, skip};
 use crate::tables::{Array, DEAD, Dfa, FastPaths, HOST, Machine};
-use crate::vector::with_quick_shifts;
+use crate::vector::with_extensions;
 
 /// Bytes between two looks for a skip.
 const BLOCK: usize = 16;
@@ -77,7 +77,7 @@ const NOT_ASCII: u32 = 0x8080_8080;
     reason = "only a closure's call can be marked for inlining"
 )]
 fn by_shift(rows: &[[u8; 8]; 256], bytes: &[u8], done: usize, state: usize) -> (usize, u32) {
-    with_quick_shifts(
+    with_extensions(
         #[inline(always)]
         |rows, bytes, done, state| shifts(rows, bytes, done, state),
         rows,

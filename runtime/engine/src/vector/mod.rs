@@ -25,16 +25,16 @@ mod lanes;
 mod word;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use arch::with_quick_shifts;
+pub(crate) use arch::with_extensions;
 pub(crate) use arch::{Base, dispatch};
 pub(crate) use lanes::{Scanner, Vector};
 
 use crate::tables::Isa;
 
-/// Calls `work`. Here, every CPU shifts as quickly as any.
+/// Calls `work`. Here there are none that it would gain from.
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 #[inline(always)]
-pub(crate) fn with_quick_shifts<A, B, R>(
+pub(crate) fn with_extensions<A, B, R>(
     work: impl Fn(A, &[u8], B, B) -> R,
     a: A,
     bytes: &[u8],

@@ -74,16 +74,17 @@ pub(crate) unsafe fn dispatch<S: Scanner>(
     }
 }
 
-/// Calls `work`, which is mostly shifts. With BMI2 each is one instruction.
+/// Calls `work`, compiled for AVX2 and BMI2 if the CPU has them: a shift is then one
+/// instruction, and the optimiser's own vectors are twice as wide.
 #[inline(always)]
-pub(crate) fn with_quick_shifts<A, B, R>(
+pub(crate) fn with_extensions<A, B, R>(
     work: impl Fn(A, &[u8], B, B) -> R,
     a: A,
     bytes: &[u8],
     b: B,
     c: B,
 ) -> R {
-    #[target_feature(enable = "bmi2")]
+    #[target_feature(enable = "avx2,bmi2")]
     fn quickly<A, B, R>(work: impl Fn(A, &[u8], B, B) -> R, a: A, bytes: &[u8], b: B, c: B) -> R {
         work(a, bytes, b, c)
     }
@@ -95,7 +96,7 @@ pub(crate) fn with_quick_shifts<A, B, R>(
         work(a, bytes, b, c)
     }
     match BEST.load(Relaxed) {
-        // SAFETY: BMI2 is among the features of those levels.
+        // SAFETY: both are among the features of those levels.
         AVX2.. => unsafe { quickly(work, a, bytes, b, c) },
         _ => slowly(work, a, bytes, b, c),
     }
