@@ -240,6 +240,17 @@ fn a_candidate_is_tried_against_shapes_of_several_lengths() {
     }
 }
 
+#[test]
+fn another_script_is_passed_while_the_dfa_is_idle() {
+    let shapes = ["*é*", "*ab *Ж1", "*→a→*٣", "é*\n*中"];
+    for pattern in [r"\pL", r"\b\w", r"\d+|\p{Lu}", r"(?m)^\p{Han}|[a-zé]{2}"] {
+        for filler in ["→7", "—😀", "ж中 ", "×"] {
+            check(Kind::Regex, pattern, filler, &shapes);
+            check(Kind::SearchStream, pattern, filler, &shapes);
+        }
+    }
+}
+
 /// Dense stretches turn the scanner on, and sparse ones hand back to the prefilter.
 #[test]
 fn matches_may_thin_out_and_thicken_again() {

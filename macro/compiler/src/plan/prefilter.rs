@@ -185,6 +185,7 @@ impl<'a> Chooser<'a> {
                 let run = Sequence::run(self.extractor.bytes(part), length.min);
                 let mut choice = self.price(vec![run], true, &lead).map(from_here);
                 if let Some(choice) = &mut choice
+                    && choice.prefilter.filter.passes_other_scripts()
                     && self.pattern.classes.all().iter().all(|class| !class.raw)
                 {
                     choice.prefilter.filter.chars = part.min_chars().min(MAX_LEN);

@@ -13,7 +13,14 @@ const BLOCK: usize = 64;
 /// byte `3 - offset` has a bit for each bucket, which is clear if one of the bucket's literals has
 /// such a window at that offset. `reach` is 6, for the last of the four windows.
 pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
-    with_extensions(#[inline(always)] |filter, hay, at, _| scan(filter, hay, at), filter, hay, at, 0)
+    with_extensions(
+        #[inline(always)]
+        |filter, hay, at, _| scan(filter, hay, at),
+        filter,
+        hay,
+        at,
+        0,
+    )
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -3,7 +3,7 @@
 use super::filter::{Exits, find};
 use super::plain::Scan;
 use crate::tables::{
-    Column, DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, UNSET, Verify, byte,
+    Column, DEAD, Dfa, EXIT_RANGES, FastPaths, Machine, Prefilter, Shape, UNSET, Verify, byte,
     is_continuation, lead,
 };
 use crate::vector::{Base, Vector};
@@ -23,6 +23,9 @@ const LONGEST_PAUSE: usize = 4096;
 
 /// Bytes that a verifier may read beyond those that the prefilter skips.
 const MOST_VERIFIED: usize = 4096;
+
+/// Bytes of another script after which the prefilter has another turn.
+const MOST_DECODED: usize = 512;
 
 /// What one search remembers of its skips.
 pub struct Skipper {
@@ -93,21 +96,52 @@ pub unsafe fn skip(
     }
     let at = back_up(prefilter, dfa.alphabet.is_some(), hay, from, candidate);
     skipper.untried = candidate + 1;
+    let state = match at > from && dfa.entry != 0 {
+        true => dfa.start_forward(dfa.shape(), hay, at),
+        false if at > from => dfa.start,
+        false => state,
+    };
+    // A frequent prefilter lets through all that is not ASCII, in the hope that it is rare.
+    let foreign = prefilter.frequent && dfa.alphabet.is_some() && byte(hay, candidate) >= 0x80;
+    let (at, state) = match foreign {
+        // SAFETY: the state came from the DFA.
+        true => unsafe { while_idle(dfa, hay, at, state) },
+        false => (at, state),
+    };
     skipper.earn(at - from);
     // Backing up is one more loop whose end is not foreseen.
     skipper.credit -= if prefilter.runs.is_empty() { 0 } else { COST };
-    // A frequent prefilter lets through all that is not ASCII, in the hope that it is rare.
-    if prefilter.frequent
-        && at <= from + 1
-        && dfa.alphabet.is_some()
-        && byte(hay, candidate) >= 0x80
-    {
+    if foreign && at <= from + COST as usize {
         (skipper.credit, skipper.pause) = (-1, LONGEST_PAUSE.min(16 * skipper.pause));
     }
-    match at > from && dfa.entry != 0 {
-        true => (at, dfa.start_forward(dfa.shape(), hay, at)),
-        false => (at, if at > from { dfa.start } else { state }),
+    (at, state)
+}
+
+/// Decodes for as long as the DFA stays idle, which takes less than keeping track of a match.
+#[inline(never)]
+unsafe fn while_idle(dfa: &Dfa, hay: &[u8], mut at: usize, mut state: usize) -> (usize, usize) {
+    const SHAPE: Shape = Shape {
+        width: 1,
+        decodes: true,
+        halts: false,
+    };
+    if dfa.shape().width != 1 || !dfa.shape().decodes || !dfa.is_idle(state) {
+        return (at, state);
     }
+    let limit = hay.len().min(at + MOST_DECODED);
+    // SAFETY: the shape fits, and the state is the caller's or came from `next`.
+    unsafe {
+        let decoder = dfa.decoder(SHAPE, hay);
+        while at < limit {
+            let (column, len) = dfa.read_by(SHAPE, decoder, hay, at);
+            let next = dfa.next(SHAPE, state, column);
+            if !dfa.is_idle(next) {
+                break;
+            }
+            (at, state) = (at + len, next);
+        }
+    }
+    (at, state)
 }
 
 /// The first position from `at` where the literal may start, or `UNSET`. With

@@ -121,12 +121,12 @@ fn a_search_is_idle_only_with_no_match_under_way() {
 
 #[test]
 fn likelier_states_come_first() {
-    // A rare symbol and a common one each start a chain.
+    // A rare symbol and a common one each start a chain. As the only way on, the rare one counts for more.
     #[rustfmt::skip]
     let chains = nfa(&[0.1, 0.6, 0.3], vec![
         Split(1, 2), read(0, 3), read(1, 4), Match(0), read(1, 5), read(1, 6), read(0, 7), Match(0),
     ]);
-    assert_eq!(marks(&chains, Goal::FULL).concat(), [0, 4, 5, 6, 3, 7]);
+    assert_eq!(marks(&chains, Goal::FULL).concat(), [0, 4, 5, 6, 7, 3]);
 
     // The loop at 4 is entered less often than 3, but its many visits put 8 before 7.
     #[rustfmt::skip]
