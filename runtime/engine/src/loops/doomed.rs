@@ -42,7 +42,6 @@ pub unsafe fn scan_beside_one(dfa: &Dfa, hay: &[u8], scan: &mut Scan, doomed: &m
     const SHAPE: Shape = Shape {
         width: 1,
         decodes: false,
-        halts: false,
     };
     let (&[state], true) = (doomed.states(), doomed.at <= scan.at + 1) else {
         return false;

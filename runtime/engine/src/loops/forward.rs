@@ -22,33 +22,46 @@ pub unsafe fn begin(
     scan: &mut Scan,
     high: usize,
 ) -> bool {
+    let (limit, states) = first_stop(machine, hay, scan.at, high);
+    // SAFETY: the same conditions.
+    unsafe { plain::scan(shape, &machine.dfa, hay, scan, limit, states) }
+}
+
+/// `begin`, for a loop that is compiled beside its table. It stops where it would have to decode.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn begin_ascii(machine: &Machine, hay: &[u8], scan: &mut Scan) -> bool {
     let dfa = &machine.dfa;
-    let (limit, states) = match machine.fast() {
+    let (limit, states) = first_stop(machine, hay, scan.at, dfa.first_done);
+    // SAFETY: the same conditions, and the shape is the DFA's own.
+    unsafe { plain::scan_in::<true>(dfa.shape(), dfa, hay, scan, limit, states) }
+}
+
+/// A limit, and the range of the states that do not stop the loop.
+#[inline(always)]
+fn first_stop(machine: &Machine, hay: &[u8], at: usize, high: usize) -> (usize, (usize, usize)) {
+    let dfa = &machine.dfa;
+    match machine.fast() {
         Some(fast) => (
-            scan.at.saturating_add(fast.delay),
+            at.saturating_add(fast.delay),
             (fast.first_plain, high.min(dfa.first_accelerated_match())),
         ),
         None => (hay.len(), (dfa.first_live(), high)),
-    };
-    // SAFETY: the same conditions.
-    unsafe { plain::scan(shape, dfa, hay, scan, limit, states) }
+    }
 }
 
-/// `begin`, and on past the skips of accelerated states for as long as they pay.
-/// It is for a loop that is compiled beside its table.
+/// `begin_ascii`, and on past the skips of accelerated states for as long as they pay.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn begin_inlined(machine: &Machine, hay: &[u8], scan: &mut Scan) -> bool {
-    let (dfa, shape) = (&machine.dfa, machine.dfa.inline_shape());
-    let mut credit = 8 * SHORT_SKIP;
+    let (dfa, mut credit) = (&machine.dfa, 8 * SHORT_SKIP);
     loop {
         // SAFETY: the same conditions.
-        let stopped = unsafe { begin(shape, machine, hay, scan, dfa.first_done) };
-        let Some(fast) = machine
-            .fast()
-            .filter(|_| stopped && credit > 0 && dfa.is_accelerated(scan.state))
-        else {
+        let stopped = unsafe { begin_ascii(machine, hay, scan) };
+        let Some(fast) = machine.fast() else {
             return stopped;
         };
+        if fast.exits.is_empty() || !stopped || credit <= 0 || !dfa.is_accelerated(scan.state) {
+            return stopped;
+        }
         let (at, state) = leave(dfa, fast, hay, scan.at, scan.state);
         credit += at.wrapping_sub(scan.at) as isize - SHORT_SKIP;
         scan.pass(dfa.shape(), dfa, hay, at);

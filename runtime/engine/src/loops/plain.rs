@@ -3,7 +3,7 @@
 //! They are `const fn`s, so they also serve the `const_` methods. Each needs a
 //! DFA that exists, and a state that came from it.
 
-use crate::tables::{Alphabet, DEAD, Dfa, Shape, UNSET, lead};
+use crate::tables::{Alphabet, DEAD, Dfa, HOST, Shape, UNSET, lead};
 
 /// Runs from `state` over the units that start in `at..limit`, or until the
 /// DFA is dead or done. Gives the state and the position reached.
@@ -18,15 +18,16 @@ pub const unsafe fn walk(
 ) -> (usize, usize) {
     // SAFETY: the same conditions.
     unsafe {
-        if let Some(ascii) = shape.for_ascii() {
-            (state, at) = walk_in(ascii, dfa, hay, at, limit, state);
+        if HOST && shape.decodes {
+            (state, at) = walk_in::<true>(shape, dfa, hay, at, limit, state);
         }
-        walk_in(shape, dfa, hay, at, limit, state)
+        walk_in::<false>(shape, dfa, hay, at, limit, state)
     }
 }
 
+/// With `ASCII`, it also stops where it would have to decode.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const unsafe fn walk_in(
+pub const unsafe fn walk_in<const ASCII: bool>(
     shape: Shape,
     dfa: &Dfa,
     hay: &[u8],
@@ -35,11 +36,13 @@ const unsafe fn walk_in(
     mut state: usize,
 ) -> (usize, usize) {
     let limit = if limit < hay.len() { limit } else { hay.len() };
+    // SAFETY: the shape fits.
+    let decoder = unsafe { dfa.decoder::<ASCII>(shape, hay) };
     while at < limit && state.wrapping_sub(1) < dfa.first_done.wrapping_sub(1) {
         // SAFETY: the state is the caller's or came from `next`.
         unsafe {
-            let (column, len) = dfa.read(shape, hay, at);
-            if shape.halts && len == 0 {
+            let (column, len) = dfa.read_by::<ASCII>(shape, decoder, hay, at);
+            if ASCII && len == 0 {
                 break;
             }
             state = dfa.next(shape, state, column);
@@ -119,13 +122,14 @@ pub const unsafe fn scan(
 ) -> bool {
     // SAFETY: the same conditions.
     unsafe {
-        matches!(shape.for_ascii(), Some(ascii) if scan_in(ascii, dfa, hay, scan, limit, states))
-            || scan_in(shape, dfa, hay, scan, limit, states)
+        (HOST && shape.decodes && scan_in::<true>(shape, dfa, hay, scan, limit, states))
+            || scan_in::<false>(shape, dfa, hay, scan, limit, states)
     }
 }
 
+/// With `ASCII`, it also stops where it would have to decode.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const unsafe fn scan_in(
+pub const unsafe fn scan_in<const ASCII: bool>(
     shape: Shape,
     dfa: &Dfa,
     hay: &[u8],
@@ -135,12 +139,12 @@ const unsafe fn scan_in(
 ) -> bool {
     let limit = if limit < hay.len() { limit } else { hay.len() };
     // SAFETY: the shape fits.
-    let decoder = unsafe { dfa.decoder(shape, hay) };
+    let decoder = unsafe { dfa.decoder::<ASCII>(shape, hay) };
     while scan.at < limit {
         // SAFETY: the state is the caller's or came from `next`.
         let (state, len) = unsafe {
-            let (column, len) = dfa.read_by(shape, decoder, hay, scan.at);
-            if shape.halts && len == 0 {
+            let (column, len) = dfa.read_by::<ASCII>(shape, decoder, hay, scan.at);
+            if ASCII && len == 0 {
                 break;
             }
             (dfa.next(shape, scan.state, column), len)

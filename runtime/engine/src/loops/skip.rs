@@ -123,7 +123,6 @@ unsafe fn while_idle(dfa: &Dfa, hay: &[u8], mut at: usize, mut state: usize) -> 
     const SHAPE: Shape = Shape {
         width: 1,
         decodes: true,
-        halts: false,
     };
     if dfa.shape().width != 1 || !dfa.shape().decodes || !dfa.is_idle(state) {
         return (at, state);
@@ -131,9 +130,9 @@ unsafe fn while_idle(dfa: &Dfa, hay: &[u8], mut at: usize, mut state: usize) -> 
     let limit = hay.len().min(at + MOST_DECODED);
     // SAFETY: the shape fits, and the state is the caller's or came from `next`.
     unsafe {
-        let decoder = dfa.decoder(SHAPE, hay);
+        let decoder = dfa.decoder::<false>(SHAPE, hay);
         while at < limit {
-            let (column, len) = dfa.read_by(SHAPE, decoder, hay, at);
+            let (column, len) = dfa.read_by::<false>(SHAPE, decoder, hay, at);
             let next = dfa.next(SHAPE, state, column);
             if !dfa.is_idle(next) {
                 break;
@@ -328,13 +327,14 @@ pub fn next_exit(dfa: &Dfa, fast: &FastPaths, hay: &[u8], at: usize, state: usiz
         .0
         .as_chunks()
         .0;
-    let (Some(exits), Some(from)) = (
+    // A test of the length alone would have the optimiser make a second copy of the caller's loop.
+    let from = hay.len().wrapping_sub(Base::LANES).min(at);
+    let (Some(exits), true) = (
         sets.get(usize::from(byte(fast.exit_of, index))),
-        hay.len().checked_sub(Base::LANES),
+        from.saturating_add(Base::LANES) <= hay.len(),
     ) else {
         return at;
     };
-    let from = from.min(at);
     // Most exits are near, and the base vector needs no call.
     // SAFETY: every CPU has it, `from + LANES <= hay.len()`, and no base vector has over 16 lanes.
     let bits = unsafe {

@@ -43,30 +43,20 @@ pub unsafe fn advance(
     unsafe {
         if HOST
             && hay.len() - run.at.min(hay.len()) <= DENSE
-            && advance_in(
-                Shape {
-                    halts: true,
-                    ..shape
-                },
-                true,
-                groups,
-                hay,
-                run,
-                registers,
-            )
+            && advance_in::<true>(shape, true, groups, hay, run, registers)
         {
             return;
         }
-        if !matches!(shape.for_ascii(), Some(ascii) if advance_in(ascii, false, groups, hay, run, registers))
+        if !(HOST && shape.decodes && advance_in::<true>(shape, false, groups, hay, run, registers))
         {
-            advance_in(shape, false, groups, hay, run, registers);
+            advance_in::<false>(shape, false, groups, hay, run, registers);
         }
     }
 }
 
-/// Gives `false` if the shape halted.
+/// With `ASCII`, it gives `false` where it would have to decode.
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn advance_in(
+unsafe fn advance_in<const ASCII: bool>(
     shape: Shape,
     dense: bool,
     groups: &Groups,
@@ -81,12 +71,14 @@ unsafe fn advance_in(
         limit,
         plain,
     } = *run;
+    // SAFETY: the shape fits.
+    let decoder = unsafe { groups.dfa.decoder::<ASCII>(shape, hay) };
     while at < limit {
         // SAFETY: the limit is within the haystack, and the column came from the DFA.
         let len = unsafe {
             core::hint::assert_unchecked(at < hay.len());
-            let (column, len) = groups.dfa.read(shape, hay, at);
-            if shape.halts && len == 0 {
+            let (column, len) = groups.dfa.read_by::<ASCII>(shape, decoder, hay, at);
+            if ASCII && len == 0 {
                 (run.state, run.at, run.matched) = (state, at, matched);
                 return false;
             }
@@ -137,7 +129,7 @@ pub unsafe fn track(
                 limit,
                 plain: (1, dfa.first_done.wrapping_sub(1)),
             };
-            advance_in(dfa.inline_shape(), true, groups, hay, &mut run, registers);
+            advance_in::<true>(dfa.shape(), true, groups, hay, &mut run, registers);
             if run.state >= dfa.first_done || (run.state == DEAD && run.matched == UNSET) {
                 return run.matched;
             }

@@ -172,7 +172,7 @@ pub unsafe fn walk(
     unsafe {
         // Most texts settle an anchored search within a few bytes.
         let (state, at) = match HOST && machine.inlined {
-            true => plain::walk(dfa.inline_shape(), dfa, hay, at, at + BLOCK, state),
+            true => plain::walk_in::<true>(dfa.shape(), dfa, hay, at, at + BLOCK, state),
             false => advance(by, table, machine, hay, at, limit, state),
         };
         let goes_on = (machine.fast().is_some() || machine.inlined)

@@ -29,8 +29,12 @@ pub(super) unsafe fn conclude(
     scan: &Scan,
     carry: Option<&mut Carry>,
 ) -> Span {
-    let located = (machine.locator.filter(|_| scan.end != UNSET))
-        .map(|locator| (locator.run)(&locator.groups, hay, scan.begin, scan.end));
+    let located = match machine.locator {
+        Some(locator) if scan.end != UNSET => {
+            Some((locator.run)(&locator.groups, hay, scan.begin, scan.end))
+        }
+        _ => None,
+    };
     if let Some(carry) = carry {
         carry.note(machine, hay, scan, located);
         carry.pattern = machine.pattern(scan.matched);

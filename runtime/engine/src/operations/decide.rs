@@ -3,6 +3,7 @@
 use super::conclude::simulate;
 use super::find::suffix;
 use super::search::{SearchLoop, search};
+use crate::loops::plain::Scan;
 use crate::loops::shapes;
 use crate::loops::skip::first_start;
 use crate::tables::{Found, Machine, Shapes, UNSET};
@@ -18,12 +19,15 @@ pub unsafe fn decide(machine: &Machine, walk: WalkLoop, text: &[u8]) -> bool {
         return false;
     }
     if dfa.exists() {
-        let prefilter = machine
-            .eager_prefilter()
-            .filter(|_| text.len() >= machine.filtered_from);
-        // SAFETY: the prefilter is valid.
-        let Some(scan) = (unsafe { first_start(prefilter, dfa, text, 0) }) else {
-            return false;
+        let scan = match machine.eager_prefilter() {
+            Some(prefilter) if text.len() >= machine.filtered_from => {
+                // SAFETY: the prefilter is valid.
+                let Some(scan) = (unsafe { first_start(Some(prefilter), dfa, text, 0) }) else {
+                    return false;
+                };
+                scan
+            }
+            _ => Scan::new(dfa.start, 0),
         };
         // SAFETY: the DFA exists, and the state came from it.
         let state = unsafe { walk(machine, text, scan.at, scan.state) };

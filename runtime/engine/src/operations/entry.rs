@@ -86,8 +86,8 @@ impl Finder {
 /// What reads ahead for an iterator, if matches may be close together.
 #[derive(Clone, Copy)]
 pub struct Windower {
-    /// Not an `Option`, whose copy would keep a pattern's unused operations in the build for longer.
-    exists: bool,
+    /// 0 or 1. The optimiser sees late or never through a copy of an `Option`, or of padding.
+    exists: usize,
     read: ReadWindow,
 }
 
@@ -95,9 +95,9 @@ impl Windower {
     #[inline]
     pub(crate) const fn new(read: Option<ReadWindow>) -> Windower {
         match read {
-            Some(read) if HOST => Windower { exists: true, read },
+            Some(read) if HOST => Windower { exists: 1, read },
             _ => Windower {
-                exists: false,
+                exists: 0,
                 read: ReadWindow::Generated(|_, _, _| {}),
             },
         }
@@ -106,7 +106,7 @@ impl Windower {
     /// The first match from `at`, where the last one ended. Or else a position from which to search.
     #[inline(always)]
     pub fn next(self, window: &mut Window, hay: &[u8], at: usize) -> Result<(usize, usize), usize> {
-        match HOST && self.exists {
+        match HOST && self.exists != 0 {
             true => window.next(at, |window| self.read.call(hay, at, window)),
             false => Err(at),
         }

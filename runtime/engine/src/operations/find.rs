@@ -26,16 +26,20 @@ pub unsafe fn search_by_guess(
     // SAFETY: the machines are valid, and so is the state if the DFA exists.
     unsafe {
         // Only the search's own states are remembered, so no guess goes over an earlier overrun.
-        let behind = |carry: &mut Carry| machine.rescans != Rescans::Never && carry.is_behind(at);
-        if !HOST || carry.as_deref_mut().is_some_and(behind) {
+        if !HOST {
             return search(machine, run, text, at, carry);
+        } else if !matches!(machine.rescans, Rescans::Never)
+            && let Some(carry) = &mut carry
+            && carry.is_behind(at)
+        {
+            return search_again(machine, run, text, at, carry);
         }
         let Some(scan) = first_start(machine.eager_prefilter(), &anchored.dfa, text, at) else {
             return Span::NONE;
         };
         match from_state(anchored, run_anchored, text, scan, carry.as_deref_mut()) {
             Span(read, UNSET) => {
-                let carry = carry.filter(|_| machine.needs_carry());
+                let carry = if machine.needs_carry() { carry } else { None };
                 search_after(
                     &[(anchored, run_anchored), (machine, run)],
                     text,
@@ -46,6 +50,19 @@ pub unsafe fn search_by_guess(
             span => span,
         }
     }
+}
+
+/// `search`, compiled once for all patterns.
+#[inline(never)]
+unsafe fn search_again(
+    machine: &Machine,
+    run: SearchLoop,
+    text: &[u8],
+    at: usize,
+    carry: &mut Carry,
+) -> Span {
+    // SAFETY: the same conditions.
+    unsafe { search(machine, run, text, at, Some(carry)) }
 }
 
 /// Goes on from a guess that failed: where the search started, where the guess did, and how far that read.

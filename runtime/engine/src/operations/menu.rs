@@ -41,7 +41,7 @@ macro_rules! shapes {
             pub mod $module {
                 use super::super::*;
 
-                pub(crate) const SHAPE: Shape = Shape { width: $width, decodes: $decodes, halts: false };
+                pub(crate) const SHAPE: Shape = Shape { width: $width, decodes: $decodes };
 
                 // SAFETY, for each of these: the caller promises a table that fits `SHAPE`.
                 $(#[cfg_attr(target_os = "none", $inline)])?

@@ -45,7 +45,7 @@ pub unsafe fn search(
     };
     let prefilter = machine.eager_prefilter();
     // After backing up, or verifying, the next scan could go over the same text.
-    let repeats = prefilter.is_some_and(|it| it.runs.is_empty() && it.verifier.is_none());
+    let repeats = matches!(prefilter, Some(it) if it.runs.is_empty() && it.verifier.is_none());
     loop {
         // SAFETY: the machine is valid, and so is the state if the DFA exists.
         unsafe {
@@ -86,9 +86,8 @@ unsafe fn attempt(
     let mut carry = if machine.needs_carry() { carry } else { None };
     // SAFETY: the same conditions.
     unsafe {
-        if let Some(carry) = carry
-            .as_deref_mut()
-            .filter(|_| machine.rescans != Rescans::Never)
+        if !matches!(machine.rescans, Rescans::Never)
+            && let Some(carry) = &mut carry
             && carry.is_behind(scan.begin)
         {
             // With no prefilter, every byte may be a match, and a call would be most of its cost.
@@ -104,7 +103,7 @@ unsafe fn attempt(
             let stopped = forward::begin_inlined(machine, text, &mut scan);
             if again && stopped && dfa.is_idle(scan.state) {
                 return Err(scan.at);
-            } else if is_over(dfa.inline_shape(), dfa, text, &mut scan, stopped) {
+            } else if is_over(dfa.shape(), dfa, text, &mut scan, stopped) {
                 return Ok(conclude(machine, text, &scan, carry));
             }
         }

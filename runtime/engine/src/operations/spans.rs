@@ -59,9 +59,13 @@ impl<const N: usize> Spans<N> {
     /// value's address, so the optimiser would move all of its room; the copy it can take apart.
     #[inline(always)]
     pub fn first(&self, len: usize) -> Option<Self> {
-        let (mut copy, groups) = (Spans::empty(), self.as_slice().get(..len)?);
-        for (to, from) in copy.room.iter_mut().zip(groups) {
-            *to = [MaybeUninit::new(from[0]), MaybeUninit::new(from[1])];
+        if len > self.len.min(N) {
+            return None;
+        }
+        let (mut copy, mut index) = (Spans::empty(), 0);
+        while index < len {
+            let [start, end] = self.room[index];
+            (copy.room[index], index) = ([start, end], index + 1);
         }
         copy.len = len;
         Some(copy)

@@ -28,7 +28,7 @@ pub unsafe fn token(
     unsafe {
         if HOST && dfa.exists() && machine.locator.is_none() && !behind {
             let mut scan = Scan::new(dfa.start_forward(shape, text, at), at);
-            while forward::begin(dfa.inline_shape(), machine, text, &mut scan, dfa.first_done) {
+            while forward::begin_ascii(machine, text, &mut scan) {
                 if scan.state >= dfa.first_done {
                     if let Some(carry) = carry {
                         carry.pattern = machine.pattern(scan.state);

@@ -19,11 +19,12 @@ pub enum Array {
     U32(&'static [u8]),
 }
 
+// These take a reference: a copy of a constant's field is folded only late in a build.
 impl Array {
     /// The bytes, and how many of them make an entry.
     #[inline(always)]
-    pub(crate) const fn parts(self) -> (&'static [u8], usize) {
-        match self {
+    pub(crate) const fn parts(&self) -> (&'static [u8], usize) {
+        match *self {
             Array::U8(bytes) => (bytes, 1),
             Array::U16(bytes) => (bytes, 2),
             Array::U32(bytes) => (bytes, 4),
@@ -31,19 +32,19 @@ impl Array {
     }
 
     #[inline(always)]
-    pub(crate) const fn len(self) -> usize {
+    pub(crate) const fn len(&self) -> usize {
         let (bytes, width) = self.parts();
         bytes.len() >> (width / 2)
     }
 
     #[inline(always)]
-    pub(crate) const fn is_empty(self) -> bool {
+    pub(crate) const fn is_empty(&self) -> bool {
         self.parts().0.is_empty()
     }
 
     /// The entry at `index`, or 0 past the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn get(self, index: usize) -> usize {
+    pub(crate) const fn get(&self, index: usize) -> usize {
         if index < self.len() {
             // SAFETY: `index` is in bounds.
             unsafe { self.get_unchecked(self.parts().1, 0, index) }
@@ -60,7 +61,7 @@ impl Array {
     /// `width` is this array's, and `base + index < self.len()`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const unsafe fn get_unchecked(
-        self,
+        &self,
         width: usize,
         base: usize,
         index: usize,

@@ -1,7 +1,8 @@
-//! Decodes characters in a loop, on a host.
+//! Decodes characters in a loop. A microcontroller saves the flash of the quick ways.
 
 use super::alphabet::{Alphabet, INVALID, TOP_LEN, Unit};
 use super::array::Array;
+use super::target::HOST;
 
 /// What a loop needs of an alphabet and a haystack, loaded once.
 #[derive(Clone, Copy)]
@@ -27,7 +28,7 @@ impl<'a> Decoder<'a> {
             trie: alphabet.trie,
             short: alphabet.short,
             bits: alphabet.bits,
-            mask: (1 << alphabet.bits % 16) - 1,
+            mask: (1 << (alphabet.bits % 16)) - 1,
         }
     }
 
@@ -39,7 +40,7 @@ impl<'a> Decoder<'a> {
     /// The alphabet is valid.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const unsafe fn at(&self, at: usize) -> Unit {
-        if at < self.quick {
+        if HOST && at < self.quick {
             let (bytes, trie) = (self.hay.as_ptr(), Array::U16(self.trie));
             // SAFETY: three bytes are left. `short` has every index of 11 bits, and the trie
             // every block and leaf that the first 16 entries lead to.

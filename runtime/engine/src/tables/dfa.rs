@@ -7,7 +7,6 @@ use super::array::{Array, byte};
 use super::behind::Behind;
 use super::decoder::Decoder;
 use super::part::table;
-use super::target::HOST;
 
 /// The state from which nothing can match.
 pub(crate) const DEAD: usize = 0;
@@ -69,23 +68,6 @@ pub struct Shape {
     /// Bytes in a cell, if the table is not packed and its classes are bytes. Or else 0.
     pub width: usize,
     pub decodes: bool,
-    /// Whether a loop stops where it would have to decode. It is then a dozen instructions.
-    pub halts: bool,
-}
-
-impl Shape {
-    /// The shape for a first loop, if one for plain ASCII should come before this one's.
-    #[inline(always)]
-    pub(crate) const fn for_ascii(self) -> Option<Shape> {
-        if HOST && self.decodes && !self.halts {
-            Some(Shape {
-                halts: true,
-                ..self
-            })
-        } else {
-            None
-        }
-    }
 }
 
 /// The index of a column's first cell.
@@ -137,21 +119,7 @@ impl Dfa {
             && self.first_unit == 0
             && self.rows.is_empty();
         let width = if direct { self.next.parts().1 } else { 0 };
-        Shape {
-            width,
-            decodes,
-            halts: false,
-        }
-    }
-
-    /// The shape for a loop that is inlined beside its table. Most matches in short text are
-    /// over in the time that a call takes to load a table's fields.
-    #[inline(always)]
-    pub(crate) const fn inline_shape(&self) -> Shape {
-        Shape {
-            halts: true,
-            ..self.shape()
-        }
+        Shape { width, decodes }
     }
 
     #[inline(always)]
@@ -204,21 +172,21 @@ impl Dfa {
         })
     }
 
-    /// The column of the unit that starts at `at`, and its length: 0 if the shape halts there.
+    /// The column of the unit that starts at `at`, and its length. The shape must fit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const unsafe fn read(&self, shape: Shape, hay: &[u8], at: usize) -> (Column, usize) {
         // SAFETY: the same conditions.
-        unsafe { self.read_by(shape, self.decoder(shape, hay), hay, at) }
+        unsafe { self.read_by::<false>(shape, self.decoder::<false>(shape, hay), hay, at) }
     }
 
     /// What a loop makes once, for `read_by`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const unsafe fn decoder<'a>(
+    pub(crate) const unsafe fn decoder<'a, const ASCII: bool>(
         &self,
         shape: Shape,
         hay: &'a [u8],
     ) -> Option<Decoder<'a>> {
-        if HOST && shape.decodes && !shape.halts {
+        if !ASCII && shape.decodes {
             // SAFETY: a shape that decodes fits only a DFA with an alphabet.
             Some(Decoder::new(
                 unsafe { self.alphabet.unwrap_unchecked() },
@@ -229,27 +197,25 @@ impl Dfa {
         }
     }
 
+    /// With `ASCII`, it gives a length of 0 where it would have to decode. A loop is then a
+    /// dozen instructions.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const unsafe fn read_by(
+    pub(crate) const unsafe fn read_by<const ASCII: bool>(
         &self,
         shape: Shape,
         decoder: Option<Decoder>,
         hay: &[u8],
         at: usize,
     ) -> (Column, usize) {
+        if !ASCII && let Some(decoder) = decoder {
+            // SAFETY: the DFA's alphabet is valid.
+            let (unit, len) = unsafe { decoder.at(at) };
+            return (self.column(shape, unit), len);
+        }
         let first = byte(hay, at) as usize;
-        if shape.decodes && shape.halts && first >= 0x80 {
+        if ASCII && shape.decodes && first >= 0x80 {
             cold_path();
             (Column(0), 0)
-        } else if shape.decodes && !shape.halts {
-            // SAFETY: a shape that decodes fits only a DFA with an alphabet, which is valid.
-            let (unit, len) = unsafe {
-                match decoder {
-                    Some(decoder) => decoder.at(at),
-                    None => Alphabet::at(Some(self.alphabet.unwrap_unchecked()), hay, at),
-                }
-            };
-            (self.column(shape, unit), len)
         } else if shape.width == 0 {
             (self.column(shape, first), 1)
         } else {

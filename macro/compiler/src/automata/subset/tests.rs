@@ -130,8 +130,8 @@ fn likelier_states_come_first() {
 
     // The loop at 4 is entered less often than 3, but its many visits put 8 before 7.
     #[rustfmt::skip]
-    let looping = nfa(&[0.07, 0.02, 0.91], vec![
-        Split(1, 2), read(0, 3), read(1, 4), read(0, 7), Split(5, 6), read(2, 4), read(0, 8),
+    let looping = nfa(&[0.07, 0.02, 0.91, 0.0001], vec![
+        Split(1, 2), read(0, 3), read(1, 4), read(3, 7), Split(5, 6), read(2, 4), read(0, 8),
         Match(0), Match(0),
     ]);
     assert_eq!(marks(&looping, Goal::FULL).concat(), [0, 3, 4, 8, 7]);
