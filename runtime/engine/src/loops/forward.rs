@@ -5,8 +5,9 @@
 //! next byte that leaves it. A skip never goes back, so the scan stays linear; and
 //! skips that are too short to pay switch themselves off.
 
+use super::exits::leave;
 use super::plain::{self, Scan};
-use super::skip::{Skipper, leave, skip};
+use super::skip::{Skipper, skip};
 use crate::tables::{Machine, Shape};
 
 /// What a skip costs where it needs no call, in bytes of the plain loop.

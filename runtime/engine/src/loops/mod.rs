@@ -7,6 +7,7 @@
 pub(crate) mod batch;
 mod bits;
 pub mod doomed;
+pub mod exits;
 pub mod filter;
 pub mod forward;
 mod hashed;

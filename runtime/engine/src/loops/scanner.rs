@@ -3,7 +3,7 @@
 //! A loop that stops at each token pays for a mispredicted branch each time, which is more
 //! than a short token's bytes cost. This one records every step, and so need not stop.
 
-use super::skip::next_exit;
+use super::exits::next_exit;
 use crate::tables::{Column, DEAD, Scanner, Shape};
 
 /// Bytes that are read with no test between them.

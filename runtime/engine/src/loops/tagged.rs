@@ -4,8 +4,9 @@
 //!
 //! Each function needs a DFA that exists, a state of it, and `groups.registers` registers.
 
+use super::exits::{last_passed, next_exit};
 use super::plain::Scan;
-use super::skip::{Skipper, last_passed, next_exit};
+use super::skip::Skipper;
 use crate::tables::{
     Alphabet, Array, COPIES, Column, DEAD, Groups, HOST, NOTHING, POSITION, Shape, UNSET, byte,
     lead,

@@ -74,17 +74,16 @@ unsafe fn search_after(
     [mut from, mut failed, mut read]: [usize; 3],
     mut carry: Option<&mut Carry>,
 ) -> Span {
-    /// What a guess costs beside its reading, in bytes.
-    const COST: usize = 8;
-    // After backing up, the next guess would be at the same candidate.
-    let exact = (machine.eager_prefilter()).is_none_or(|prefilter| prefilter.runs.is_empty());
-    let mut allowance = exact.then_some(2 * COST);
+    // After backing up, the prefilter would only find the same candidate again.
+    let backs_up = (machine.eager_prefilter()).is_some_and(|it| !it.runs.is_empty());
+    let prefilter = machine.eager_prefilter().filter(|_| !backs_up);
+    let mut allowance = (!backs_up).then_some(2 * COST as usize);
     loop {
         let overran = carry.as_ref().is_some_and(|carry| carry.doomed.until != 0);
         allowance = allowance
             .and_then(|left| {
                 (left + failed.saturating_sub(from))
-                    .checked_sub(read.saturating_sub(failed).saturating_add(COST))
+                    .checked_sub(read.saturating_sub(failed).saturating_add(COST as usize))
             })
             .filter(|_| !overran);
         let dfa = if allowance.is_some() {
@@ -101,9 +100,7 @@ unsafe fn search_after(
                 text,
                 failed + 1,
             );
-            let Some(mut scan) =
-                at.and_then(|at| first_start(machine.eager_prefilter(), dfa, text, at))
-            else {
+            let Some(mut scan) = at.and_then(|at| first_start(prefilter, dfa, text, at)) else {
                 return Span::NONE;
             };
             match carry {

@@ -3,9 +3,9 @@
 use super::carry::Carry;
 use super::conclude::{Span, conclude};
 use super::search::{SearchLoop, from_state};
+use crate::loops::exits::next_exit;
 use crate::loops::forward;
 use crate::loops::plain::Scan;
-use crate::loops::skip::next_exit;
 use crate::tables::{Doomed, HOST, Machine, Rescans};
 
 /// `at` is the start of a character. A token is over in about the time that a call
