@@ -70,9 +70,7 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
         let program = layout::layout(&pattern, &plan, kind);
         let report = layout::report(&plan, &program);
         let losers = (plan.machine(plan::Job::Anchored))
-            .filter(|token| {
-                kind == Kind::Lexer && pattern.around.is_none() && !token.dfa.is_partial()
-            })
+            .filter(|token| kind == Kind::Lexer && !token.dfa.is_partial())
             .map_or(Vec::new(), |token| {
                 losers::losers(&pattern, &token.dfa, options)
             });

@@ -3,7 +3,9 @@
 use std::collections::VecDeque;
 
 use crate::alphabet::Alphabet;
-use crate::automata::{Budget, DEAD, Dfa, Goal, Kind, LazyRules, Semantics, subset_with_lazy};
+use crate::automata::{
+    Budget, DEAD, Dfa, Goal, Kind, LazyRules, Purpose, Semantics, subset_with_lazy,
+};
 use crate::options::Options;
 use crate::pattern::Pattern;
 
@@ -27,22 +29,33 @@ pub struct Loser {
 
 /// `dfa` is the whole DFA for a token.
 pub(crate) fn losers(pattern: &Pattern, dfa: &Dfa, options: &Options) -> Vec<Loser> {
-    let wins = winners(dfa, pattern.rules().len());
+    let around = pattern.around.as_ref();
+    let rules = around
+        .map_or(&pattern.bare, |around| &around.exact)
+        .branches();
+    let wins = match around.is_some_and(|around| around.span.overhangs) {
+        true => shown(dfa, rules.len()),
+        false => winners(dfa, rules.len()),
+    };
     let lazy = pattern.lazy_rules();
-    let rules = pattern.rules().iter().enumerate();
-    let losers = rules.filter(|&(rule, _)| !wins[rule]);
+    let losers = rules.iter().enumerate().filter(|&(rule, _)| !wins[rule]);
     losers
         .filter_map(|(rule, expr)| {
-            let nfa = pattern.nfa_of(expr, false);
+            // With look-around, the two DFAs number only one start alike: that at the edge.
+            let (nfa, starts) = match around {
+                Some(_) => (pattern.product(expr, Purpose::Span, options).ok()?.nfa, 1),
+                None => (pattern.nfa_of(expr, false), Kind::ALL.len()),
+            };
             let (goal, lazy) = (
                 Goal::anchored(Semantics::Longest),
                 LazyRules::new(&nfa, &lazy),
             );
             let budget = Budget::for_size(options.size_limit);
             let alone = subset_with_lazy(&nfa, &lazy, goal, budget, &mut |_| {});
-            let Some((behind, columns)) = shortest_match(&alone, &pattern.alphabet) else {
+            let Some((behind, columns)) = shortest_match(&alone, starts, &pattern.alphabet) else {
                 let hidden_by = None;
-                return (!alone.is_partial()).then_some(Loser { rule, hidden_by });
+                return (!alone.is_partial() && around.is_none())
+                    .then_some(Loser { rule, hidden_by });
             };
             let (mut state, mut winner) = (dfa.starts[behind], None);
             for &column in columns.iter().chain([&(dfa.width - 1)]) {
@@ -59,6 +72,14 @@ pub(crate) fn losers(pattern: &Pattern, dfa: &Dfa, options: &Options) -> Vec<Los
 fn rule_of(dfa: &Dfa, state: u32) -> Option<usize> {
     let label = dfa.roles[state as usize].label()?;
     Some(dfa.patterns[label as usize][0] as usize)
+}
+
+/// Where a match can show long after its end, any rule that shows one may win.
+fn shown(dfa: &Dfa, rules: usize) -> Vec<bool> {
+    let mut shown = vec![false; rules];
+    let labelled = (0..dfa.states() as u32).filter_map(|state| rule_of(dfa, state));
+    labelled.for_each(|rule| shown[rule] = true);
+    shown
 }
 
 /// A rule wins if a text that is not empty shows its match, and can go on with no later match.
@@ -101,10 +122,10 @@ fn winners(dfa: &Dfa, rules: usize) -> Vec<bool> {
 
 /// The kind of symbol before a shortest match that is not empty, and its columns, with the
 /// one that shows it.
-fn shortest_match(dfa: &Dfa, alphabet: &Alphabet) -> Option<(usize, Vec<usize>)> {
+fn shortest_match(dfa: &Dfa, starts: usize, alphabet: &Alphabet) -> Option<(usize, Vec<usize>)> {
     let mut columns: Vec<usize> = (0..dfa.width).collect();
     columns.sort_by_key(|&column| sample(alphabet, column).0);
-    (0..Kind::ALL.len()).find_map(|behind| {
+    (0..starts).find_map(|behind| {
         // Each entry is a state, with the entry and the column that led to it.
         let mut trail = vec![(dfa.starts[behind], 0, 0)];
         let (mut pending, mut seen) = (VecDeque::from([0]), vec![false; dfa.states()]);

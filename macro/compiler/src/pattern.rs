@@ -170,10 +170,7 @@ impl Pattern {
 
     /// Each pattern of a set, up to its `Accept`.
     pub(crate) fn rules(&self) -> &[Expr] {
-        match &self.bare {
-            Expr::Alternation(rules) => rules,
-            only => std::slice::from_ref(only),
-        }
+        self.bare.branches()
     }
 
     /// The patterns of a set that have a lazy repetition.

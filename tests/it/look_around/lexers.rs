@@ -1,6 +1,6 @@
 //! Seeded lexers whose rules look around: their tokens, and the groups of those.
 
-use const_dfa_compiler::Kind;
+use const_dfa_compiler::{Kind, Options, compile};
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::below;
 use const_dfa_tests::generate::haystack::Haystacks;
@@ -55,4 +55,34 @@ fn assertions() {
 #[test]
 fn unicode_on_invalid_utf8() {
     run(15, Dialect::Bytes, Palette::UNICODE);
+}
+
+#[test]
+fn a_rule_that_can_never_win_is_found() {
+    let hidden = |rules: &[&str]| {
+        let losers = compile(rules, Kind::Lexer, &Options::default())
+            .unwrap()
+            .losers;
+        Vec::from_iter(losers.into_iter().map(|loser| {
+            let (winner, text) = loser.hidden_by.unwrap();
+            (loser.rule, winner, String::from_utf8(text).unwrap())
+        }))
+    };
+    for other in [
+        r"[0-9](?!\.)",
+        r"[0-9](?=\.\.)",
+        "(?<=#)[0-9]",
+        "(?>[0-9]+)",
+    ] {
+        assert_eq!(
+            hidden(&["[a-z]+", "if", other]),
+            [(1, 0, "if".into())],
+            "{other}"
+        );
+        assert_eq!(hidden(&["if", "[a-z]+", other]), [], "{other}");
+    }
+    assert_eq!(hidden(&["[a-z]+", r"if(?=\()"]), [(1, 0, "if(".into())]);
+    assert_eq!(hidden(&["[a-z]+", r"if(?= *\()"]), [(1, 0, "if(".into())]);
+    assert_eq!(hidden(&[r"[a-z]+(?= *\()", "[a-z]+"]), []);
+    assert_eq!(hidden(&["(?<=#)if", "if"]), []);
 }

@@ -238,14 +238,9 @@ impl<'a> Chooser<'a> {
             odds,
             ..
         } = self.pattern;
-        let branches = if let Expr::Alternation(branches) = bare {
-            branches
-        } else {
-            std::slice::from_ref(bare)
-        };
         let (mut speller, mut all, mut rests) = (Speller::new(classes), Vec::new(), Vec::new());
         let (mut lead, mut rate) = (Lead::default(), 0.0);
-        for parts in branches.iter().map(Expr::parts) {
+        for parts in bare.branches().iter().map(Expr::parts) {
             let mut best: (f32, usize, Vec<Literal>) = (f32::INFINITY, 0, Vec::new());
             // Within a run of characters, the first has the longest literal.
             let starts = |&place: &usize| {

@@ -65,6 +65,14 @@ impl Expr {
         }
     }
 
+    /// The expression as an alternation.
+    pub fn branches(&self) -> &[Expr] {
+        match self {
+            Expr::Alternation(branches) => branches,
+            other => std::slice::from_ref(other),
+        }
+    }
+
     pub fn children(&self) -> &[Expr] {
         match self {
             Expr::Concat(children) | Expr::Alternation(children) => children,
