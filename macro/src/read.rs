@@ -108,7 +108,7 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
         }
         "stack_limit" => {
             let help =
-                "write a number of bytes, such as `stack_limit = 2048` or `stack_limit = 2 * 1024`";
+                "write a number of bytes, such as `stack_limit = 4096` or `stack_limit = 4 * 1024`";
             args.stack_limit = Some(value(input, name, help, integer)?);
         }
         "crate" if matches!(which, Macro::Derive | Macro::Enum) => {

@@ -87,7 +87,7 @@ fn so_do_others_of_their_kind() {
 #[test]
 fn every_macro_takes_a_limit_that_is_enough() {
     #[derive(FromMatch)]
-    #[pattern("(?<volts>[0-9]+)V", stack_limit = 2048 + 1024)]
+    #[pattern("(?<volts>[0-9]+)V", stack_limit = 2048 + 2048)]
     struct Reading {
         volts: u8,
     }
@@ -101,7 +101,7 @@ fn every_macro_takes_a_limit_that_is_enough() {
 
     assert_eq!(Reading::parse("12V").unwrap().volts, 12);
     assert!(matches!(Reply::parse("12V"), Ok(Reply::Volts(12))));
-    assert!(regex_dfa!("[0-9]+", stack_limit = 3072).is_match("12V"));
+    assert!(regex_dfa!("[0-9]+", stack_limit = 4096).is_match("12V"));
     assert!(regex_set!["[0-9]+", "V"; stack_limit = 4096].is_match("12V"));
     let mut stream = regex_stream!("V", search, stack_limit = 1024);
     stream.feed(b"12V");
@@ -137,7 +137,10 @@ type Call<'a> = (&'a str, &'a dyn Fn(&str));
 fn keep_to_their_figures(spec: Spec, config: Config, calls: &[Call]) {
     let report = load::compile(&spec, &config).unwrap().report;
     let long = "key=aab 温度=12 ".repeat(300) + &"ab".repeat(3000) + "c error key=1 END";
-    let haystacks = ["key=12", "abababababababc", "BEGIN error é END", &long];
+    // A guess that fails, and skips after it, go deepest.
+    let misses = "BEGIN error é END".to_owned() + &"-".repeat(200);
+    let misses = misses.repeat(20) + "an error é END=1";
+    let haystacks = ["key=12", "abababababababc", "é END", &long, &misses];
     for (name, call) in calls {
         let operation = report.operations.iter().find(|op| op.name == *name);
         let (stack, word) = (operation.unwrap().stack, size_of::<usize>());

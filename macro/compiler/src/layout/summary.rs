@@ -8,7 +8,7 @@ use crate::report::{Engine, Operation, Report};
 
 /// Words in the frames of a search on a DFA, in an optimised build. The tests and the
 /// flash measurements hold each kind of operation to its multiple of this.
-const FRAME_WORDS: usize = 208;
+const FRAME_WORDS: usize = 256;
 
 pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
     let calls = program
@@ -125,8 +125,8 @@ fn operation(name: &'static str, call: &Value, batch: Option<&Value>, plan: &Pla
             _ if plan.locators.iter().any(Option::is_some) => 3 * FRAME_WORDS,
             "feed" => FRAME_WORDS / 2,
             _ if simulates || simulated.is_some() => 3 * FRAME_WORDS,
-            "tokens" => 2 * FRAME_WORDS,
-            "captures" | "groups" | "find_iter" => 3 * FRAME_WORDS / 2,
+            // These have iterators, which an optimised build may still hold twice.
+            "find" | "find_iter" | "captures" | "groups" | "tokens" => 2 * FRAME_WORDS,
             _ => FRAME_WORDS,
         },
         words: registers.unwrap_or(0),
