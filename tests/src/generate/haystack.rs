@@ -138,12 +138,15 @@ impl<'a> Haystacks<'a> {
     pub fn sample(&mut self, spare: usize) -> Vec<u8> {
         let mut bytes = Vec::new();
         let tree = &self.trees[below(self.rng, self.trees.len())];
-        walk(self.rng, tree, spare, &mut bytes);
+        let inner = spare.min(2);
+        // Turns multiply, so only the outer loops get any to spare.
+        walk(self.rng, tree, &[spare, inner, inner, inner, inner], &mut bytes);
         bytes
     }
 }
 
-fn walk(rng: &mut Rng, tree: &Hir, spare: usize, out: &mut Vec<u8>) {
+/// `spare` has the turns to spare for a loop, a loop in that, and so on.
+fn walk(rng: &mut Rng, tree: &Hir, spare: &[usize], out: &mut Vec<u8>) {
     match tree.kind() {
         HirKind::Empty | HirKind::Look(_) => {}
         HirKind::Literal(literal) => out.extend(&literal.0),
@@ -160,9 +163,10 @@ fn walk(rng: &mut Rng, tree: &Hir, spare: usize, out: &mut Vec<u8>) {
         }
         HirKind::Class(_) => {}
         HirKind::Repetition(repetition) => {
+            let (spare, inner) = spare.split_first().unwrap_or((&0, &[]));
             let turns = repetition.min as usize + below(rng, spare + 1);
             for _ in 0..repetition.max.map_or(turns, |max| turns.min(max as usize)) {
-                walk(rng, &repetition.sub, spare.min(2), out);
+                walk(rng, &repetition.sub, inner, out);
             }
         }
         HirKind::Capture(group) => {
