@@ -140,7 +140,12 @@ impl<'a> Haystacks<'a> {
         let tree = &self.trees[below(self.rng, self.trees.len())];
         let inner = spare.min(2);
         // Turns multiply, so only the outer loops get any to spare.
-        walk(self.rng, tree, &[spare, inner, inner, inner, inner], &mut bytes);
+        walk(
+            self.rng,
+            tree,
+            &[spare, inner, inner, inner, inner],
+            &mut bytes,
+        );
         bytes
     }
 }

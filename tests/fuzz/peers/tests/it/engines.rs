@@ -3,7 +3,10 @@
 use const_dfa_tests::config::Config;
 use const_dfa_tests::load;
 use const_dfa_tests::operation::{Answer, Groups, Operation};
+use const_dfa_tests::reference::may_be_empty;
 use const_dfa_tests::spec::{Dialect, Spec};
+use regex_syntax::ast::Ast;
+use regex_syntax::ast::parse::Parser;
 
 /// Gives `None` where the engine gives up.
 pub type Engine = Box<dyn Fn(&str, usize) -> Option<Option<Groups>>>;
@@ -56,9 +59,40 @@ pub fn pcre2(pattern: &str) -> Option<Engine> {
     }))
 }
 
+/// Whether a repetition holds another of something that may be empty. It reads the pattern as
+/// written, since a `Hir` has already dropped the repetition in `(?:\b)+`.
+fn nests_an_empty_repetition(pattern: &str) -> bool {
+    fn nests(text: &str, node: &Ast, repeated: bool) -> bool {
+        match node {
+            Ast::Repetition(repetition) => {
+                let span = repetition.ast.span();
+                let sub = regex_syntax::parse(&text[span.start.offset..span.end.offset]);
+                repeated && may_be_empty(&sub.expect("a pattern"))
+                    || nests(text, &repetition.ast, true)
+            }
+            Ast::Group(group) => nests(text, &group.ast, repeated),
+            Ast::Concat(all) => all.asts.iter().any(|sub| nests(text, sub, repeated)),
+            Ast::Alternation(any) => any.asts.iter().any(|sub| nests(text, sub, repeated)),
+            _ => false,
+        }
+    }
+    let text = (["(?=", "(?!", "(?<=", "(?<!"].iter()).fold(pattern.to_owned(), |text, opener| {
+        text.replace(opener, "(?:|")
+    });
+    nests(
+        &text,
+        &Parser::new().parse(&text).expect("a pattern"),
+        false,
+    )
+}
+
 /// It has no atomic groups, but it alone takes any look-behind.
 pub fn regress(pattern: &str) -> Option<Engine> {
     let regex = regress::Regex::with_flags(pattern, "u").ok()?;
+    // On some of these it never ends, and takes all the memory that there is.
+    if nests_an_empty_repetition(pattern) {
+        return None;
+    }
     Some(Box::new(move |text, at| {
         Some(
             regex
