@@ -45,7 +45,12 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, N
         let (capturer, mut captures) = (self.capturer, Captures::empty(self.haystack, self.names));
         self.cursor
             .advance(|at, carry| captures.search(capturer, at, carry))?;
-        Some(captures)
+        // A second value would cost a microcontroller stack.
+        if cfg!(target_os = "none") {
+            return Some(captures);
+        }
+        let spans = captures.spans.first(self.names.len())?;
+        Some(Captures { spans, ..captures })
     }
 }
 
