@@ -59,6 +59,17 @@ fn nesting_up_to_the_limit_works() {
     );
 }
 
+/// A stage that visits a loop's body twice would never end on these.
+#[test]
+fn loops_in_loops_do_not_multiply_the_work() {
+    for core in ["(.*)", "a", r"\b", "(?:ab|c)"] {
+        for level in ["(?:X)+", "(?:X)*", "(?:X)+?", "(?:X|d)+", "(?:X)?e"] {
+            let nested = (0..40).fold(core.to_owned(), |inner, _| level.replace('X', &inner));
+            answers_as_regex_does(&format!("{nested}1"), vec![b"abcd1".to_vec()]);
+        }
+    }
+}
+
 #[test]
 fn a_simulation_keeps_to_the_stack_limit_or_is_refused() {
     let config = Config::default().size_limit(0);

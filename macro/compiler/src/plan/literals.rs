@@ -82,6 +82,8 @@ impl<'a> Speller<'a> {
     fn extend(&mut self, literals: &mut Vec<Literal>, expr: &Expr) {
         self.steps += literals.len();
         match expr {
+            // Going on with none would count no steps, and a loop visits its body twice.
+            _ if literals.iter().all(|literal| literal.closed) => {}
             _ if self.steps > MAX_STEPS => close(literals),
             Expr::Class(class) => self.extend_by_class(literals, *class),
             Expr::Look(_) | Expr::Save(_) => {}
