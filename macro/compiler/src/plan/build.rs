@@ -126,14 +126,7 @@ impl Builder<'_> {
         }
         let anchored = route != Route::Search;
         if route != Route::Whole {
-            self.dfa(
-                Job::Exists,
-                Goal {
-                    semantics: Semantics::Earliest,
-                    anchored,
-                },
-                "is_match",
-            )?;
+            self.exists(anchored)?;
         }
         self.groups()
     }
@@ -150,14 +143,7 @@ impl Builder<'_> {
             "matches",
         )?;
         self.search("find_iter")?;
-        self.dfa(
-            Job::Exists,
-            Goal {
-                semantics: Semantics::Earliest,
-                anchored,
-            },
-            "is_match",
-        )
+        self.exists(anchored)
     }
 
     fn lexer(&mut self) -> Result<(), Error> {
@@ -168,6 +154,14 @@ impl Builder<'_> {
             }
             _ => Ok(()),
         }
+    }
+
+    fn exists(&mut self, anchored: bool) -> Result<(), Error> {
+        let goal = Goal {
+            semantics: Semantics::Earliest,
+            anchored,
+        };
+        self.dfa(Job::Exists, goal, "is_match")
     }
 
     fn search(&mut self, operation: &'static str) -> Result<(), Error> {
