@@ -6,6 +6,7 @@ mod glushkov;
 mod groups;
 mod nfa;
 mod operations;
+mod prefilter;
 mod scanner;
 mod shapes;
 mod summary;

@@ -39,7 +39,7 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan, kind: Kind) -> Value {
         fallback: (plan.simulation.as_ref())
             .map(|nfa| nfa::describe(nfa, pattern, &tables).named("NFA")),
         prefilter: prefilter.map(|prefilter| {
-            fast_paths::prefilter(prefilter, verifier, plan.isa).named("PREFILTER")
+            super::prefilter::describe(prefilter, verifier, plan.isa).named("PREFILTER")
         }),
         shapes: (plan.shapes.as_ref()).map(|fixed| shapes::describe(fixed).named("SHAPES")),
         locators: [(0, "LOCATOR"), (1, "TOKEN_LOCATOR")].map(|(index, name)| {

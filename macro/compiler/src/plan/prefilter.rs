@@ -4,15 +4,22 @@
 //! What comes before it in a match is known only as a few runs of bytes. That is
 //! enough to tell how far before a candidate the DFA must start.
 
-use super::byte_tests;
-use super::filter::Filter;
-use super::hashed::Hashed;
-use super::lead::Lead;
-use super::literals::{Literal, Speller};
-use super::sequences::{Extractor, MAX_LEN, Sequence};
+mod byte_tests;
+mod filter;
+mod hashed;
+mod lead;
+mod literals;
+mod sequences;
+
+pub(crate) use filter::Filter;
+pub(crate) use hashed::Hashed;
+
 use crate::options::Use;
 use crate::pattern::Pattern;
 use crate::syntax::Expr;
+use lead::Lead;
+use literals::{Literal, Speller};
+use sequences::{Extractor, MAX_LEN, Sequence};
 
 // Costs are in cycles.
 /// The most that a scan may cost for each byte. The plain loop takes about 5.

@@ -1,6 +1,6 @@
+use super::lead::Run;
 use super::*;
 use crate::plan::byte_set::ByteSet;
-use crate::plan::lead::Run;
 use crate::tests::{pattern, samples};
 
 fn prefilter(text: &str) -> Prefilter {

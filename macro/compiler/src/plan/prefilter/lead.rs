@@ -1,8 +1,8 @@
 //! What can come before a prefilter's literal in a match.
 
-use super::byte_set::ByteSet;
 use super::sequences::Extractor;
 use crate::frequency::Frequencies;
+use crate::plan::byte_set::ByteSet;
 use crate::syntax::{Classes, Expr};
 
 /// The runtime has a bit for each.
@@ -70,7 +70,7 @@ impl Lead {
     }
 
     /// Goes back further, to where look-behind knows nothing of the text that was skipped.
-    pub(super) fn precede(&mut self, set: ByteSet, chars: usize) {
+    pub fn precede(&mut self, set: ByteSet, chars: usize) {
         let later = std::mem::replace(
             &mut self.0,
             vec![Run {

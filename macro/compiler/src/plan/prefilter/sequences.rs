@@ -1,6 +1,6 @@
 //! The ways in which the bytes of a match can begin.
 
-use super::byte_set::ByteSet;
+use crate::plan::byte_set::ByteSet;
 use crate::syntax::{Class, Classes, Expr};
 
 /// Bytes that are looked at.

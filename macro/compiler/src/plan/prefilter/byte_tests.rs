@@ -1,9 +1,9 @@
 //! Chooses the few bytes of a literal that a vector scan tests.
 
-use super::byte_set::ByteSet;
 use super::filter::{ByteTest, Filter, Range, range};
 use super::sequences::{MAX_LEN, Sequence};
 use crate::frequency::Frequencies;
+use crate::plan::byte_set::ByteSet;
 
 /// Bits in an entry of a look-up table.
 const GROUPS: usize = 8;

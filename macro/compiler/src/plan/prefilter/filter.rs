@@ -1,7 +1,7 @@
 //! The tests of a vector scan.
 
-use super::byte_set::ByteSet;
 use super::hashed::Hashed;
+use crate::plan::byte_set::ByteSet;
 
 /// A scan for positions at which, for some group, each test finds one of that
 /// group's bytes.
