@@ -1,12 +1,13 @@
 //! A macro's arguments, and what they compile to.
 
+mod include;
 mod pattern;
 
 use const_dfa_compiler::{Compiled, Kind, Options};
-use proc_macro::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
+use syn::{Error, Result};
 
-use crate::tokens::{Error, Result};
-pub use pattern::Pattern;
+pub use pattern::{Pattern, literal, ungroup};
 
 #[derive(Clone)]
 pub struct Args {

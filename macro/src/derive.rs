@@ -10,11 +10,12 @@ mod stack;
 mod structs;
 mod variants;
 
-use proc_macro::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Data, Error, Result};
 
 use crate::args::Args;
-use crate::tokens::{Cursor, Error, Result, fill};
-use item::{Body, Item};
+use item::Item;
 use rules::Rules;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -22,12 +23,13 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The derive itself. The crate that it names may be of any release, so it compiles
 /// nothing, and hands the item to that crate's own [`expand`].
 pub fn forward(input: TokenStream) -> TokenStream {
-    let item = Cursor::new(input.clone());
-    with_item(item, Span::call_site(), |_, krate| {
+    with_item(input.clone(), Span::call_site(), |_, krate| {
         // In its braces, the item passes through `macro_rules!` with its invisible groups.
-        let name = "add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa";
-        let call = format!("#krate::__private::{name}! {{ {VERSION:?} {{ #item }} }}");
-        Ok(Some(fill(&call, &[("krate", krate), ("item", &input)])))
+        Ok(Some(quote! {
+            #krate::__private::add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa! {
+                #VERSION { #input }
+            }
+        }))
     })
 }
 
@@ -35,9 +37,9 @@ pub fn forward(input: TokenStream) -> TokenStream {
 pub fn expand(input: TokenStream) -> TokenStream {
     let input: Vec<_> = input.into_iter().collect();
     let [own_crate, version, TokenTree::Group(item)] = &input[..] else {
-        return Error::over(&input, "use `#[derive(FromMatch)]` instead").0;
+        return quote!(::core::compile_error! { "use `#[derive(FromMatch)]` instead" });
     };
-    with_item(Cursor::inside(item), version.span(), |item, krate| {
+    with_item(item.stream(), version.span(), |item, krate| {
         *krate = own_crate.clone().into();
         let version = version.to_string().replace('"', "");
         if version != VERSION {
@@ -54,29 +56,31 @@ pub fn expand(input: TokenStream) -> TokenStream {
 /// Reads the item and its attributes, and derives unless `intercept` gives something else.
 /// An error comes with a stub, so that callers of the derived functions report nothing more.
 fn with_item(
-    input: Cursor,
+    input: TokenStream,
     derive_site: Span,
     intercept: impl FnOnce(&Item, &mut TokenStream) -> Result<Option<TokenStream>>,
 ) -> TokenStream {
     let item = match Item::read(input, derive_site) {
         Ok(item) => item,
-        Err(error) => return error.0,
+        Err(error) => return error.into_compile_error(),
     };
-    let mut args = Args::new(fill("::const_dfa", &[]));
-    let beside = |error: Error, stub| TokenStream::from_iter([error.0, stub]);
-    match &item.body {
-        Body::Struct(fields) => structs::read(&item, &mut args)
+    let mut args = Args::new(quote!(::const_dfa));
+    let beside = |error: Error, stub| TokenStream::from_iter([error.into_compile_error(), stub]);
+    match &item.input.data {
+        Data::Struct(data) => structs::read(&item, &mut args)
             .and_then(|()| intercept(&item, &mut args.krate))
-            .and_then(|other| other.map_or_else(|| structs::derive(&item, fields, &mut args), Ok))
+            .and_then(|other| {
+                other.map_or_else(|| structs::derive(&item, &data.fields, &mut args), Ok)
+            })
             .unwrap_or_else(|error| beside(error, structs::stub(&item, &args))),
-        Body::Enum(variants) => {
+        Data::Enum(data) => {
             let mut rules = Rules::new(args);
-            (rules.read(&item, variants))
+            (rules.read(&item, data))
                 .and_then(|()| intercept(&item, &mut rules.args.krate))
                 .and_then(|other| other.map_or_else(|| enums::derive(&item, &mut rules), Ok))
                 .unwrap_or_else(|error| beside(error, enums::stub(&item, &rules)))
         }
-        Body::Union => beside(
+        Data::Union(_) => beside(
             item.error("`FromMatch` can only be derived for a struct or an enum"),
             structs::stub(&item, &args),
         ),

@@ -1,12 +1,13 @@
 //! The function-like macros: read the arguments, compile, emit.
 
 use const_dfa_compiler::Kind;
-use proc_macro::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result};
 
 use crate::args::Args;
 use crate::emit;
 use crate::read::{self, Macro};
-use crate::tokens::{Cursor, Result};
 
 pub fn regex(input: TokenStream) -> TokenStream {
     expand(input, Macro::Regex, |args| {
@@ -38,9 +39,11 @@ fn expand(
     which: Macro,
     emit: impl FnOnce(&Args) -> Result<TokenStream>,
 ) -> TokenStream {
-    let mut input = Cursor::new(input);
-    let mut args = Args::new(input.next().into_iter().collect());
-    read::arguments(&mut input, which, &mut args)
-        .and_then(|()| emit(&args))
-        .unwrap_or_else(|error| error.0)
+    let read = |input: ParseStream| {
+        let mut args = Args::new(input.parse::<TokenTree>()?.into());
+        read::arguments(input, which, &mut args).map(|()| args)
+    };
+    read.parse2(input)
+        .and_then(|args| emit(&args))
+        .unwrap_or_else(Error::into_compile_error)
 }

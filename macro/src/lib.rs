@@ -3,46 +3,42 @@
 //! A function-like macro's first token is the `$crate` that its wrapper passes on. Only these
 //! emit tables, so tables reach only the runtime that pins this version.
 
-// The real tokens exist only inside rustc.
-#[cfg(test)]
-extern crate proc_macro2 as proc_macro;
-
 mod args;
 mod derive;
 mod emit;
+mod error;
 mod expand;
 mod read;
 #[cfg(test)]
 mod tests;
-mod tokens;
 
 use proc_macro::TokenStream;
 
 #[doc(hidden)]
-#[cfg_attr(not(test), proc_macro)]
+#[proc_macro]
 pub fn regex_dfa(input: TokenStream) -> TokenStream {
-    expand::regex(input)
+    expand::regex(input.into()).into()
 }
 
 #[doc(hidden)]
-#[cfg_attr(not(test), proc_macro)]
+#[proc_macro]
 pub fn regex_set(input: TokenStream) -> TokenStream {
-    expand::set(input)
+    expand::set(input.into()).into()
 }
 
 #[doc(hidden)]
-#[cfg_attr(not(test), proc_macro)]
+#[proc_macro]
 pub fn regex_stream(input: TokenStream) -> TokenStream {
-    expand::stream(input)
+    expand::stream(input.into()).into()
 }
 
 #[doc(hidden)]
-#[cfg_attr(not(test), proc_macro)]
+#[proc_macro]
 pub fn from_match(input: TokenStream) -> TokenStream {
-    derive::expand(input)
+    derive::expand(input.into()).into()
 }
 
-#[cfg_attr(not(test), proc_macro_derive(FromMatch, attributes(pattern)))]
+#[proc_macro_derive(FromMatch, attributes(pattern))]
 pub fn derive_from_match(input: TokenStream) -> TokenStream {
-    derive::forward(input)
+    derive::forward(input.into()).into()
 }

@@ -1,11 +1,14 @@
 //! Reading a macro's arguments: patterns, then options.
 
 use const_dfa_compiler::Optimize;
-use litrs::Literal;
-use proc_macro::{Ident, TokenTree};
+use proc_macro2::{Ident, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{BinOp, Error, Expr, Lit, Path, Result, Token};
 
-use crate::args::{Args, Pattern};
-use crate::tokens::{Cursor, Error, Result, integer, last_segment, literal};
+use crate::args::{Args, Pattern, literal, ungroup};
+use crate::error::{at_next, comma};
 
 const COMMON: [&str; 9] = [
     "bytes",
@@ -19,6 +22,9 @@ const COMMON: [&str; 9] = [
     "stack_limit",
 ];
 
+const DEFINE_HELP: &str =
+    r#"help: write `define(octet = "[0-9]{1,3}")`, and `(?&octet)` in the pattern"#;
+
 /// Whose arguments these are.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Macro {
@@ -31,57 +37,56 @@ pub enum Macro {
 }
 
 /// Keeps what it has read before an error, for the derive's stub.
-pub fn arguments(input: &mut Cursor, which: Macro, args: &mut Args) -> Result<()> {
+pub fn arguments(input: ParseStream, which: Macro, args: &mut Args) -> Result<()> {
     if which == Macro::Set {
         set(input, args)?;
     } else {
         args.push(Pattern::read(input)?)?;
-        input.comma()?;
+        comma(input)?;
     }
     let mut seen = Vec::new();
     while let Some(name) = option_name(input, which, &mut seen)? {
         option(input, &name, which, args)?;
-        input.comma()?;
+        comma(input)?;
     }
     Ok(())
 }
 
 /// Reads the next option's name, unless the input is over, and adds it to `seen`.
 pub fn option_name(
-    input: &mut Cursor,
+    input: ParseStream,
     which: Macro,
     seen: &mut Vec<String>,
 ) -> Result<Option<Ident>> {
-    let name = match input.peek() {
-        None => return Ok(None),
-        Some(TokenTree::Ident(name)) => name,
-        Some(_) => return Err(input.error(&format!("expected an option\n{}", help(which)))),
-    };
-    if seen.contains(&name.to_string()) {
-        return Err(input.error(&format!(
-            "the option `{name}` is given twice\nhelp: remove one"
-        )));
+    if input.is_empty() {
+        return Ok(None);
     }
-    input.next();
+    let name = Ident::parse_any(input)
+        .map_err(|_| at_next(input, format!("expected an option\n{}", help(which))))?;
+    if seen.contains(&name.to_string()) {
+        let message = format!("the option `{name}` is given twice\nhelp: remove one");
+        return Err(Error::new(name.span(), message));
+    }
     seen.push(name.to_string());
     Ok(Some(name))
 }
 
-fn set(input: &mut Cursor, args: &mut Args) -> Result<()> {
-    while !input.is_empty() && !input.eat(";") {
-        if COMMON.iter().any(|name| input.sees(name)) {
+fn set(input: ParseStream, args: &mut Args) -> Result<()> {
+    while !input.is_empty() && input.parse::<Option<Token![;]>>()?.is_none() {
+        let word = input.cursor().ident();
+        if word.is_some_and(|(word, _)| COMMON.iter().any(|name| word == name)) {
             let message = r#"a set's options follow a `;`, as in `regex_set!["a", "b"; ascii]`"#;
             return Err(input.error(message));
         }
         args.push(Pattern::read(input)?)?;
-        if !input.sees(";") {
-            input.comma()?;
+        if !input.peek(Token![;]) {
+            comma(input)?;
         }
     }
     Ok(())
 }
 
-pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -> Result<()> {
+pub fn option(input: ParseStream, name: &Ident, which: Macro, args: &mut Args) -> Result<()> {
     match name.to_string().as_str() {
         "bytes" => args.options.bytes = flag(input, name)?,
         "ascii" => args.options.ascii = flag(input, name)?,
@@ -94,12 +99,8 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
         "dfa_only" => args.options.dfa_only = flag(input, name)?,
         "search" if which == Macro::Stream => args.search = flag(input, name)?,
         "optimize" => {
-            let help = r#"write `optimize = "speed"` or `optimize = "size"`"#;
-            args.options.optimize = value(input, name, help, |goal| match literal(goal)? {
-                Literal::String(goal) if goal.value() == "speed" => Some(Optimize::Speed),
-                Literal::String(goal) if goal.value() == "size" => Some(Optimize::Size),
-                _ => None,
-            })?;
+            let goals = [("speed", Optimize::Speed), ("size", Optimize::Size)];
+            args.options.optimize = choice(input, name, goals)?;
         }
         "size_limit" => {
             let help =
@@ -113,9 +114,8 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
         }
         "crate" if matches!(which, Macro::Derive | Macro::Enum) => {
             let help = "write the path of this crate, such as `crate = my_regex`";
-            args.krate = value(input, name, help, |path| {
-                last_segment(path).map(|_| Cursor::new(path.to_vec()).collect())
-            })?;
+            let path = value(input, name, help, |input| Path::parse_mod_style(input).ok())?;
+            args.krate = path.into_token_stream();
         }
         _ => {
             let message = format!("unknown option `{name}`\n{}", help(which));
@@ -126,22 +126,21 @@ pub fn option(input: &mut Cursor, name: &Ident, which: Macro, args: &mut Args) -
 }
 
 /// Reads `(name = "pattern", ...)`.
-fn define(input: &mut Cursor, option: &Ident, args: &mut Args) -> Result<()> {
-    const HELP: &str =
-        r#"help: write `define(octet = "[0-9]{1,3}")`, and `(?&octet)` in the pattern"#;
-    let Some(TokenTree::Group(list)) = input.next() else {
-        return Err(Error::new(
-            option.span(),
-            format!("the option `define` needs a list\n{HELP}"),
-        ));
+fn define(input: ParseStream, option: &Ident, args: &mut Args) -> Result<()> {
+    let Ok(TokenTree::Group(list)) = input.parse() else {
+        let message = format!("the option `define` needs a list\n{DEFINE_HELP}");
+        return Err(Error::new(option.span(), message));
     };
-    let list = &mut Cursor::inside(&list);
+    (|list: ParseStream| definitions(list, args)).parse2(list.stream())
+}
+
+fn definitions(list: ParseStream, args: &mut Args) -> Result<()> {
     while !list.is_empty() {
-        let expected = list.error(&format!("expected a name and `=`\n{HELP}"));
-        let (Some(TokenTree::Ident(ident)), true) = (list.next(), list.eat("=")) else {
+        let expected = at_next(list, format!("expected a name and `=`\n{DEFINE_HELP}"));
+        let (Ok(ident), Ok(_)) = (Ident::parse_any(list), list.parse::<Token![=]>()) else {
             return Err(expected);
         };
-        let name = ident.to_string().trim_start_matches("r#").to_owned();
+        let name = ident.unraw().to_string();
         if args.options.definitions.iter().any(|known| known.0 == name) {
             return Err(Error::new(
                 ident.span(),
@@ -151,7 +150,7 @@ fn define(input: &mut Cursor, option: &Ident, args: &mut Args) -> Result<()> {
         let pattern = Pattern::read(list)?;
         args.options.definitions.push((name, pattern.text.clone()));
         args.definitions.push(pattern);
-        list.comma()?;
+        comma(list)?;
     }
     Ok(())
 }
@@ -167,31 +166,69 @@ fn help(which: Macro) -> String {
     format!("help: the options are `{}`", names.join("`, `"))
 }
 
-pub fn flag(input: &Cursor, name: &Ident) -> Result<bool> {
-    if input.sees("=") {
-        return Err(input.error(&format!(
+pub fn flag(input: ParseStream, name: &Ident) -> Result<bool> {
+    if input.peek(Token![=]) {
+        return Err(input.error(format!(
             "the option `{name}` takes no value\nhelp: write just `{name}`, or leave it out"
         )));
     }
     Ok(true)
 }
 
-/// Reads `= value`.
-fn value<T>(
-    input: &mut Cursor,
+/// Reads `= value`, where `read` gives `None` for a value that will not do.
+pub fn value<T>(
+    input: ParseStream,
     name: &Ident,
     help: &str,
-    evaluate: impl FnOnce(&[TokenTree]) -> Option<T>,
+    read: impl FnOnce(ParseStream) -> Option<T>,
 ) -> Result<T> {
-    let (true, Some(first)) = (input.eat("="), input.peek()) else {
+    if input.parse::<Token![=]>().is_err() || input.is_empty() || input.peek(Token![,]) {
         let message = format!("the option `{name}` needs a value\nhelp: {help}");
         return Err(Error::new(name.span(), message));
+    }
+    let invalid = at_next(input, format!("invalid value for `{name}`\nhelp: {help}"));
+    read(input).ok_or(invalid)
+}
+
+/// Reads `= "word"`, for one of the words of `choices`.
+pub fn choice<T, const N: usize>(
+    input: ParseStream,
+    name: &Ident,
+    choices: [(&str, T); N],
+) -> Result<T> {
+    let written = choices
+        .each_ref()
+        .map(|(word, _)| format!("`{name} = {word:?}`"));
+    let help = format!("write {}", written.join(" or "));
+    value(input, name, &help, |input| {
+        let expr = input.parse().ok()?;
+        let Lit::Str(given) = literal(&expr)? else {
+            return None;
+        };
+        let mut choices = choices.into_iter();
+        Some(choices.find(|(word, _)| *word == given.value())?.1)
+    })
+}
+
+/// Reads arithmetic on integer literals. `None` for anything else, and on overflow.
+pub fn integer(input: ParseStream) -> Option<usize> {
+    evaluate(&input.parse().ok()?)
+}
+
+fn evaluate(expr: &Expr) -> Option<usize> {
+    if let Some(Lit::Int(number)) = literal(expr) {
+        return number.base10_parse().ok();
+    }
+    let Expr::Binary(binary) = ungroup(expr) else {
+        return None;
     };
-    let invalid = || {
-        Error::new(
-            first.span(),
-            format!("invalid value for `{name}`\nhelp: {help}"),
-        )
-    };
-    evaluate(&input.expression()).ok_or_else(invalid)
+    let (left, right) = (evaluate(&binary.left)?, evaluate(&binary.right)?);
+    match binary.op {
+        BinOp::Add(_) => left.checked_add(right),
+        BinOp::Sub(_) => left.checked_sub(right),
+        BinOp::Mul(_) => left.checked_mul(right),
+        BinOp::Div(_) => left.checked_div(right),
+        BinOp::Shl(_) => left.checked_mul(2usize.checked_pow(right.try_into().ok()?)?),
+        _ => None,
+    }
 }

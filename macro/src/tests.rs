@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::{derive, expand};

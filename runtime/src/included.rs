@@ -1,14 +1,16 @@
-//! The check that a macro and rustc took `include_str!` for the same file.
+//! The check that a macro and rustc got the same text from `concat!` or `include_str!`.
 //!
-//! rustc starts a relative path from the outermost macro call. A macro can learn only
-//! where the path is written, which may be a `macro_rules!` in another directory.
+//! A macro cannot expand another, so it imitates those two. It can be misled by a caller's own
+//! macro of the same name. And rustc starts a relative path from the outermost macro call, while
+//! a macro can learn only where the path is written, which may be in another directory.
 
 /// Fails the build unless the texts are equal.
-pub const fn check_included(by_rustc: &str, by_macro: &str) {
+pub const fn check_expanded(by_rustc: &str, by_macro: &str) {
     assert!(
         equal(by_rustc.as_bytes(), by_macro.as_bytes()),
-        "the path of this `include_str!` is written in one directory and expanded in another: \
-         start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`"
+        "rustc expands this pattern to another text than const-dfa does: \
+         use the standard `concat!` and `include_str!`, and if a path is written in one directory \
+         and expanded in another, start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`"
     );
 }
 

@@ -153,6 +153,12 @@ pub use stream::{Status, Stream};
 pub use const_dfa_macro::FromMatch;
 
 /// What the macros' expansions call. Not a public interface.
+///
+/// # Safety
+///
+/// Calling one of the macros in here is as `unsafe` as what it expands to. Each takes its first
+/// token for the path of this very crate, and calls `unsafe` functions under that path with no
+/// `unsafe` of the caller's. The public macros pass `$crate`, which cannot be anything else.
 #[doc(hidden)]
 pub mod __private {
     pub use const_dfa_engine::prelude;
@@ -162,7 +168,7 @@ pub mod __private {
     pub use crate::__from_match as add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa;
     pub use crate::from_match::field::{GenericField, MayBeAbsent, field, optional_field};
     pub use crate::from_match::{FromCaptures, find_iter, parse};
-    pub use crate::included::check_included;
+    pub use crate::included::check_expanded;
     pub use crate::lexer::callback::outcome;
     pub use crate::lexer::tokens::Built;
     pub use crate::lexer::variants::{find_variants, parse_variant, token_groups, whole_token};

@@ -18,6 +18,13 @@ struct HalfPath;
 #[pattern("[01]*1[01]{16}", dfa_only, size_limit = 256)]
 struct OverBudget;
 
+#[derive(FromMatch)]
+#[pattern(state = u32 skip = " ")]
+enum NoComma {
+    #[pattern("a")]
+    A,
+}
+
 fn main() {
     regex_dfa!(());
     regex_dfa!("a".trim());

@@ -1,12 +1,15 @@
 //! A pattern argument: a literal, `include_str!`, or `concat!` of those.
 
 use std::fmt::Display;
-use std::path::PathBuf;
 
-use litrs::Literal;
-use proc_macro::{Group, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Macro, Result, UnOp};
 
-use crate::tokens::{Cursor, Error, Result, fill, is, last_segment, literal, ungroup};
+use super::include;
+use crate::error::{at_next, comma};
 
 const EXPECTED: &str =
     "expected a pattern: a string literal, a byte-string literal, `concat!` or `include_str!`";
@@ -24,150 +27,180 @@ pub struct Pattern {
     pub text: String,
     /// It was written as a byte string.
     pub is_bytes: bool,
-    source: Vec<TokenTree>,
-    files: Vec<File>,
-}
-
-/// A call of `include_str!`, and what it gave.
-#[derive(Clone)]
-struct File {
-    call: TokenStream,
-    text: String,
+    source: TokenStream,
+    /// The value of a byte string, before it was spelled as text.
+    raw: Vec<u8>,
+    /// A call of `concat!` or `include_str!`, and what we took it to give.
+    expanded: Option<(TokenStream, String)>,
 }
 
 impl Pattern {
-    pub fn read(input: &mut Cursor) -> Result<Self> {
+    pub fn read(input: ParseStream) -> Result<Self> {
         let source = argument(input)?;
-        let mut files = Vec::new();
-        let (text, is_bytes) = match (literal(&source), &source[..]) {
-            (Some(Literal::String(text)), _) if text.suffix().is_empty() => {
-                (text.value().into(), false)
-            }
-            (Some(Literal::ByteString(bytes)), _) if bytes.suffix().is_empty() => {
-                (spell(bytes.value()), true)
-            }
-            (None, [first, .., TokenTree::Group(_)]) if !is(first, "-") => {
-                (concat(&source, &mut files, false)?, false)
-            }
-            _ => return Err(unexpected(&source)),
+        let mut pattern = Pattern {
+            text: String::new(),
+            is_bytes: false,
+            source: ungroup(&source).to_token_stream(),
+            raw: Vec::new(),
+            expanded: None,
         };
-        Ok(Pattern {
-            text,
-            is_bytes,
-            source,
-            files,
-        })
+        match (literal(&source), ungroup(&source)) {
+            (Some(Lit::Str(text)), _) if text.suffix().is_empty() => pattern.text = text.value(),
+            (Some(Lit::ByteStr(bytes)), _) if bytes.suffix().is_empty() => {
+                pattern.raw = bytes.value();
+                (pattern.text, pattern.is_bytes) = (spell(&pattern.raw), true);
+            }
+            (_, call @ Expr::Macro(_)) => {
+                pattern.text = concat(call, false)?;
+                pattern.expanded = Some((for_rustc(call), pattern.text.clone()));
+            }
+            (_, other) => return Err(unexpected(other)),
+        }
+        Ok(pattern)
     }
 
     /// Takes the special meaning from every character.
     pub fn make_literal(&mut self) {
-        self.text = match literal(&self.source) {
-            Some(Literal::ByteString(bytes)) => bytes
-                .value()
-                .iter()
-                .map(|byte| format!(r"\x{byte:02X}"))
-                .collect(),
-            _ => const_dfa_compiler::escape(&self.text),
+        let escape = |byte| format!(r"\x{byte:02X}");
+        self.text = match self.is_bytes {
+            true => self.raw.iter().map(escape).collect(),
+            false => const_dfa_compiler::escape(&self.text),
         };
     }
 
-    /// Items that have rustc include each file too, so that a change to it rebuilds the crate.
-    pub fn watch_files(&self, krate: &TokenStream) -> TokenStream {
-        let item = |File { call, text }: &File| {
-            let item = format!("const _: () = #krate::__private::check_included(#call, {text:?});");
-            fill(&item, &[("krate", krate), ("call", call)])
-        };
-        self.files.iter().map(item).collect()
+    /// An item that has rustc expand the call too, and fails the build if it gets another text.
+    /// It also makes rustc watch each included file, so that a change rebuilds the crate.
+    pub fn check(&self, krate: &TokenStream) -> Option<TokenStream> {
+        let (call, text) = self.expanded.as_ref()?;
+        Some(quote!(const _: () = #krate::__private::check_expanded(#call, #text);))
     }
 
     pub fn error(&self, message: impl Display) -> Error {
-        Error::over(&self.source, message)
+        Error::new_spanned(&self.source, message)
     }
 }
 
-fn unexpected(tokens: &[TokenTree]) -> Error {
-    let message = match tokens {
-        _ if literal(tokens).is_some() => EXPECTED.into(),
-        [.., bang, TokenTree::Group(_)] if is(bang, "!") => {
+/// An expression without the parentheses around it, or the invisible ones of a `$e:expr`.
+pub fn ungroup(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Group(group) => ungroup(&group.expr),
+        Expr::Paren(parentheses) => ungroup(&parentheses.expr),
+        _ => expr,
+    }
+}
+
+pub fn literal(expr: &Expr) -> Option<&Lit> {
+    match ungroup(expr) {
+        Expr::Lit(ExprLit { lit, .. }) => Some(lit),
+        _ => None,
+    }
+}
+
+fn unexpected(expr: &Expr) -> Error {
+    let message = match expr {
+        Expr::Lit(_) => EXPECTED.into(),
+        Expr::Macro(_) => {
             format!("{EXPECTED}\nnote: a macro cannot expand another macro\n{FOR_A_PIECE}")
         }
         _ => format!("{EXPECTED}\n{FOR_A_NAME}\n{FOR_A_PIECE}"),
     };
-    Error::over(tokens, message)
+    Error::new_spanned(expr, message)
 }
 
-fn argument(input: &mut Cursor) -> Result<Vec<TokenTree>> {
-    match &input.expression()[..] {
-        [] => Err(input.error(EXPECTED)),
-        tokens => Ok(ungroup(tokens)),
+fn argument(input: ParseStream) -> Result<Expr> {
+    let error = at_next(input, EXPECTED);
+    input.parse().map_err(|_| error)
+}
+
+/// What `concat!(expr)` would give. Macros expand outside in, so we must do its work.
+fn concat(expr: &Expr, in_path: bool) -> Result<String> {
+    match ungroup(expr) {
+        Expr::Lit(ExprLit { lit, .. }) => stringify(lit),
+        Expr::Unary(ExprUnary {
+            op: UnOp::Neg(_),
+            expr,
+            ..
+        }) => Ok(format!("-{}", concat(expr, in_path)?)),
+        Expr::Macro(call) => expand(&call.mac, in_path)?.ok_or_else(|| unexpected(ungroup(expr))),
+        other => Err(unexpected(other)),
     }
 }
 
-/// What `concat!(tokens)` would give. Macros expand outside in, so we must do its work.
-fn concat(tokens: &[TokenTree], files: &mut Vec<File>, in_path: bool) -> Result<String> {
-    match (literal(tokens), tokens) {
-        (Some(Literal::String(text)), _) => Ok(text.value().into()),
-        (Some(Literal::Char(character)), _) => Ok(character.value().into()),
-        (Some(Literal::Bool(truth)), _) => Ok(truth.to_string()),
-        (Some(Literal::Integer(number)), _) if let Some(value) = number.value::<u128>() => {
-            Ok(value.to_string())
+fn stringify(literal: &Lit) -> Result<String> {
+    Ok(match literal {
+        Lit::Str(text) => text.value(),
+        Lit::Char(character) => character.value().into(),
+        Lit::Bool(truth) => truth.value.to_string(),
+        Lit::Int(number) => number.base10_digits().into(),
+        // rustc keeps a float as it is written, where `syn` would turn `1E+3` into `1e3`.
+        Lit::Float(number) => {
+            let written = number.to_string();
+            written[..written.len() - number.suffix().len()].replace('_', "")
         }
-        (Some(Literal::Float(number)), _) => {
-            Ok(number.number_part().replace(['_', '+'], "").to_lowercase())
+        _ => {
+            let message = "`concat!` does not take this kind of literal\n\
+                help: join strings that start with `(?-u)`, and add the `bytes` option";
+            return Err(Error::new(literal.span(), message));
         }
-        (Some(_), _) => Err(Error::over(
-            tokens,
-            "`concat!` does not take this kind of literal\n\
-             help: join strings that start with `(?-u)`, and add the `bytes` option",
-        )),
-        (_, [minus, rest @ ..]) if is(minus, "-") && !rest.is_empty() => {
-            Ok(format!("-{}", concat(&ungroup(rest), files, in_path)?))
-        }
-        (_, [path @ .., bang, TokenTree::Group(parts)]) if is(bang, "!") => {
-            match last_segment(path).as_deref() {
-                Some("concat") => {
-                    let (mut parts, mut text) = (Cursor::inside(parts), String::new());
-                    while !parts.is_empty() {
-                        text += &concat(&argument(&mut parts)?, files, in_path)?;
-                        parts.comma()?;
-                    }
-                    Ok(text)
-                }
-                Some("include_str") => include(tokens, parts, files),
-                // Only there does rustc see the call too, and so watch the variable.
-                Some("env") if in_path => {
-                    let name = concat(&argument(&mut Cursor::inside(parts))?, files, true)?;
-                    std::env::var(&name)
-                        .map_err(|error| Error::over(tokens, format!("`{name}`: {error}")))
-                }
-                _ => Err(unexpected(tokens)),
-            }
-        }
-        _ => Err(unexpected(tokens)),
-    }
+    })
 }
 
-fn include(call: &[TokenTree], arguments: &Group, files: &mut Vec<File>) -> Result<String> {
-    let written = ungroup(&Cursor::inside(arguments).expression());
-    let Some(first) = written.first() else {
-        return Err(Error::over(call, "`include_str!` takes a path"));
+/// `None` for a macro that we do not know.
+fn expand(call: &Macro, in_path: bool) -> Result<Option<String>> {
+    let name = call
+        .path
+        .segments
+        .last()
+        .map(|last| last.ident.unraw().to_string());
+    let first = |expected| {
+        let arguments = call.parse_body_with(arguments)?;
+        let first = arguments.into_iter().next();
+        first.ok_or_else(|| Error::new_spanned(call, expected))
     };
-    let mut path = PathBuf::from(concat(&written, files, true)?);
-    if path.is_relative() {
-        let source = first.span().local_file().ok_or_else(|| {
-            let message = "a relative path needs a source file to start from\n\
-                help: start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`";
-            Error::over(call, message)
-        })?;
-        path = source.with_file_name("").join(path);
+    let text = match name.as_deref() {
+        Some("concat") => {
+            let parts = call.parse_body_with(arguments)?;
+            parts.iter().map(|part| concat(part, in_path)).collect()
+        }
+        Some("include_str") => {
+            let path = first("`include_str!` takes a path")?;
+            include::read(&concat(&path, true)?, ungroup(&path))
+                .map_err(|message| Error::new_spanned(call, message))
+        }
+        Some("env") if in_path => {
+            let name = concat(&first("`env!` takes a name")?, true)?;
+            std::env::var(&name)
+                .map_err(|error| Error::new_spanned(call, format!("`{name}`: {error}")))
+        }
+        _ => return Ok(None),
+    };
+    text.map(Some)
+}
+
+/// The same call without parentheses around its arguments, which we allow and rustc does not.
+fn for_rustc(expr: &Expr) -> TokenStream {
+    match ungroup(expr) {
+        Expr::Macro(call) => {
+            let (path, span) = (&call.mac.path, call.mac.delimiter.span().join());
+            let parts = call.mac.parse_body_with(arguments).unwrap_or_default();
+            let parts = parts.iter().map(for_rustc);
+            quote_spanned!(span=> #path!(#(#parts),*))
+        }
+        Expr::Unary(negation) => {
+            let operand = for_rustc(&negation.expr);
+            quote!(::core::concat!("-", #operand))
+        }
+        literal => literal.to_token_stream(),
     }
-    let text = std::fs::read_to_string(&path)
-        .map_err(|error| Error::over(call, format!("cannot read `{}`: {error}", path.display())))?;
-    files.push(File {
-        call: call.iter().cloned().collect(),
-        text: text.clone(),
-    });
-    Ok(text)
+}
+
+fn arguments(input: ParseStream) -> Result<Vec<Expr>> {
+    let mut arguments = Vec::new();
+    while !input.is_empty() {
+        arguments.push(argument(input)?);
+        comma(input)?;
+    }
+    Ok(arguments)
 }
 
 /// A byte string as pattern text, with each non-ASCII byte as `\xNN`.

@@ -2,15 +2,17 @@
 
 use const_dfa_compiler::Kind;
 use const_dfa_compiler::report::Engine;
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Result;
 
-use super::generics::Generics;
+use super::generics::Header;
 use super::item::Item;
-use super::rules::{Rules, type_or};
+use super::rules::Rules;
 use super::stack::StackCheck;
 use super::{losers, variants};
 use crate::emit;
-use crate::tokens::{Error, Result, fill};
+use crate::error::gather;
 
 /// What depends on the patterns. `build` can use `__rule` and `__lexer`.
 struct Bodies {
@@ -33,28 +35,25 @@ pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
     let kept: Vec<_> = (rules.all.iter())
         .filter_map(|rule| Some((rule, rule.variant?)))
         .collect();
-    let [mut arms, mut bounds] = <[TokenStream; 2]>::default();
+    let mut bounds = TokenStream::new();
     for (index, &rule) in kept.iter().enumerate() {
-        let arm = match index + 1 == kept.len() {
-            true => "_ => #value,".into(),
-            false => format!("{index} => #value,"),
-        };
+        let case = (index + 1 < kept.len()).then(|| emit::number(index));
+        let case = case.map_or_else(|| quote!(_), |index| quote!(#index));
         let value = variants::build(item, rules, rule, &mut bounds, &mut stack);
-        results.push(value.map(|value| arms.extend([fill(&arm, &[("value", &value)])])));
+        results.push(value.map(|value| quote!(#case => #value,)));
     }
-    Error::gather(results)?;
+    let arms = gather(results)?;
 
     let skipped = rules.all.len() - kept.len();
     let variants = rules.args_of(&rules.all[skipped..]);
     let choice = variants.compile(Kind::Choice)?;
-    let build = "::core::result::Result::Ok(match __rule { #arms })";
     let bodies = Bodies {
         skipped,
         has_dfa: (lexer.report.operations.iter()).all(|it| it.engine == Engine::Dfa),
         bounds,
         lexer: emit::operations(&all, &lexer, "LexerOperations"),
         choice: emit::operations(&variants, &choice, "ChoiceOperations"),
-        build: fill(build, &[("arms", &arms)]),
+        build: quote!(::core::result::Result::Ok(match __rule { #(#arms)* })),
     };
     stack.add(lexer);
     stack.add(choice);
@@ -66,7 +65,7 @@ pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
 
 /// The functions, to stand beside a compile error.
 pub fn stub(item: &Item, rules: &Rules) -> TokenStream {
-    let body = fill("::core::unreachable!()", &[]);
+    let body = quote!(::core::unreachable!());
     let bodies = Bodies {
         skipped: 0,
         has_dfa: true,
@@ -79,85 +78,104 @@ pub fn stub(item: &Item, rules: &Rules) -> TokenStream {
 }
 
 fn impls(item: &Item, rules: &Rules, bodies: Bodies) -> TokenStream {
+    let Bodies {
+        has_dfa,
+        lexer,
+        choice,
+        build,
+        ..
+    } = bodies;
     // A callback takes `&mut Lexer<'a, Token<'a>>`, in which no lifetime can shrink.
-    let generics = Generics::new(item, true, bodies.bounds);
-    let (h, declared) = (&generics.lifetime, &generics.declared);
-    let (haystack, skipped, has_dfa) =
-        (emit::haystack(&rules.args), bodies.skipped, bodies.has_dfa);
-    let result = "::core::result::Result<Self, #krate::ParseError>";
-    let iterator = format!("#krate::VariantIter<{h}, Self>");
-    let from_match = format!("#krate::FromMatch<{h}, {haystack}>");
-    // Under `for`, a bound that does not hold is an error only where the function is called.
-    let default = "for<'__any> #state: ::core::default::Default,";
-    let lexer = "#krate::Lexer::new(__haystack, ::core::default::Default::default())";
-    let text = format!(
-        "#[automatically_derived]
-        impl<#generics> #krate::Lex for #item where #predicates {{
-            type Haystack = {haystack};
+    let header = Header::new(item, true, bodies.bounds);
+    let Header {
+        lifetime: h,
+        declared,
+        parameters,
+        ty,
+        bounds,
+        predicates,
+    } = &header;
+    let (krate, haystack) = (&rules.args.krate, emit::haystack(&rules.args));
+    let (state, error, skipped) = (&rules.state, &rules.error, emit::number(bodies.skipped));
+    let entry_points = entry_points(&header, rules);
+    quote! {
+        #[automatically_derived]
+        impl<#parameters> #krate::Lex for #ty where #predicates {
+            type Haystack = #haystack;
             type State = #state;
             type Error = #error;
-        }}
+        }
 
         #[automatically_derived]
-        impl<{declared} #generics> #krate::FromToken<{h}> for #item where #bounds #predicates {{
-            const SKIPPED: ::core::primitive::usize = {skipped};
-            const HAS_DFA: ::core::primitive::bool = {has_dfa};
+        impl<#declared #parameters> #krate::FromToken<#h> for #ty where #bounds #predicates {
+            const SKIPPED: ::core::primitive::usize = #skipped;
+            const HAS_DFA: ::core::primitive::bool = #has_dfa;
             #[inline(always)]
-            fn __lexer() -> #krate::__private::prelude::LexerOperations {{ #lexer }}
+            fn __lexer() -> #krate::__private::prelude::LexerOperations { #lexer }
             #[inline(always)]
-            fn __choice() -> #krate::__private::prelude::ChoiceOperations {{ #choice }}
+            fn __choice() -> #krate::__private::prelude::ChoiceOperations { #choice }
             #[inline]
-            fn __build(__rule: ::core::primitive::usize, __lexer: &mut #krate::Lexer<{h}, Self>)
-                -> #krate::__private::Built<Self> {{ #build }}
-        }}
+            fn __build(__rule: ::core::primitive::usize, __lexer: &mut #krate::Lexer<#h, Self>)
+                -> #krate::__private::Built<Self> { #build }
+        }
 
+        #entry_points
+    }
+}
+
+/// `FromMatch` and the inherent functions, which all start from a lexer with the default state.
+fn entry_points(header: &Header, rules: &Rules) -> TokenStream {
+    let Header {
+        lifetime: h,
+        declared,
+        parameters,
+        ty,
+        bounds,
+        predicates,
+    } = header;
+    let (krate, haystack, state) = (&rules.args.krate, emit::haystack(&rules.args), &rules.state);
+    let result = quote!(::core::result::Result<Self, #krate::ParseError>);
+    let iterator = quote!(#krate::VariantIter<#h, Self>);
+    let from_match = quote!(#krate::FromMatch<#h, #haystack>);
+    // Under `for`, a bound that does not hold is an error only where the function is called.
+    let default = quote!(for<'__any> #state: ::core::default::Default,);
+    let start = quote!(#krate::Lexer::new(__haystack, ::core::default::Default::default()));
+    quote! {
         #[automatically_derived]
-        impl<{declared} #generics> {from_match} for #item where {default} #bounds #predicates {{
-            type Iter = {iterator};
+        impl<#declared #parameters> #from_match for #ty where #default #bounds #predicates {
+            type Iter = #iterator;
             #[inline]
-            fn parse(__haystack: &{h} {haystack}) -> {result} {{
-                #krate::__private::parse_variant({lexer})
-            }}
+            fn parse(__haystack: &#h #haystack) -> #result {
+                #krate::__private::parse_variant(#start)
+            }
             #[inline]
-            fn find_iter(__haystack: &{h} {haystack}) -> {iterator} {{
-                #krate::__private::find_variants({lexer})
-            }}
-        }}
+            fn find_iter(__haystack: &#h #haystack) -> #iterator {
+                #krate::__private::find_variants(#start)
+            }
+        }
 
-        impl<#generics> #item where #predicates {{
+        impl<#parameters> #ty where #predicates {
             /// Reads the first variant that matches the whole haystack.
             ///
             /// # Errors
             ///
             /// If none does, or a field cannot be converted.
             #[inline]
-            pub fn parse<{declared}>(__haystack: &{h} {haystack}) -> {result} where {default} #bounds {{
-                <Self as {from_match}>::parse(__haystack)
-            }}
+            pub fn parse<#declared>(__haystack: &#h #haystack) -> #result where #default #bounds {
+                <Self as #from_match>::parse(__haystack)
+            }
 
             /// Reads a variant from each leftmost-first match.
             #[inline]
-            pub fn find_iter<{declared}>(__haystack: &{h} {haystack}) -> {iterator} where {default} #bounds {{
-                <Self as {from_match}>::find_iter(__haystack)
-            }}
+            pub fn find_iter<#declared>(__haystack: &#h #haystack) -> #iterator where #default #bounds {
+                <Self as #from_match>::find_iter(__haystack)
+            }
 
             /// Cuts the haystack into tokens.
             #[inline]
-            pub fn lexer<{declared}>(__haystack: &{h} {haystack}) -> #krate::Lexer<{h}, Self> where {default} #bounds {{
-                {lexer}
-            }}
-        }}"
-    );
-    let values = [
-        ("krate", &rules.args.krate),
-        ("state", &type_or(&rules.state, "()")),
-        (
-            "error",
-            &type_or(&rules.error, "::core::convert::Infallible"),
-        ),
-        ("lexer", &bodies.lexer),
-        ("choice", &bodies.choice),
-        ("build", &bodies.build),
-    ];
-    generics.fill(&text, &values)
+            pub fn lexer<#declared>(__haystack: &#h #haystack) -> #krate::Lexer<#h, Self> where #default #bounds {
+                #start
+            }
+        }
+    }
 }

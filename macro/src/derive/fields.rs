@@ -1,11 +1,15 @@
 //! Which group each field takes.
 
 use const_dfa_compiler::Group;
-use proc_macro::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Error, Field, Fields, Index, Member, Result};
 
 use super::generics;
-use super::item::{Field, Item};
-use crate::tokens::{Error, Result, fill};
+use super::item::{self, Item};
+use crate::emit;
+use crate::error::gather;
 
 /// An expression for each field, and what they need of the type parameters.
 #[derive(Default)]
@@ -14,69 +18,70 @@ pub struct Bound {
     pub bounds: TokenStream,
 }
 
-impl Bound {
-    /// Adds a field that converts `group`, an expression for an optional `Match`.
-    pub fn push(
-        &mut self,
-        item: &Item,
-        field: &Field,
-        (group, optional): (&str, bool),
-        krate: &TokenStream,
-    ) {
-        // The runtime's trait bounds check the type, which sees through aliases.
-        // Naming the type here puts their errors on the field.
-        let convert = if optional { "optional_field" } else { "field" };
-        let (name, ty) = (field.label(), field.ty.iter().cloned().collect());
-        let text = format!("#krate::__private::{convert}::<#ty, _, _>({group}, {name:?})?");
-        (self.values).push(fill(&text, &[("krate", krate), ("ty", &ty)]));
-        (self.bounds).extend([generics::bound(item, field, optional, krate)]);
-    }
+/// Where a field's text comes from.
+pub struct Source {
+    /// An expression for an optional `Match`.
+    pub group: TokenStream,
+    /// Whether the pattern can match without it.
+    pub optional: bool,
 }
 
-/// Reads each field from `__captures`. Reports every field that has no group.
-pub fn bind(item: &Item, fields: &[Field], groups: &[Group], krate: &TokenStream) -> Result<Bound> {
-    let (mut bound, mut errors) = (Bound::default(), TokenStream::new());
-    for field in fields {
-        match group_of(field, groups) {
-            Ok(index) => {
-                let group = format!("__captures.get({index})");
-                bound.push(item, field, (&group, groups[index].optional), krate);
-            }
-            Err(error) => errors.extend([error.0]),
-        }
+/// Converts each field from its source.
+pub fn convert(item: &Item, fields: &Fields, sources: Vec<Source>, krate: &TokenStream) -> Bound {
+    let mut bound = Bound::default();
+    for (position, (field, Source { group, optional })) in fields.iter().zip(sources).enumerate() {
+        let convert = match optional {
+            true => quote!(optional_field),
+            false => quote!(field),
+        };
+        // The runtime's trait bounds check the type, which sees through aliases.
+        // Naming the type here puts their errors on the field.
+        let (name, ty) = (label(field, position), &field.ty);
+        (bound.values).push(quote!(#krate::__private::#convert::<#ty, _, _>(#group, #name)?));
+        (bound.bounds).extend(generics::bound(item, ty, optional, krate));
     }
-    errors.is_empty().then_some(bound).ok_or(Error(errors))
+    bound
+}
+
+/// Each field's group in `__captures`. Reports every field that has none.
+pub fn sources(fields: &Fields, groups: &[Group]) -> Result<Vec<Source>> {
+    gather(fields.iter().enumerate().map(|(position, field)| {
+        let index = group_of(field, position, groups)?;
+        let (optional, index) = (groups[index].optional, emit::number(index));
+        let group = quote!(__captures.get(#index));
+        Ok(Source { group, optional })
+    }))
+}
+
+/// A field's name as a group's, or else its position.
+pub fn label(field: &Field, position: usize) -> String {
+    let name = field.ident.as_ref().map(|name| name.unraw().to_string());
+    name.unwrap_or_else(|| position.to_string())
 }
 
 /// `Self { field: value, .. }`, or the same for a variant.
 pub fn construct(
     item: &Item,
-    variant: Option<&TokenTree>,
-    fields: &[Field],
+    variant: Option<&Ident>,
+    fields: &Fields,
     values: Vec<TokenStream>,
 ) -> TokenStream {
-    let derived = |text| fill(text, &[]).into_iter().map(|token| item.derived(token));
-    let group = |delimiter, inside| item.derived(proc_macro::Group::new(delimiter, inside).into());
-    let mut members = TokenStream::new();
-    for (field, value) in fields.iter().zip(values) {
-        let position = || proc_macro::Literal::usize_unsuffixed(field.position).into();
-        members.extend([item.derived(field.name.clone().unwrap_or_else(position))]);
-        members.extend(derived(":").chain([group(Delimiter::Parenthesis, value)]));
-        members.extend(derived(","));
-    }
-    let path = derived(if variant.is_some() { "Self::" } else { "Self" });
-    path.chain(variant.map(|name| item.derived(name.clone())))
-        .chain([group(Delimiter::Brace, members)])
-        .collect()
+    let span = item.derived_span(Span::call_site());
+    let members = fields.members().map(|member| match member {
+        Member::Named(name) => Member::Named(item.derived(&name)),
+        Member::Unnamed(Index { index, .. }) => Member::Unnamed(Index { index, span }),
+    });
+    let variant = variant.map(|name| item.derived(name)).into_iter();
+    quote_spanned!(span=> Self #(::#variant)* { #(#members: #values),* })
 }
 
-fn group_of(field: &Field, groups: &[Group]) -> Result<usize> {
-    if let Some(attribute) = field.patterns.first() {
+fn group_of(field: &Field, position: usize, groups: &[Group]) -> Result<usize> {
+    if let Some(attribute) = item::patterns(&field.attrs).next() {
         let message = "`#[pattern]` belongs on the struct\nhelp: give this field a group in the struct's pattern";
-        return Err(Error::over(&attribute.source, message));
+        return Err(Error::new_spanned(attribute, message));
     }
-    let (name, index) = (field.label(), field.position + 1);
-    match &field.name {
+    let (name, index) = (label(field, position), position + 1);
+    match &field.ident {
         Some(ident) => (groups.iter())
             .position(|group| group.name.as_ref() == Some(&name))
             .ok_or_else(|| Error::new(ident.span(), no_such_name(&name, groups))),
@@ -85,7 +90,7 @@ fn group_of(field: &Field, groups: &[Group]) -> Result<usize> {
             let message = format!(
                 "the pattern has no group {index} for this field\nhelp: add a group, or remove the field"
             );
-            Err(Error::over(&field.ty, message))
+            Err(Error::new_spanned(&field.ty, message))
         }
     }
 }

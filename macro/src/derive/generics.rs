@@ -1,102 +1,122 @@
 //! The parts of an `impl` header, for any generics.
 
-use proc_macro::{TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{GenericArgument, GenericParam, Lifetime, PathArguments, Type};
 
-use super::item::{Field, Item};
-use crate::tokens::{Cursor, fill, is};
+use super::item::Item;
 
-pub struct Generics {
+/// Each list ends in a comma, so that lists can be joined.
+pub struct Header {
     /// The haystack's lifetime.
-    pub lifetime: String,
-    /// That lifetime with a comma, unless the item declares it.
-    pub declared: String,
-    name: TokenStream,
-    parameters: TokenStream,
-    bounds: TokenStream,
-    predicates: TokenStream,
+    pub lifetime: Lifetime,
+    /// That lifetime as a parameter, unless the item declares it.
+    pub declared: TokenStream,
+    /// The item's parameters, without their defaults.
+    pub parameters: TokenStream,
+    /// The item's name, with its arguments.
+    pub ty: TokenStream,
+    /// What reading the item from a haystack needs of the parameters.
+    pub bounds: TokenStream,
+    /// The item's own `where` clause.
+    pub predicates: TokenStream,
 }
 
-impl Generics {
+impl Header {
     /// With `shared`, an item's only lifetime is the haystack's too.
     pub fn new(item: &Item, shared: bool, mut bounds: TokenStream) -> Self {
-        let lifetimes = item.parameters.iter().filter(|it| it.is_lifetime);
-        let lifetimes: Vec<_> = lifetimes.map(|it| it.name.to_string()).collect();
-        let (mut lifetime, mut declared) = (String::from("'haystack"), String::new());
-        if let (true, [only]) = (shared, &lifetimes[..]) {
-            lifetime = only.clone();
-        } else {
-            while lifetimes.contains(&lifetime) {
-                lifetime.push('_');
+        let generics = &item.input.generics;
+        let lifetimes: Vec<_> = generics.lifetimes().map(|it| &it.lifetime).collect();
+        let (lifetime, declared) = match lifetimes[..] {
+            [only] if shared => (only.clone(), quote!()),
+            _ => {
+                let fresh = fresh_lifetime(item);
+                bounds.extend(quote!(#(#fresh: #lifetimes,)*));
+                (fresh.clone(), quote!(#fresh,))
             }
-            declared = format!("{lifetime},");
-        }
-        let [mut parameters, mut arguments] = <[TokenStream; 2]>::default();
-        let each = |text: &str, tokens: &TokenStream| [fill(text, &[("it", tokens)])];
-        for parameter in &item.parameters {
-            parameters.extend(each("#it,", &parameter.declaration));
-            arguments.extend(each("#it,", &parameter.name));
-            if parameter.is_lifetime && !declared.is_empty() {
-                bounds.extend(each(&format!("{lifetime}: #it,"), &parameter.name));
-            }
-        }
-        let name = item.derived(item.name.clone()).into();
-        Generics {
+        };
+        let parameters = generics.params.iter().map(without_default);
+        let (name, arguments) = (item.derived(&item.input.ident), generics.split_for_impl().1);
+        let predicates = generics.where_clause.iter().flat_map(|it| &it.predicates);
+        Header {
             lifetime,
             declared,
-            name: fill("#name<#it>", &[("name", &name), ("it", &arguments)]),
-            parameters,
+            parameters: quote!(#(#parameters,)*),
+            ty: quote!(#name #arguments),
             bounds,
-            predicates: item.predicates.clone(),
+            predicates: quote!(#(#predicates,)*),
         }
-    }
-
-    /// Fills in `values`, and `#item`, `#generics`, `#bounds` and `#predicates`.
-    pub fn fill(&self, text: &str, values: &[(&str, &TokenStream)]) -> TokenStream {
-        let own = [
-            ("item", &self.name),
-            ("generics", &self.parameters),
-            ("bounds", &self.bounds),
-            ("predicates", &self.predicates),
-        ];
-        fill(text, &[&own, values].concat())
     }
 }
 
-/// What a field needs of the item's type parameters, with a comma.
-pub fn bound(item: &Item, field: &Field, optional: bool, krate: &TokenStream) -> TokenStream {
-    let inner = inside_option(&field.ty);
-    let text = match inner {
-        Some(_) => "#ty: ::core::str::FromStr,",
+/// A lifetime that the item does not mention, not even under a `for<..>`.
+fn fresh_lifetime(item: &Item) -> Lifetime {
+    let source = item.input.to_token_stream().to_string();
+    let mut name = String::from("'haystack");
+    while source.contains(&name) {
+        name.push('_');
+    }
+    Lifetime::new(&name, Span::call_site())
+}
+
+fn without_default(parameter: &GenericParam) -> TokenStream {
+    match parameter {
+        GenericParam::Type(it) => {
+            let (attributes, name, colon, bounds) =
+                (&it.attrs, &it.ident, &it.colon_token, &it.bounds);
+            quote!(#(#attributes)* #name #colon #bounds)
+        }
+        GenericParam::Const(it) => {
+            let (attributes, name, ty) = (&it.attrs, &it.ident, &it.ty);
+            quote!(#(#attributes)* const #name: #ty)
+        }
+        lifetime => lifetime.to_token_stream(),
+    }
+}
+
+/// What a field of this type needs of the item's type parameters, with a comma.
+pub fn bound(item: &Item, ty: &Type, optional: bool, krate: &TokenStream) -> Option<TokenStream> {
+    is_generic(ty.to_token_stream(), item).then(|| match inside_option(ty) {
+        Some(inner) => quote!(#inner: ::core::str::FromStr,),
         // It must be an `Option`, so this is an alias of one.
         None if optional => {
-            "<#ty as #krate::__private::MayBeAbsent>::Present: ::core::str::FromStr,"
+            quote!(<#ty as #krate::__private::MayBeAbsent>::Present: ::core::str::FromStr,)
         }
-        None => "#ty: #krate::__private::GenericField,",
-    };
-    let ty = TokenStream::from_iter(inner.unwrap_or(field.ty.clone()));
-    match is_generic(ty.clone(), item) {
-        true => fill(text, &[("ty", &ty), ("krate", krate)]),
-        false => TokenStream::new(),
-    }
+        None => quote!(#ty: #krate::__private::GenericField,),
+    })
 }
 
 /// Whether a type depends on a type parameter, and so needs a `FromStr` bound.
 fn is_generic(ty: TokenStream, item: &Item) -> bool {
-    ty.into_iter().any(|token| match token {
-        TokenTree::Group(group) => is_generic(group.stream(), item),
-        _ => (item.parameters.iter()).any(|it| !it.is_const && is(&token, &it.name.to_string())),
+    // The punctuation just before a token. The `Key` of `text::Key` or `'Key` is no parameter.
+    let mut before = String::new();
+    ty.into_iter().any(|token| {
+        let marks = std::mem::take(&mut before);
+        match token {
+            TokenTree::Group(group) => return is_generic(group.stream(), item),
+            TokenTree::Ident(name) if !marks.ends_with("::") && !marks.ends_with('\'') => {
+                return item.input.generics.type_params().any(|it| it.ident == name);
+            }
+            TokenTree::Punct(mark) => before = format!("{marks}{mark}"),
+            _ => {}
+        }
+        false
     })
 }
 
 /// The `T` of `Option<T>`, by any path.
-fn inside_option(ty: &[TokenTree]) -> Option<Vec<TokenTree>> {
-    let (mut ty, mut is_option) = (Cursor::new(ty.to_vec()), false);
-    while !ty.eat("<") {
-        match ty.next()? {
-            name @ TokenTree::Ident(_) => is_option = is(&name, "Option"),
-            other if is(&other, ":") => {}
-            _ => return None,
-        }
+fn inside_option(ty: &Type) -> Option<&Type> {
+    let last = match ty {
+        Type::Group(group) => return inside_option(&group.elem),
+        Type::Paren(parentheses) => return inside_option(&parentheses.elem),
+        Type::Path(path) if path.qself.is_none() => path.path.segments.last()?,
+        _ => return None,
+    };
+    match &last.arguments {
+        PathArguments::AngleBracketed(list) if last.ident == "Option" => match list.args.first()? {
+            GenericArgument::Type(inner) => Some(inner),
+            _ => None,
+        },
+        _ => None,
     }
-    is_option.then(|| ty.type_until(&[',', '>']))
 }

@@ -1,9 +1,9 @@
 //! The error for a rule that can never win.
 
 use const_dfa_compiler::Loser;
+use syn::Error;
 
 use super::rules::Rule;
-use crate::tokens::Error;
 
 pub fn error(loser: &Loser, rules: &[Rule]) -> Error {
     let rule = &rules[loser.rule];
@@ -19,7 +19,7 @@ pub fn error(loser: &Loser, rules: &[Rule]) -> Error {
     };
     let other = &rules[*winner];
     let name = match other.variant {
-        Some(variant) => format!("`{}`", variant.name),
+        Some(variant) => format!("`{}`", variant.ident),
         None => format!("`skip = {:?}`", other.pattern.text),
     };
     let help = match other.variant {

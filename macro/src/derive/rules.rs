@@ -1,12 +1,15 @@
 //! Reading the attributes of an enum and of its variants.
 
 use const_dfa_compiler::Options;
-use proc_macro::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
+use syn::{DataEnum, Error, Expr, Lit, Result, Type, Variant};
 
-use super::item::{Attribute, Item, Variant};
+use super::item::{self, Item};
 use crate::args::{Args, Pattern};
+use crate::error::{comma, gather};
 use crate::read::{self, Macro};
-use crate::tokens::{Cursor, Error, Result, fill, is};
 
 /// The options that shape the automaton or the types, which all rules share.
 const FOR_THE_ENUM: [&str; 10] = [
@@ -25,8 +28,8 @@ const FOR_THE_ENUM: [&str; 10] = [
 pub struct Rules<'a> {
     /// The enum's options, and no patterns.
     pub args: Args,
-    pub state: Option<TokenStream>,
-    pub error: Option<TokenStream>,
+    pub state: TokenStream,
+    pub error: TokenStream,
     /// Whether every variant's pattern is plain text.
     literal: bool,
     /// In the order written, so those that are skipped come first.
@@ -45,32 +48,37 @@ impl<'a> Rules<'a> {
     pub fn new(args: Args) -> Self {
         Rules {
             args,
-            state: None,
-            error: None,
+            state: quote!(()),
+            error: quote!(::core::convert::Infallible),
             literal: false,
             all: Vec::new(),
         }
     }
 
     /// Goes on after an error, to report them all and to give the stub its types.
-    pub fn read(&mut self, item: &Item, variants: &'a [Variant]) -> Result<()> {
+    pub fn read(&mut self, item: &Item, data: &'a DataEnum) -> Result<()> {
         let (mut results, mut seen) = (Vec::new(), Vec::new());
-        for attribute in &item.patterns {
-            results.push(self.read_enum(attribute, &mut seen));
+        for attribute in item::patterns(&item.input.attrs) {
+            let read = |input: ParseStream| self.read_enum(input, &mut seen);
+            results.push(attribute.parse_args_with(read));
         }
         for skipped in &mut self.all {
             skipped.options = self.args.options.clone();
         }
-        for variant in variants {
-            for attribute in &variant.patterns {
-                results.push(self.read_variant(attribute, variant));
+        for variant in &data.variants {
+            for attribute in item::patterns(&variant.attrs) {
+                let read = |input: ParseStream| self.read_variant(input, variant);
+                results.push(attribute.parse_args_with(read));
             }
-            let misplaced = variant.fields.iter().flat_map(|field| &field.patterns);
+            let misplaced = variant
+                .fields
+                .iter()
+                .flat_map(|field| item::patterns(&field.attrs));
             let message = "`#[pattern]` belongs on the variant\nhelp: give this field a group in the variant's pattern";
-            results.extend(misplaced.map(|it| Err(Error::over(&it.source, message))));
+            results.extend(misplaced.map(|it| Err(Error::new_spanned(it, message))));
         }
         results.push(self.choose_haystack());
-        Error::gather(results)?;
+        gather(results)?;
         if self.all.iter().all(|rule| rule.variant.is_none()) {
             let message = "`FromMatch` needs a variant with a pattern\nhelp: add `#[pattern(r\"...\")]` to each variant";
             return Err(item.error(message));
@@ -86,9 +94,8 @@ impl<'a> Rules<'a> {
         args
     }
 
-    fn read_enum(&mut self, attribute: &Attribute, seen: &mut Vec<String>) -> Result<()> {
-        let input = &mut attribute.arguments()?;
-        if let Some(TokenTree::Literal(_)) = input.peek() {
+    fn read_enum(&mut self, input: ParseStream, seen: &mut Vec<String>) -> Result<()> {
+        if input.peek(Lit) {
             return Err(input.error(
                 "an enum's patterns belong on its variants\n\
                  help: move it to a variant, or write `skip = ` before it for text to pass over",
@@ -98,36 +105,32 @@ impl<'a> Rules<'a> {
             match name.to_string().as_str() {
                 "skip" => {
                     seen.pop();
-                    expect_value(input, &name, r#"a pattern, such as `skip = r"\s+"`"#)?;
+                    let help = r#"write a pattern, such as `skip = r"\s+"`"#;
+                    let pattern = read::value(input, &name, help, |it| Some(Pattern::read(it)))??;
                     self.all.push(Rule {
-                        pattern: Pattern::read(input)?,
+                        pattern,
                         options: Options::default(),
                         variant: None,
                         callback: None,
                     });
                 }
                 "literal" => self.literal = read::flag(input, &name)?,
-                "state" => {
-                    self.state = Some(path(input, &name, "a type, such as `state = usize`")?)
-                }
-                "error" => {
-                    self.error = Some(path(input, &name, "a type, such as `error = MyError`")?)
-                }
+                "state" => self.state = read_type(input, &name, "usize")?,
+                "error" => self.error = read_type(input, &name, "MyError")?,
                 _ => read::option(input, &name, Macro::Enum, &mut self.args)?,
             }
-            input.comma()?;
+            comma(input)?;
         }
         Ok(())
     }
 
-    fn read_variant(&mut self, attribute: &Attribute, variant: &'a Variant) -> Result<()> {
-        let input = &mut attribute.arguments()?;
+    fn read_variant(&mut self, input: ParseStream, variant: &'a Variant) -> Result<()> {
         let (mut pattern, mut own) = (Pattern::read(input)?, self.args.clone());
-        input.comma()?;
+        comma(input)?;
         let (mut callback, mut literal, mut seen) = (None, self.literal, Vec::new());
         while let Some(name) = read::option_name(input, Macro::Variant, &mut seen)? {
             match name.to_string().as_str() {
-                "with" => callback = Some(path(input, &name, "a function, such as `with = hex`")?),
+                "with" => callback = Some(read_callback(input, &name)?),
                 "literal" => literal = read::flag(input, &name)?,
                 shared if FOR_THE_ENUM.contains(&shared) => {
                     let message = format!(
@@ -137,7 +140,7 @@ impl<'a> Rules<'a> {
                 }
                 _ => read::option(input, &name, Macro::Variant, &mut own)?,
             }
-            input.comma()?;
+            comma(input)?;
         }
         if literal {
             pattern.make_literal();
@@ -169,27 +172,16 @@ impl<'a> Rules<'a> {
     }
 }
 
-fn expect_value(input: &mut Cursor, name: &Ident, help: &str) -> Result<()> {
-    if input.eat("=") && !input.is_empty() && !input.sees(",") {
-        return Ok(());
-    }
-    let message = format!("the option `{name}` needs a value\nhelp: write {help}");
-    Err(Error::new(name.span(), message))
+fn read_type(input: ParseStream, name: &Ident, example: &str) -> Result<TokenStream> {
+    let help = format!("name a type, such as `{name} = {example}`");
+    let ty: Type = read::value(input, name, &help, |input| input.parse().ok())?;
+    Ok(ty.into_token_stream())
 }
 
-/// Reads `= Type` or `= function`.
-fn path(input: &mut Cursor, name: &Ident, help: &str) -> Result<TokenStream> {
-    expect_value(input, name, help)?;
-    let first = input.peek();
-    if first
-        .is_some_and(|it| matches!(it, TokenTree::Literal(_)) || is(&it, "|") || is(&it, "move"))
-    {
-        return Err(input.error(&format!("invalid value for `{name}`\nhelp: name {help}")));
-    }
-    Ok(input.type_until(&[',']).into_iter().collect())
-}
-
-/// A type that an option names, or else the default.
-pub fn type_or(named: &Option<TokenStream>, default: &str) -> TokenStream {
-    named.clone().unwrap_or_else(|| fill(default, &[]))
+fn read_callback(input: ParseStream, name: &Ident) -> Result<TokenStream> {
+    let help = "name a function, such as `with = hex`";
+    read::value(input, name, help, |input| match input.parse().ok()? {
+        Expr::Lit(_) | Expr::Closure(_) => None,
+        function => Some(function.into_token_stream()),
+    })
 }

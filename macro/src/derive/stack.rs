@@ -1,11 +1,11 @@
 //! One check of `stack_limit` for all that a derive compiles, so that it fails only once.
 
 use const_dfa_compiler::Compiled;
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use crate::args::Args;
 use crate::emit;
-use crate::tokens::fill;
 
 pub struct StackCheck {
     limit: Option<usize>,
@@ -31,7 +31,6 @@ impl StackCheck {
             return TokenStream::new();
         };
         let check = emit::stack_check(&self.parts, limit);
-        let text = format!("const _: () = {{ use #krate::__private::prelude::*; {check} }};");
-        fill(&text, &[("krate", krate)])
+        quote!(const _: () = { use #krate::__private::prelude::*; #check };)
     }
 }

@@ -1,16 +1,18 @@
 //! The derive for a struct.
 
 use const_dfa_compiler::Kind;
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::parse::ParseStream;
+use syn::{Error, Fields, Result};
 
 use super::fields;
-use super::generics::Generics;
-use super::item::{Field, Item};
+use super::generics::Header;
+use super::item::{self, Item};
 use super::stack::StackCheck;
 use crate::args::Args;
 use crate::emit;
 use crate::read::{self, Macro};
-use crate::tokens::{Error, Result, fill};
 
 /// What depends on the pattern.
 ///
@@ -25,47 +27,44 @@ struct Bodies {
 }
 
 pub fn read(item: &Item, args: &mut Args) -> Result<()> {
-    let Some(attribute) = item.patterns.first() else {
+    let mut attributes = item::patterns(&item.input.attrs);
+    let Some(attribute) = attributes.next() else {
         let message =
             "`FromMatch` needs a pattern\nhelp: add `#[pattern(r\"...\")]` below the derive";
         return Err(item.error(message));
     };
-    read::arguments(&mut attribute.arguments()?, Macro::Derive, args)?;
+    attribute.parse_args_with(|input: ParseStream| read::arguments(input, Macro::Derive, args))?;
     let message = "a struct has only one pattern\nhelp: join them with `|`";
-    let second = item.patterns.get(1);
-    second.map_or(Ok(()), |second| Err(Error::over(&second.source, message)))
+    let second = attributes.next();
+    second.map_or(Ok(()), |second| Err(Error::new_spanned(second, message)))
 }
 
-pub fn derive(item: &Item, fields: &[Field], args: &mut Args) -> Result<TokenStream> {
+pub fn derive(item: &Item, fields: &Fields, args: &mut Args) -> Result<TokenStream> {
     let mut stack = StackCheck::take(args);
     let anywhere = args.compile(Kind::Regex)?;
-    let bound = fields::bind(item, fields, &anywhere.groups, &args.krate)?;
+    let sources = fields::sources(fields, &anywhere.groups)?;
     let whole = args.compile(Kind::WholeRegex)?;
 
-    let call = |function, compiled| {
-        let text = format!("#krate::__private::{function}(#regex, __haystack)");
-        let regex = emit::regex(args, compiled);
-        fill(&text, &[("krate", &args.krate), ("regex", &regex)])
-    };
+    let krate = &args.krate;
+    let bound = fields::convert(item, fields, sources, krate);
     let value = fields::construct(item, None, fields, bound.values);
+    let (whole_regex, regex) = (emit::regex(args, &whole), emit::regex(args, &anywhere));
     let bodies = Bodies {
         capacity: emit::capacity(&anywhere),
         bounds: bound.bounds,
-        from_captures: fill("::core::result::Result::Ok(#value)", &[("value", &value)]),
-        parse: call("parse", &whole),
-        find_iter: call("find_iter", &anywhere),
+        from_captures: quote!(::core::result::Result::Ok(#value)),
+        parse: quote!(#krate::__private::parse(#whole_regex, __haystack)),
+        find_iter: quote!(#krate::__private::find_iter(#regex, __haystack)),
     };
     stack.add(anywhere);
     stack.add(whole);
-    Ok(TokenStream::from_iter([
-        impls(item, args, bodies),
-        stack.emit(&args.krate),
-    ]))
+    let (impls, stack) = (impls(item, args, bodies), stack.emit(krate));
+    Ok(quote!(#impls #stack))
 }
 
 /// The functions, to stand beside a compile error.
 pub fn stub(item: &Item, args: &Args) -> TokenStream {
-    let body = fill("::core::unreachable!()", &[]);
+    let body = quote!(::core::unreachable!());
     let bodies = Bodies {
         capacity: emit::DEFAULT_GROUPS,
         bounds: TokenStream::new(),
@@ -77,52 +76,59 @@ pub fn stub(item: &Item, args: &Args) -> TokenStream {
 }
 
 fn impls(item: &Item, args: &Args, bodies: Bodies) -> TokenStream {
-    let generics = Generics::new(item, false, bodies.bounds);
-    let (h, haystack, capacity) = (&generics.lifetime, emit::haystack(args), bodies.capacity);
-    let result = "::core::result::Result<Self, #krate::ParseError>";
-    let iterator = format!("#krate::ParseIter<{h}, Self, {capacity}, {haystack}>");
-    let from_match = format!("#krate::FromMatch<{h}, {haystack}>");
-    let text = format!(
-        "#[automatically_derived]
-        impl<{h}, #generics> #krate::__private::FromCaptures<{h}, {capacity}, {haystack}>
-        for #item where #bounds #predicates {{
+    let Bodies {
+        from_captures,
+        parse,
+        find_iter,
+        ..
+    } = bodies;
+    let Header {
+        lifetime: h,
+        parameters,
+        ty,
+        bounds,
+        predicates,
+        ..
+    } = Header::new(item, false, bodies.bounds);
+    let (krate, haystack) = (&args.krate, emit::haystack(args));
+    let capacity = emit::number(bodies.capacity);
+    let result = quote!(::core::result::Result<Self, #krate::ParseError>);
+    let iterator = quote!(#krate::ParseIter<#h, Self, #capacity, #haystack>);
+    let from_match = quote!(#krate::FromMatch<#h, #haystack>);
+    quote! {
+        #[automatically_derived]
+        impl<#h, #parameters> #krate::__private::FromCaptures<#h, #capacity, #haystack>
+        for #ty where #bounds #predicates {
             #[inline]
-            fn from_captures(__captures: &#krate::Captures<{h}, {capacity}, {haystack}>) -> {result} {{
+            fn from_captures(__captures: &#krate::Captures<#h, #capacity, #haystack>) -> #result {
                 #from_captures
-            }}
-        }}
+            }
+        }
 
         #[automatically_derived]
-        impl<{h}, #generics> {from_match} for #item where #bounds #predicates {{
-            type Iter = {iterator};
-            fn parse(__haystack: &{h} {haystack}) -> {result} {{ #parse }}
+        impl<#h, #parameters> #from_match for #ty where #bounds #predicates {
+            type Iter = #iterator;
+            fn parse(__haystack: &#h #haystack) -> #result { #parse }
             #[inline]
-            fn find_iter(__haystack: &{h} {haystack}) -> Self::Iter {{ #find_iter }}
-        }}
+            fn find_iter(__haystack: &#h #haystack) -> Self::Iter { #find_iter }
+        }
 
-        impl<#generics> #item where #predicates {{
+        impl<#parameters> #ty where #predicates {
             /// Reads a value from the whole haystack.
             ///
             /// # Errors
             ///
             /// If the pattern does not match all of it, or a field cannot be converted.
             #[inline]
-            pub fn parse<{h}>(__haystack: &{h} {haystack}) -> {result} where #bounds {{
-                <Self as {from_match}>::parse(__haystack)
-            }}
+            pub fn parse<#h>(__haystack: &#h #haystack) -> #result where #bounds {
+                <Self as #from_match>::parse(__haystack)
+            }
 
             /// Reads a value from each match of the pattern.
             #[inline]
-            pub fn find_iter<{h}>(__haystack: &{h} {haystack}) -> {iterator} where #bounds {{
-                <Self as {from_match}>::find_iter(__haystack)
-            }}
-        }}"
-    );
-    let values = [
-        ("krate", &args.krate),
-        ("from_captures", &bodies.from_captures),
-        ("parse", &bodies.parse),
-        ("find_iter", &bodies.find_iter),
-    ];
-    generics.fill(&text, &values)
+            pub fn find_iter<#h>(__haystack: &#h #haystack) -> #iterator where #bounds {
+                <Self as #from_match>::find_iter(__haystack)
+            }
+        }
+    }
 }

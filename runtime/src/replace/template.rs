@@ -53,10 +53,10 @@ pub(super) fn next_piece<'a, const N: usize, H: Haystack + ?Sized>(
 ) -> Option<&'a H> {
     let whole = *template;
     let bytes = whole.as_ref();
-    let (piece, length) = match bytes {
-        [] => return None,
-        [b'$', b'$', ..] => (whole.part(0, 1), 2),
-        [b'$', rest @ ..] if let Some((name, length)) = reference(rest) => {
+    let (piece, length) = match (bytes, bytes.strip_prefix(b"$").and_then(reference)) {
+        ([], _) => return None,
+        ([b'$', b'$', ..], _) => (whole.part(0, 1), 2),
+        (_, Some((name, length))) => {
             let group = match name.parse() {
                 Ok(index) => captures.get(index),
                 Err(_) => captures.name(name),
@@ -66,7 +66,7 @@ pub(super) fn next_piece<'a, const N: usize, H: Haystack + ?Sized>(
                 1 + length,
             )
         }
-        [_, rest @ ..] => {
+        ([_, rest @ ..], None) => {
             let length = 1 + rest.iter().take_while(|&&byte| byte != b'$').count();
             (whole.part(0, length), length)
         }

@@ -12,6 +12,17 @@ fn concat_joins_as_the_compiler_does() {
     same!();
     same!("a", r"\d", 'é',);
     same!("x{", 0x10, ",", 1_000u16, "}", -2, 1.50, true);
+    same!(
+        1E+3,
+        1e-3,
+        2.5_0E+1_0f64,
+        1f32,
+        1.,
+        -0x1F,
+        0b11_u8,
+        007,
+        -1.0e3
+    );
     same!(core::concat!("a", concat!("b")), ::std::concat!["c"]);
 }
 

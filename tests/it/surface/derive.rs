@@ -181,3 +181,37 @@ fn more_than_fifteen_groups() {
 
     assert_eq!(Wide::parse("abcdefghijklmnopq").unwrap().last, 'q');
 }
+
+#[test]
+fn names_that_the_expansion_also_has() {
+    mod text {
+        pub type Key<'a> = &'a str;
+    }
+
+    #[derive(FromMatch)]
+    #[pattern("([a-z]+)=([0-9]+)")]
+    struct Pair<'a, Key>(text::Key<'a>, Key);
+
+    #[derive(FromMatch)]
+    #[pattern("([0-9]+)")]
+    struct Bounded<T: for<'haystack> PartialEq<&'haystack str>>(T)
+    where
+        for<'haystack_> &'haystack_ T: Sized;
+
+    let pair = Pair::<u8>::parse("n=1").unwrap();
+    assert_eq!((pair.0, pair.1), ("n", 1));
+    assert_eq!(Bounded::<String>::parse("12").unwrap().0, "12");
+}
+
+#[test]
+fn any_expression_in_a_type() {
+    #[derive(Debug, PartialEq, FromMatch)]
+    enum Token {
+        #[pattern("a", with = zeros)]
+        Block([u8; if true { 2 } else { 3 }]),
+    }
+    fn zeros(_: &mut const_dfa::Lexer<Token>) -> [u8; 2] {
+        [0; 2]
+    }
+    assert_eq!(Token::parse("a"), Ok(Token::Block([0; 2])));
+}

@@ -124,11 +124,10 @@ pub(super) fn choose(
     let sure = pattern.looks.is_empty() && pattern.bare.length(&pattern.classes).min == 1;
     let pays = cost < WORTHWHILE || (sure && rate < MAX_SURE_RATE);
     let literal = |part: &Expr| match *part {
-        Expr::Class(class)
-            if let [(byte @ ..0x80, high)] = pattern.classes.get(class).ranges[..] =>
-        {
-            (byte == high).then_some(byte as u8)
-        }
+        Expr::Class(class) => match pattern.classes.get(class).ranges[..] {
+            [(byte @ ..0x80, high)] if byte == high => Some(byte as u8),
+            _ => None,
+        },
         _ => None,
     };
     let head: Vec<u8> = pattern

@@ -35,14 +35,14 @@ pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
                 greedy: repetition.greedy,
             },
         ),
-        HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
-            Expr::Bracket(bracket, Box::new(lower(&group.sub, classes)))
-        }
-        HirKind::Capture(group) => Expr::concat([
-            Expr::Save(2 * group.index),
-            lower(&group.sub, classes),
-            Expr::Save(2 * group.index + 1),
-        ]),
+        HirKind::Capture(group) => match Bracket::of(group.index) {
+            Some(bracket) => Expr::Bracket(bracket, Box::new(lower(&group.sub, classes))),
+            None => Expr::concat([
+                Expr::Save(2 * group.index),
+                lower(&group.sub, classes),
+                Expr::Save(2 * group.index + 1),
+            ]),
+        },
         HirKind::Concat(parts) => Expr::concat(parts.iter().map(|part| lower(part, classes))),
         HirKind::Alternation(all) => Expr::alternation(all.iter().map(|one| lower(one, classes))),
     }
