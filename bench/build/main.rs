@@ -1,5 +1,6 @@
 //! Writes the macro calls whose patterns come from outside the project, for the suites to include.
 
+mod cliffs;
 mod groups;
 mod real;
 mod rebar;
@@ -24,6 +25,10 @@ fn main() -> Result<()> {
     let rebar_rows = rebar::rows(&definitions, filter("CONST_DFA_REBAR_ROWS"))?;
     let directory = PathBuf::from(env::var("OUT_DIR")?);
     for (file, source) in [
+        (
+            "cliffs.rs",
+            cliffs::patterns(filter("CONST_DFA_CLIFFS_ROWS"))?,
+        ),
         ("extractions.rs", extractions),
         ("rebar.rs", rebar_rows),
         ("real.rs", real::patterns(filter("CONST_DFA_REAL_ROWS"))?),

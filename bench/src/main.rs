@@ -3,12 +3,13 @@
 use std::env;
 use std::process::{Command, ExitCode};
 
-const SUITES: [&str; 12] = [
+const SUITES: [&str; 13] = [
     "validate",
     "captures",
     "real",
     "rebar",
     "search",
+    "cliffs",
     "look-around",
     "lexers",
     "sets",
@@ -26,7 +27,9 @@ fn main() -> ExitCode {
     if args.iter().any(|arg| arg == "--help" || arg == "-h") {
         println!("usage: [SUITE]... [--native] [FILTER]... [OPTION]...");
         println!("  SUITE           {}", SUITES.join(", "));
-        println!("  --native        add PCRE2 to rebar and look-around, and Hyperscan to rebar");
+        println!(
+            "  --native        add PCRE2 to real, rebar and look-around, and Hyperscan to rebar"
+        );
         print!("{}", include_str!("harness/usage.txt"));
         return ExitCode::SUCCESS;
     }
@@ -58,7 +61,7 @@ fn run(suite: &str, native: bool, args: &[String]) -> bool {
 fn native_peers(suite: &str) -> Option<&'static str> {
     match suite {
         "rebar" => Some("pcre2,hyperscan"),
-        "look-around" => Some("pcre2"),
+        "real" | "look-around" => Some("pcre2"),
         _ => None,
     }
 }

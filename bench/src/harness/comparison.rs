@@ -73,12 +73,31 @@ impl Comparison {
 
     /// Each row's name, and its ratio to the first peer.
     pub fn ratios(&self) -> impl Iterator<Item = (&str, f64)> {
+        self.ratios_to(self.peers[0])
+    }
+
+    /// The name of each row that `peer` ran, and its ratio to that peer.
+    pub fn ratios_to(&self, peer: &str) -> impl Iterator<Item = (&str, f64)> {
+        let column = self.peers.iter().position(|&name| name == peer);
         let rows = self.rows.iter();
-        rows.filter_map(|row| Some((&*row.name, row.ratios[0]?.value)))
+        rows.filter_map(move |row| Some((&*row.name, row.ratios[column?]?.value)))
+    }
+
+    /// Keeps only the rows with the lowest ratios to the first peer, worst first.
+    pub fn keep_worst(&mut self, caption: &'static str, count: usize) {
+        let ratio = |row: &Measured| row.ratios[0].map_or(f64::INFINITY, |ratio| ratio.value);
+        self.rows.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
+        self.rows.truncate(count);
+        self.caption = caption;
     }
 
     /// The caption, the rows and their summary.
     pub fn markdown(&self) -> String {
+        format!("{}\n{}", self.rows_markdown(), self.summary())
+    }
+
+    /// The caption and the rows.
+    pub fn rows_markdown(&self) -> String {
         let headings: Vec<_> = self.peers.iter().map(|p| format!("vs {p}")).collect();
         let mut figures = vec![self.subject];
         figures.extend(headings.iter().map(String::as_str));
@@ -94,7 +113,7 @@ impl Comparison {
             }));
             table.push(cells);
         }
-        format!("{}\n\n{table}\n{}", self.caption, self.summary())
+        format!("{}\n\n{table}", self.caption)
     }
 
     fn summary(&self) -> Table {

@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::chart::Chart;
 use super::comparison::{Comparison, Measured, Ratio};
-use super::row::{Row, Semantics};
+use super::row::{Engine, Row, Semantics};
 use super::{docs, timing};
 
 /// A suite's options and the results so far.
@@ -75,12 +75,37 @@ impl Suite {
     }
 
     /// Checks the row's answers and, if they agree, times its engines.
-    pub fn measure(&mut self, comparison: &mut Comparison, mut row: Row<'_>) -> Result<()> {
+    pub fn measure(&mut self, comparison: &mut Comparison, row: Row<'_>) -> Result<()> {
+        let budget = self.budget;
+        self.record(comparison, row, |engines| {
+            timing::seconds_per_run(engines, budget)
+        })
+    }
+
+    /// The same for one row among thousands, whose first engine is the subject. It is timed briefly.
+    /// If it then seems to lose, which may be noise, it is timed again for longer.
+    pub fn survey(&mut self, comparison: &mut Comparison, row: Row<'_>) -> Result<()> {
+        let budget = self.budget;
+        self.record(comparison, row, |engines| {
+            let seconds = timing::seconds_per_run(engines, budget / 20.0);
+            match seconds.iter().any(|&peer| peer < seconds[0]) {
+                true => timing::seconds_per_run(engines, budget / 4.0),
+                false => seconds,
+            }
+        })
+    }
+
+    fn record(
+        &mut self,
+        comparison: &mut Comparison,
+        mut row: Row<'_>,
+        time: impl FnOnce(&mut [Engine<'_>]) -> Vec<f64>,
+    ) -> Result<()> {
         let disagreement = row.disagreement();
         if !self.verdict(&row.name, disagreement) || self.check_only {
             return Ok(());
         }
-        let seconds = timing::seconds_per_run(&mut row.engines, self.budget);
+        let seconds = time(&mut row.engines);
         let position = |name| row.engines.iter().position(|engine| engine.name == name);
         let subject = position(comparison.subject).context("a row lacks the subject engine")?;
         let ratios = comparison.peers.iter().map(|&peer| {

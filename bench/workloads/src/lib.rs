@@ -3,6 +3,8 @@
 //! A list of patterns is a macro that passes the list to another macro, so that every
 //! compile-time engine expands the same literals.
 
+pub mod cliffs;
+pub mod draw;
 pub mod fields;
 pub mod logs;
 pub mod real;

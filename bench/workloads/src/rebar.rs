@@ -34,6 +34,12 @@ pub fn directory() -> Option<PathBuf> {
     Some(root.join(checkout).join("benchmarks"))
 }
 
+/// One of rebar's haystacks, or `None` if there is no checkout.
+pub fn haystack(file: &str) -> Result<Option<String>> {
+    let path = directory().map(|rebar| rebar.join("haystacks").join(file));
+    path.map(|path| read(&path)).transpose()
+}
+
 /// Reads a text file, with its path in any error.
 pub fn read(path: &Path) -> Result<String> {
     std::fs::read_to_string(path).with_context(|| format!("reading {}", path.display()))

@@ -3,10 +3,9 @@
 use anyhow::{Result, ensure};
 use regex::Regex;
 use regex_syntax::hir::Hir;
+use workloads::draw::draw;
 use workloads::logs::Format;
 use workloads::{Rng, text};
-
-use crate::draw::draw;
 
 /// How often to try for a line that matches, or for one that does not.
 const TRIES: usize = 24;

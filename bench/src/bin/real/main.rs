@@ -1,11 +1,11 @@
 //! The patterns of real programs, and log and markup patterns, line by line.
 
-mod draw;
 mod lines;
 mod patterns;
 mod summary;
 
 use anyhow::Result;
+use bench::groups;
 use bench::harness::{Comparison, Row, Suite, code};
 use lines::{LONG, ORDINARY, Size};
 use patterns::{BUILT, Pattern};
@@ -14,6 +14,11 @@ use workloads::logs::FORMATS;
 use workloads::{real, total_bytes, verdicts};
 
 const CAPTION: &str = "Throughput of every row, and how many times faster that is than `regex`.";
+
+const PEERS: &[&str] = match cfg!(feature = "pcre2") {
+    true => &["regex", "PCRE2"],
+    false => &["regex"],
+};
 
 /// The characters of a pattern that its row shows.
 const WIDTH: usize = 64;
@@ -27,8 +32,7 @@ fn main() -> Result<()> {
         let patterns = format!("{} patterns", BUILT.left_out);
         suite.skip(&patterns, "CONST_DFA_REAL_ROWS left them out of the build");
     }
-    let mut table =
-        Comparison::new(CAPTION, "const-dfa", &["regex"]).labels(&["Pattern", "Matching"]);
+    let mut table = Comparison::new(CAPTION, "const-dfa", PEERS).labels(&["Pattern", "Matching"]);
     for pattern in BUILT.patterns {
         rows(&mut suite, &mut table, pattern, ORDINARY)?;
         // By name, so that a filtered build picks the same tenth.
@@ -75,10 +79,22 @@ fn rows(suite: &mut Suite, table: &mut Comparison, ours: &Pattern, size: Size) -
     }
     if let Some(name) = captures {
         let mut row = row(&name, ours.captures);
-        row.engine("regex", &lines[..], patterns::peer_captures(&regex));
+        row.engine("regex", &lines[..], groups::by_regex(&regex));
+        #[cfg(feature = "pcre2")]
+        add_pcre2(&mut row, &regex, &lines);
         suite.measure(table, row)?;
     }
     Ok(())
+}
+
+/// Adds PCRE2, unless its dialect or its limits give it other answers on these lines.
+#[cfg(feature = "pcre2")]
+fn add_pcre2<'a>(row: &mut Row<'a>, regex: &regex::Regex, lines: &'a [String]) {
+    if let Some(mut pcre2) = groups::by_pcre2(regex.as_str(), lines)
+        && pcre2(lines) == groups::by_regex(regex)(lines)
+    {
+        row.engine("PCRE2", lines, pcre2);
+    }
 }
 
 /// As much of the pattern as fits in the table.

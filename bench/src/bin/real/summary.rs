@@ -7,9 +7,10 @@ use crate::lines::LONG;
 
 pub const OPERATIONS: [&str; 2] = ["is_match", "captures"];
 
-const GROUPS_CAPTION: &str = "How many times faster than `regex`, line by line. `captures` reads \
+const GROUPS_CAPTION: &str = "How many times faster than each peer, line by line. `captures` reads \
     every group, and `regex` uses its non-allocating `captures_read`. A real pattern gets a third \
-    each of lines drawn from it, near misses and prose. Every tenth also gets lines of 4 KB.";
+    each of lines drawn from it, near misses and prose. Every tenth also gets lines of 4 KB. \
+    PCRE2 has its JIT, and runs the rows on which it gives the same answers.";
 
 const FORMATS_CAPTION: &str =
     "The log and markup rows one by one. A third of their lines have a small fault.";
@@ -32,11 +33,17 @@ pub fn groups(results: &Comparison) -> String {
         "Lower quartile",
         "Median",
         "Upper quartile",
+        "Under 1×",
     ];
-    let mut table = Table::new(&["Operation", "Rows"], &figures);
-    for operation in OPERATIONS {
+    let mut table = Table::new(&["Operation", "Against", "Rows"], &figures);
+    let [is_match, captures] = OPERATIONS;
+    for (operation, peer) in [
+        (is_match, "regex"),
+        (captures, "regex"),
+        (captures, "PCRE2"),
+    ] {
         for (group, real, long) in GROUPS {
-            let rows = results.ratios().filter(|(name, _)| {
+            let rows = results.ratios_to(peer).filter(|(name, _)| {
                 name.starts_with(operation)
                     && real.is_none_or(|real| real == name.contains("/real/"))
                     && long.is_none_or(|long| long == name.ends_with(LONG.suffix))
@@ -47,9 +54,21 @@ pub fn groups(results: &Comparison) -> String {
             }
             ratios.sort_by(f64::total_cmp);
             let (count, mean) = (ratios.len(), times(geometric_mean(&ratios)));
-            let cells = [code(operation), group.to_owned(), count.to_string(), mean];
+            let cells = [
+                code(operation),
+                peer.to_owned(),
+                group.to_owned(),
+                count.to_string(),
+                mean,
+            ];
+            let slower = ratios.partition_point(|&ratio| ratio < 1.0);
             let quartiles = (0..4).map(|quarter| times(ratios[count * quarter / 4]));
-            table.push(cells.into_iter().chain(quartiles));
+            table.push(
+                cells
+                    .into_iter()
+                    .chain(quartiles)
+                    .chain([slower.to_string()]),
+            );
         }
     }
     format!("{GROUPS_CAPTION}\n\n{table}")

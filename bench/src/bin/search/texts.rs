@@ -31,8 +31,7 @@ impl Text {
             Text::EnglishPieces => ENGLISH_FILE,
             Text::Repeat(unit, times, ending) => return Ok(Some(unit.repeat(times) + ending)),
         };
-        let path = rebar::directory().map(|rebar| rebar.join("haystacks").join(file));
-        path.map(|path| rebar::read(&path)).transpose()
+        rebar::haystack(file)
     }
 
     /// The haystack of each search through the loaded text.

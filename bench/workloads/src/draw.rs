@@ -1,7 +1,8 @@
 //! Draws readable text from a pattern. Assertions are ignored, so the text may not match.
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Repetition};
-use workloads::Rng;
+
+use crate::Rng;
 
 const COMMON: &str = "eeeettttaaaoooiiinnnsshhrrddllcumwfgypbvk       ETAS0123456789";
 const FOREIGN: &str = "éüñßжλ中—";
