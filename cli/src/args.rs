@@ -173,6 +173,9 @@ pub struct Flags {
     /// x*+, x++, x?+ and x{m,n}+ never give back what they took
     #[arg(long)]
     possessive: bool,
+    /// Only named groups capture
+    #[arg(long)]
+    explicit_captures: bool,
     /// (?&NAME) stands for PATTERN, also in later definitions; may be repeated
     #[arg(long, value_name = "NAME=PATTERN", value_parser = definition)]
     define: Vec<(String, String)>,
@@ -212,6 +215,7 @@ impl Flags {
             unicode: !self.byte_string,
             ascii: self.ascii,
             possessive: self.possessive,
+            explicit_captures: self.explicit_captures,
             definitions: self.define.clone(),
             optimize: match self.optimize {
                 Optimize::Speed => const_dfa_compiler::Optimize::Speed,

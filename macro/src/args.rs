@@ -60,22 +60,23 @@ impl Args {
             .collect()
     }
 
-    /// An error lands on the literal at fault, or on a whole set if no one pattern is.
     pub fn compile(&self, kind: Kind) -> Result<Compiled> {
-        const_dfa_compiler::compile(&self.texts(), kind, &self.options).map_err(|error| {
-            let only = (self.patterns.len() == 1).then_some(0);
-            let pattern = error
-                .pattern_index()
-                .or(only)
-                .and_then(|index| self.patterns.get(index));
-            match error
-                .definition_index()
-                .and_then(|index| self.definitions.get(index))
-                .or(pattern)
-            {
-                Some(pattern) => pattern.error(error),
-                None => Error::new(Span::call_site(), error),
-            }
-        })
+        const_dfa_compiler::compile(&self.texts(), kind, &self.options).map_err(|it| self.place(it))
+    }
+
+    /// An error lands on the literal at fault, or on a whole set if no one pattern is.
+    pub fn place(&self, error: const_dfa_compiler::Error) -> Error {
+        let only = (self.patterns.len() == 1).then_some(0);
+        let pattern = error
+            .pattern_index()
+            .or(only)
+            .and_then(|index| self.patterns.get(index));
+        let definition = error
+            .definition_index()
+            .and_then(|index| self.definitions.get(index));
+        match definition.or(pattern) {
+            Some(pattern) => pattern.error(error),
+            None => Error::new(Span::call_site(), error),
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! `#[derive(FromMatch)]`.
 
+mod conflicts;
 mod enums;
 mod fields;
 mod generics;
 mod item;
-mod losers;
 mod rules;
 mod stack;
 mod structs;

@@ -10,10 +10,11 @@ use syn::{BinOp, Error, Expr, Lit, Path, Result, Token};
 use crate::args::{Args, Pattern, literal, ungroup};
 use crate::error::{at_next, comma};
 
-const COMMON: [&str; 9] = [
+const COMMON: [&str; 10] = [
     "bytes",
     "ascii",
     "possessive",
+    "explicit_captures",
     "literal",
     "define",
     "optimize",
@@ -21,6 +22,8 @@ const COMMON: [&str; 9] = [
     "dfa_only",
     "stack_limit",
 ];
+
+const REPEATABLE: [&str; 3] = ["define", "skip", "type"];
 
 const DEFINE_HELP: &str =
     r#"help: write `define(octet = "[0-9]{1,3}")`, and `(?&octet)` in the pattern"#;
@@ -63,7 +66,7 @@ pub fn option_name(
     }
     let name = Ident::parse_any(input)
         .map_err(|_| at_next(input, format!("expected an option\n{}", help(which))))?;
-    if seen.contains(&name.to_string()) {
+    if seen.contains(&name.to_string()) && !REPEATABLE.iter().any(|known| name == known) {
         let message = format!("the option `{name}` is given twice\nhelp: remove one");
         return Err(Error::new(name.span(), message));
     }
@@ -91,6 +94,7 @@ pub fn option(input: ParseStream, name: &Ident, which: Macro, args: &mut Args) -
         "bytes" => args.options.bytes = flag(input, name)?,
         "ascii" => args.options.ascii = flag(input, name)?,
         "possessive" => args.options.possessive = flag(input, name)?,
+        "explicit_captures" => args.options.explicit_captures = flag(input, name)?,
         "literal" => {
             flag(input, name)?;
             args.patterns.iter_mut().for_each(Pattern::make_literal);
@@ -159,8 +163,20 @@ fn help(which: Macro) -> String {
     let names = match which {
         Macro::Stream => [&COMMON[..], &["search"]].concat(),
         Macro::Derive => [&COMMON[..], &["crate"]].concat(),
-        Macro::Enum => [&["skip", "state", "error"], &COMMON[..], &["crate"]].concat(),
-        Macro::Variant => vec!["with", "literal", "ascii", "possessive"],
+        Macro::Enum => [
+            &["skip", "ties", "state", "error", "type", "lifetime"],
+            &COMMON[..],
+            &["crate"],
+        ]
+        .concat(),
+        Macro::Variant => vec![
+            "with",
+            "priority",
+            "literal",
+            "ascii",
+            "possessive",
+            "explicit_captures",
+        ],
         Macro::Regex | Macro::Set => COMMON.to_vec(),
     };
     format!("help: the options are `{}`", names.join("`, `"))

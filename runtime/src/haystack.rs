@@ -51,7 +51,11 @@ impl Sealed for str {
 
     #[inline]
     fn round_up(&self, at: usize) -> usize {
-        self.ceil_char_boundary(at)
+        let mut at = at.min(self.len());
+        while !self.is_char_boundary(at) {
+            at = at.wrapping_add(1);
+        }
+        at
     }
 
     #[inline]

@@ -4,14 +4,9 @@
 //! macro of the same name. And rustc starts a relative path from the outermost macro call, while
 //! a macro can learn only where the path is written, which may be in another directory.
 
-/// Fails the build unless the texts are equal.
-pub const fn check_expanded(by_rustc: &str, by_macro: &str) {
-    assert!(
-        equal(by_rustc.as_bytes(), by_macro.as_bytes()),
-        "rustc expands this pattern to another text than const-dfa does: \
-         use the standard `concat!` and `include_str!`, and if a path is written in one directory \
-         and expanded in another, start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`"
-    );
+/// Whether the texts are equal, in `const` code.
+pub const fn same_text(by_rustc: &str, by_macro: &str) -> bool {
+    equal(by_rustc.as_bytes(), by_macro.as_bytes())
 }
 
 const fn equal(mut left: &[u8], mut right: &[u8]) -> bool {

@@ -65,8 +65,8 @@ pub use captures::iter::{CaptureMatches, CaptureNames};
 pub use captures::{Captures, SubCaptureMatches};
 pub use from_match::{FromMatch, ParseError, ParseIter};
 pub use haystack::Haystack;
-pub use lexer::callback::Filter;
 pub use lexer::error::LexError;
+pub use lexer::filter::Filter;
 pub use lexer::spanned::Spanned;
 pub use lexer::tokens::{FromToken, Lex, Lexer};
 pub use lexer::variants::VariantIter;
@@ -145,11 +145,15 @@ pub use stream::{Status, Stream};
 ///
 /// | Option | On | Effect |
 /// |---|---|---|
-/// | `skip = "..."` | The enum, any number of times | The lexer passes over what it matches. |
+/// | `skip = "..."`, `skip("...", options)` | The enum, any number of times | The lexer passes over what it matches. The second form takes a variant's options. |
+/// | `ties = "specific"` | The enum | Of the longest matches, the rule with the higher priority wins, not the earlier one. |
 /// | `state = Type` | The enum | The type of [`Lexer::state`]. |
 /// | `error = Type` | The enum | What a callback may fail with, as [`LexError::Callback`]. |
+/// | `type S = &str` | The enum | Derives for that value of a type parameter. An elided lifetime is the haystack's. |
+/// | `lifetime = 'a`, `lifetime = none` | The enum | Which of its lifetimes is the haystack's. By default, its only one is. |
+/// | `priority = N` | A variant | Its rank under `ties = "specific"`. By default, twice the fewest characters in a match. |
 /// | `literal` | A variant | The pattern is plain text. |
-/// | `with = path` | A variant | A function of `&mut Lexer` gives the field, or a tuple of the fields. It may wrap that in a [`Filter`], an `Option` or a `Result`. |
+/// | `with = callback` | A variant | A function or closure of `&mut Lexer` gives the field, a tuple of the fields, the enum itself, or with no fields a `bool`. It may wrap that in a [`Filter`], an `Option` or a `Result`. |
 pub use const_dfa_macro::FromMatch;
 
 /// What the macros' expansions call. Not a public interface.
@@ -168,8 +172,9 @@ pub mod __private {
     pub use crate::__from_match as add_crate_eq_name_to_the_pattern_or_depend_on_one_version_of_const_dfa;
     pub use crate::from_match::field::{GenericField, MayBeAbsent, field, optional_field};
     pub use crate::from_match::{FromCaptures, find_iter, parse};
-    pub use crate::included::check_expanded;
-    pub use crate::lexer::callback::outcome;
+    pub use crate::included::same_text;
+    pub use crate::lexer::callback::{call, outcome};
+    pub use crate::lexer::hint::Hint;
     pub use crate::lexer::tokens::Built;
     pub use crate::lexer::variants::{find_variants, parse_variant, token_groups, whole_token};
     pub use crate::tombstone::{Compiled, Program, RegexEngine};

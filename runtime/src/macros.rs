@@ -27,8 +27,9 @@
 /// | `bytes` | Gives a [`bytes::Regex`](crate::bytes::Regex), with Unicode mode on. |
 /// | `ascii` | `\w`, `\d`, `\s`, `\b` and `(?i)` know ASCII only. `.` and negated classes still match whole characters. |
 /// | `possessive` | `x*+`, `x++`, `x?+` and `x{m,n}+` never give back what they took. Without it they are nested repetitions, as in `regex`. |
+/// | `explicit_captures` | Only named groups capture. Plain parentheses just group. |
 /// | `literal` | The pattern is plain text: no character is special. `as_str()` gives it escaped. |
-/// | `define(name = "...", ...)` | `(?&name)` stands for that pattern, in a group that does not capture. A definition may use earlier ones. |
+/// | `define(name = "...", ...)` | `(?&name)` stands for that pattern, in a group that does not capture. A definition may use earlier ones, and the option may be repeated. |
 /// | `optimize = "size"` | The least flash, instead of the most speed (`"speed"`). |
 /// | `size_limit = N` | Bytes of table that one automaton may take, such as `64 * 1024`. Past it, that operation simulates the NFA: same answers, linear time, slower. |
 /// | `dfa_only` | Going past the limit is a compile error instead. |

@@ -1,6 +1,7 @@
 //! An enum's lexer against a plain one, which tries each rule on its own at each position.
 
 use const_dfa_compiler::description::Loadable;
+use const_dfa_compiler::lexer::conflicts;
 use const_dfa_compiler::report::Engine;
 use const_dfa_compiler::{Bracket, Compiled, Kind, load};
 use const_dfa_engine::operations::{Lexed, LexerOperations, Lexing, Spans};
@@ -173,14 +174,20 @@ pub fn check(rng: &mut Rng, spec: &Spec, config: &Config, cases: &[Case]) -> boo
         skipped,
     );
     let has_dfa = compiled.report.operations[0].engine == Engine::Dfa;
+    let rules: Vec<_> = spec.patterns.iter().map(String::as_str).collect();
+    let found = conflicts(&rules, &[], &spec.options(&config.options));
+    let shadowed = found.unwrap().shadowed;
     for Case { text, tokens, .. } in cases {
         let case = format!(
             "{spec:?}, {config}, {skipped} skipped, {}",
             text.escape_ascii()
         );
-        for loser in &compiled.losers {
-            let wins = |token: &_| matches!(*token, Lexed::Token(rule, ..) if rule == loser.rule);
-            assert!(!tokens.iter().any(wins), "{loser:?} wins: {case}");
+        for hidden in shadowed
+            .iter()
+            .filter(|it| !it.wins_by_folding || text.is_ascii())
+        {
+            let wins = |token: &_| matches!(*token, Lexed::Token(rule, ..) if rule == hidden.rule);
+            assert!(!tokens.iter().any(wins), "{hidden:?} wins: {case}");
         }
         let mut kept = tokens.clone();
         kept.retain(|token| !matches!(*token, Lexed::Token(rule, ..) if rule < skipped));

@@ -15,9 +15,9 @@ enum Options {
     #[pattern("a", bytes)]
     Shared,
     #[pattern("b", priority = 2)]
-    Unknown,
-    #[pattern("c", with = |_| ())]
-    Closure,
+    Unranked,
+    #[pattern("c", with = "f")]
+    Quoted,
     #[pattern("d", literal, literal)]
     Twice,
     #[pattern("(e)")]

@@ -20,9 +20,9 @@ mod error;
 mod frequency;
 mod interner;
 mod layout;
+pub mod lexer;
 pub mod limits;
 mod look_around;
-mod losers;
 mod options;
 mod parse;
 mod pattern;
@@ -34,7 +34,6 @@ pub use alphabet::Alphabet;
 pub use const_dfa_engine::operations::load;
 pub use const_dfa_engine::tables::Isa;
 pub use error::Error;
-pub use losers::Loser;
 pub use options::{FastPaths, Kind, Optimize, Options, Use};
 pub use parse::{Group, parse};
 pub use pattern::Pattern;
@@ -48,8 +47,6 @@ pub struct Compiled {
     pub program: description::Value,
     /// The groups, group 0 first. A set has none.
     pub groups: Vec<Group>,
-    /// For [`Kind::Lexer`], the rules that are proved never to win.
-    pub losers: Vec<Loser>,
     /// What was chosen, and what it costs.
     pub report: report::Report,
 }
@@ -69,13 +66,7 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
         let plan = plan::plan(&pattern, automata, kind, options)?;
         let program = layout::layout(&pattern, &plan, kind);
         let report = layout::report(&plan, &program);
-        let losers = (plan.machine(plan::Job::Anchored))
-            .filter(|token| kind == Kind::Lexer && !token.dfa.is_partial())
-            .map_or(Vec::new(), |token| {
-                losers::losers(&pattern, &token.dfa, options)
-            });
         Ok(Compiled {
-            losers,
             program,
             groups: pattern.groups,
             report,

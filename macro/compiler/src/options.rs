@@ -60,6 +60,8 @@ pub struct Options {
     pub ascii: bool,
     /// `x++` and its kin never give back what they took.
     pub possessive: bool,
+    /// Only named groups capture.
+    pub explicit_captures: bool,
     /// Names and patterns, for `(?&name)`. Each may use those before it.
     pub definitions: Vec<(String, String)>,
     /// Speed or flash.
@@ -83,6 +85,7 @@ impl Default for Options {
             unicode: true,
             ascii: false,
             possessive: false,
+            explicit_captures: false,
             definitions: Vec::new(),
             optimize: Optimize::Speed,
             size_limit: limits::DEFAULT_SIZE,

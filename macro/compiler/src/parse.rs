@@ -2,6 +2,7 @@
 
 mod ascii;
 mod classes;
+mod explicit;
 mod extend;
 mod groups;
 mod openers;
@@ -69,6 +70,9 @@ fn translate(pattern: &str, options: &Options, mut tree: Tree) -> Result<Hir, Er
     }
     if options.possessive {
         extend::keep_greedy(&mut tree.ast, &mut false);
+    }
+    if options.explicit_captures {
+        explicit::keep_named_groups(&mut tree.ast, &mut 0);
     }
     // A position in a definition's tree is no position in this pattern.
     let blame = |fault| tree.reference.clone().unwrap_or(fault);

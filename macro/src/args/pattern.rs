@@ -2,10 +2,11 @@
 
 use std::fmt::Display;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
+use syn::spanned::Spanned;
 use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Macro, Result, UnOp};
 
 use super::include;
@@ -21,6 +22,10 @@ const FOR_A_NAME: &str = r#"help: a macro cannot see the value of a constant or 
 const FOR_A_PIECE: &str = r#"help: to share a piece of a pattern, put the call inside a macro of your own:
     macro_rules! number_and { ($rest:literal) => { regex_dfa!(concat!("[0-9]+", $rest)) }; }
     static WIDTH: Regex = number_and!("px");"#;
+
+const DIFFERS: &str = "rustc expands this pattern to another text than const-dfa does: \
+    use the standard `concat!` and `include_str!`, and if a path is written in one directory and \
+    expanded in another, start it with `concat!(env!(\"CARGO_MANIFEST_DIR\"), ..)`";
 
 #[derive(Clone)]
 pub struct Pattern {
@@ -72,7 +77,22 @@ impl Pattern {
     /// It also makes rustc watch each included file, so that a change rebuilds the crate.
     pub fn check(&self, krate: &TokenStream) -> Option<TokenStream> {
         let (call, text) = self.expanded.as_ref()?;
-        Some(quote!(const _: () = #krate::__private::check_expanded(#call, #text);))
+        Some(quote!(
+            const _: () = ::core::assert!(#krate::__private::same_text(#call, #text), #DIFFERS);
+        ))
+    }
+
+    /// The length of the literal's value, in bytes.
+    pub fn written_len(&self) -> usize {
+        if self.is_bytes {
+            self.raw.len()
+        } else {
+            self.text.len()
+        }
+    }
+
+    pub fn span(&self) -> Span {
+        self.source.span()
     }
 
     pub fn error(&self, message: impl Display) -> Error {

@@ -8,9 +8,9 @@ use syn::Result;
 
 use super::generics::Header;
 use super::item::Item;
-use super::rules::Rules;
+use super::rules::{Rule, Rules};
 use super::stack::StackCheck;
-use super::{losers, variants};
+use super::{conflicts, variants};
 use crate::emit;
 use crate::error::gather;
 
@@ -18,49 +18,50 @@ use crate::error::gather;
 struct Bodies {
     skipped: usize,
     has_dfa: bool,
-    bounds: TokenStream,
+    /// The rule for each pattern of `choice`.
+    choices: Vec<usize>,
     lexer: TokenStream,
     choice: TokenStream,
     build: TokenStream,
 }
 
 pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
+    rules.sort();
     let mut stack = StackCheck::take(&mut rules.args);
     let all = rules.args_of(&rules.all);
     let lexer = all.compile(Kind::Lexer)?;
-    let mut results: Vec<_> = (lexer.losers.iter())
-        .map(|loser| Err(losers::error(loser, &rules.all)))
-        .collect();
+    let has_dfa = (lexer.report.operations.iter()).all(|it| it.engine == Engine::Dfa);
 
-    let kept: Vec<_> = (rules.all.iter())
-        .filter_map(|rule| Some((rule, rule.variant?)))
-        .collect();
-    let mut bounds = TokenStream::new();
-    for (index, &rule) in kept.iter().enumerate() {
-        let case = (index + 1 < kept.len()).then(|| emit::number(index));
+    let is_plain_skip = |rule: &&Rule| rule.variant.is_none() && rule.callback.is_none();
+    let skipped = rules.all.iter().take_while(is_plain_skip).count();
+    let mut header = Header::new(item, Some(&rules.generics));
+    let mut results = vec![conflicts::check(item, rules, || has_dfa)];
+    for (index, rule) in rules.all.iter().enumerate().skip(skipped) {
+        let case = (index + 1 < rules.all.len()).then(|| emit::number(index));
         let case = case.map_or_else(|| quote!(_), |index| quote!(#index));
-        let value = variants::build(item, rules, rule, &mut bounds, &mut stack);
+        let value = variants::build(item, rules, rule, &mut header, &mut stack);
         results.push(value.map(|value| quote!(#case => #value,)));
     }
-    let arms = gather(results)?;
+    let mut arms = gather(results)?;
+    let warnings = arms.remove(0);
 
-    let skipped = rules.all.len() - kept.len();
-    let variants = rules.args_of(&rules.all[skipped..]);
+    let choices: Vec<_> = (0..rules.all.len())
+        .filter(|&rule| rules.all[rule].variant.is_some())
+        .collect();
+    let variants = rules.args_of(choices.iter().map(|&rule| &rules.all[rule]));
     let choice = variants.compile(Kind::Choice)?;
     let bodies = Bodies {
         skipped,
-        has_dfa: (lexer.report.operations.iter()).all(|it| it.engine == Engine::Dfa),
-        bounds,
+        has_dfa,
+        choices,
         lexer: emit::operations(&all, &lexer, "LexerOperations"),
         choice: emit::operations(&variants, &choice, "ChoiceOperations"),
         build: quote!(::core::result::Result::Ok(match __rule { #(#arms)* })),
     };
     stack.add(lexer);
     stack.add(choice);
-    Ok(TokenStream::from_iter([
-        impls(item, rules, bodies),
-        stack.emit(&rules.args.krate),
-    ]))
+    let (impls, stack) = (impls(header, rules, bodies), stack.emit(&rules.args.krate));
+    Ok(quote!(#impls #stack #warnings))
 }
 
 /// The functions, to stand beside a compile error.
@@ -69,15 +70,15 @@ pub fn stub(item: &Item, rules: &Rules) -> TokenStream {
     let bodies = Bodies {
         skipped: 0,
         has_dfa: true,
-        bounds: TokenStream::new(),
+        choices: Vec::new(),
         lexer: body.clone(),
         choice: body.clone(),
         build: body,
     };
-    impls(item, rules, bodies)
+    impls(Header::new(item, Some(&rules.generics)), rules, bodies)
 }
 
-fn impls(item: &Item, rules: &Rules, bodies: Bodies) -> TokenStream {
+fn impls(header: Header, rules: &Rules, bodies: Bodies) -> TokenStream {
     let Bodies {
         has_dfa,
         lexer,
@@ -85,8 +86,7 @@ fn impls(item: &Item, rules: &Rules, bodies: Bodies) -> TokenStream {
         build,
         ..
     } = bodies;
-    // A callback takes `&mut Lexer<'a, Token<'a>>`, in which no lifetime can shrink.
-    let header = Header::new(item, true, bodies.bounds);
+    let choices = bodies.choices.into_iter().map(emit::number);
     let Header {
         lifetime: h,
         declared,
@@ -94,9 +94,14 @@ fn impls(item: &Item, rules: &Rules, bodies: Bodies) -> TokenStream {
         ty,
         bounds,
         predicates,
+        ..
     } = &header;
     let (krate, haystack) = (&rules.args.krate, emit::haystack(&rules.args));
-    let (state, error, skipped) = (&rules.state, &rules.error, emit::number(bodies.skipped));
+    let (state, error, skipped) = (
+        header.resolve(&rules.state),
+        header.resolve(&rules.error),
+        emit::number(bodies.skipped),
+    );
     let entry_points = entry_points(&header, rules);
     quote! {
         #[automatically_derived]
@@ -110,6 +115,7 @@ fn impls(item: &Item, rules: &Rules, bodies: Bodies) -> TokenStream {
         impl<#declared #parameters> #krate::FromToken<#h> for #ty where #bounds #predicates {
             const SKIPPED: ::core::primitive::usize = #skipped;
             const HAS_DFA: ::core::primitive::bool = #has_dfa;
+            const CHOICES: &'static [::core::primitive::u32] = &[#(#choices),*];
             #[inline(always)]
             fn __lexer() -> #krate::__private::prelude::LexerOperations { #lexer }
             #[inline(always)]
@@ -132,8 +138,13 @@ fn entry_points(header: &Header, rules: &Rules) -> TokenStream {
         ty,
         bounds,
         predicates,
+        ..
     } = header;
-    let (krate, haystack, state) = (&rules.args.krate, emit::haystack(&rules.args), &rules.state);
+    let (krate, haystack, state) = (
+        &rules.args.krate,
+        emit::haystack(&rules.args),
+        header.resolve(&rules.state),
+    );
     let result = quote!(::core::result::Result<Self, #krate::ParseError>);
     let iterator = quote!(#krate::VariantIter<#h, Self>);
     let from_match = quote!(#krate::FromMatch<#h, #haystack>);

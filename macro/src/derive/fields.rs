@@ -6,17 +6,10 @@ use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Error, Field, Fields, Index, Member, Result};
 
-use super::generics;
+use super::generics::Header;
 use super::item::{self, Item};
 use crate::emit;
 use crate::error::gather;
-
-/// An expression for each field, and what they need of the type parameters.
-#[derive(Default)]
-pub struct Bound {
-    pub values: Vec<TokenStream>,
-    pub bounds: TokenStream,
-}
 
 /// Where a field's text comes from.
 pub struct Source {
@@ -26,9 +19,14 @@ pub struct Source {
     pub optional: bool,
 }
 
-/// Converts each field from its source.
-pub fn convert(item: &Item, fields: &Fields, sources: Vec<Source>, krate: &TokenStream) -> Bound {
-    let mut bound = Bound::default();
+/// An expression for each field. Adds what they need of the type parameters to `header`.
+pub fn convert(
+    header: &mut Header,
+    fields: &Fields,
+    sources: Vec<Source>,
+    krate: &TokenStream,
+) -> Vec<TokenStream> {
+    let mut values = Vec::new();
     for (position, (field, Source { group, optional })) in fields.iter().zip(sources).enumerate() {
         let convert = match optional {
             true => quote!(optional_field),
@@ -36,11 +34,11 @@ pub fn convert(item: &Item, fields: &Fields, sources: Vec<Source>, krate: &Token
         };
         // The runtime's trait bounds check the type, which sees through aliases.
         // Naming the type here puts their errors on the field.
-        let (name, ty) = (label(field, position), &field.ty);
-        (bound.values).push(quote!(#krate::__private::#convert::<#ty, _, _>(#group, #name)?));
-        (bound.bounds).extend(generics::bound(item, ty, optional, krate));
+        let (name, ty) = (label(field, position), header.resolve(&field.ty));
+        values.push(quote!(#krate::__private::#convert::<#ty, _, _>(#group, #name)?));
+        header.require(&field.ty, optional, krate);
     }
-    bound
+    values
 }
 
 /// Each field's group in `__captures`. Reports every field that has none.

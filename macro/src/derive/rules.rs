@@ -1,18 +1,21 @@
 //! Reading the attributes of an enum and of its variants.
 
-use const_dfa_compiler::Options;
+use std::cmp::Reverse;
+
+use const_dfa_compiler::{Options, lexer};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::parse::ParseStream;
-use syn::{DataEnum, Error, Expr, Lit, Result, Type, Variant};
+use syn::parse::{ParseStream, Parser};
+use syn::{DataEnum, Error, Expr, Lit, Result, Type, Variant, parenthesized, token};
 
+use super::generics::Choices;
 use super::item::{self, Item};
 use crate::args::{Args, Pattern};
 use crate::error::{comma, gather};
 use crate::read::{self, Macro};
 
 /// The options that shape the automaton or the types, which all rules share.
-const FOR_THE_ENUM: [&str; 10] = [
+const FOR_THE_ENUM: [&str; 13] = [
     "define",
     "bytes",
     "optimize",
@@ -23,16 +26,28 @@ const FOR_THE_ENUM: [&str; 10] = [
     "skip",
     "state",
     "error",
+    "ties",
+    "type",
+    "lifetime",
 ];
+
+/// Which rule wins where several give the longest match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ties {
+    First,
+    Specific,
+}
 
 pub struct Rules<'a> {
     /// The enum's options, and no patterns.
     pub args: Args,
     pub state: TokenStream,
     pub error: TokenStream,
+    pub ties: Ties,
+    pub generics: Choices,
     /// Whether every variant's pattern is plain text.
     literal: bool,
-    /// In the order written, so those that are skipped come first.
+    /// An earlier one wins a tie. They are as written, with the skipped ones first, or by priority.
     pub all: Vec<Rule<'a>>,
 }
 
@@ -41,7 +56,9 @@ pub struct Rule<'a> {
     pub options: Options,
     /// `None` if it is skipped.
     pub variant: Option<&'a Variant>,
-    pub callback: Option<TokenStream>,
+    pub callback: Option<Expr>,
+    /// Once all are read, every rule has one under `Ties::Specific`, and otherwise none has.
+    pub priority: Option<usize>,
 }
 
 impl<'a> Rules<'a> {
@@ -50,6 +67,8 @@ impl<'a> Rules<'a> {
             args,
             state: quote!(()),
             error: quote!(::core::convert::Infallible),
+            ties: Ties::First,
+            generics: Choices::default(),
             literal: false,
             all: Vec::new(),
         }
@@ -57,23 +76,21 @@ impl<'a> Rules<'a> {
 
     /// Goes on after an error, to report them all and to give the stub its types.
     pub fn read(&mut self, item: &Item, data: &'a DataEnum) -> Result<()> {
-        let (mut results, mut seen) = (Vec::new(), Vec::new());
+        let (mut results, mut seen, mut skips) = (Vec::new(), Vec::new(), Vec::new());
         for attribute in item::patterns(&item.input.attrs) {
-            let read = |input: ParseStream| self.read_enum(input, &mut seen);
+            let read = |input: ParseStream| self.read_enum(input, item, &mut seen, &mut skips);
             results.push(attribute.parse_args_with(read));
         }
-        for skipped in &mut self.all {
-            skipped.options = self.args.options.clone();
+        // A rule starts from the enum's options, so it is read after all of those.
+        for skip in skips {
+            results.push((|input: ParseStream| self.read_rule(input, None)).parse2(skip));
         }
         for variant in &data.variants {
             for attribute in item::patterns(&variant.attrs) {
-                let read = |input: ParseStream| self.read_variant(input, variant);
+                let read = |input: ParseStream| self.read_rule(input, Some(variant));
                 results.push(attribute.parse_args_with(read));
             }
-            let misplaced = variant
-                .fields
-                .iter()
-                .flat_map(|field| item::patterns(&field.attrs));
+            let misplaced = (variant.fields.iter()).flat_map(|field| item::patterns(&field.attrs));
             let message = "`#[pattern]` belongs on the variant\nhelp: give this field a group in the variant's pattern";
             results.extend(misplaced.map(|it| Err(Error::new_spanned(it, message))));
         }
@@ -86,15 +103,33 @@ impl<'a> Rules<'a> {
         Ok(())
     }
 
+    /// Puts the rules in the order in which they win ties.
+    pub fn sort(&mut self) {
+        if self.ties == Ties::Specific {
+            for rule in &mut self.all {
+                // Compiling reports a malformed pattern.
+                let computed = || lexer::priority(&rule.pattern.text, &rule.options).unwrap_or(0);
+                rule.priority = Some(rule.priority.unwrap_or_else(computed));
+            }
+            self.all.sort_by_key(|rule| Reverse(rule.priority));
+        }
+    }
+
     /// The arguments to compile some of the rules with.
-    pub fn args_of(&self, rules: &[Rule]) -> Args {
-        let mut args = self.args.clone();
+    pub fn args_of<'r>(&self, rules: impl IntoIterator<Item = &'r Rule<'r>>) -> Args {
+        let (mut args, rules) = (self.args.clone(), Vec::from_iter(rules));
         args.patterns = rules.iter().map(|rule| rule.pattern.clone()).collect();
         args.options.per_pattern = rules.iter().map(|rule| rule.options.clone()).collect();
         args
     }
 
-    fn read_enum(&mut self, input: ParseStream, seen: &mut Vec<String>) -> Result<()> {
+    fn read_enum(
+        &mut self,
+        input: ParseStream,
+        item: &Item,
+        seen: &mut Vec<String>,
+        skips: &mut Vec<TokenStream>,
+    ) -> Result<()> {
         if input.peek(Lit) {
             return Err(input.error(
                 "an enum's patterns belong on its variants\n\
@@ -103,17 +138,13 @@ impl<'a> Rules<'a> {
         }
         while let Some(name) = read::option_name(input, Macro::Enum, seen)? {
             match name.to_string().as_str() {
-                "skip" => {
-                    seen.pop();
-                    let help = r#"write a pattern, such as `skip = r"\s+"`"#;
-                    let pattern = read::value(input, &name, help, |it| Some(Pattern::read(it)))??;
-                    self.all.push(Rule {
-                        pattern,
-                        options: Options::default(),
-                        variant: None,
-                        callback: None,
-                    });
+                "skip" => skips.push(read_skip(input, &name)?),
+                "ties" => {
+                    let choices = [("first", Ties::First), ("specific", Ties::Specific)];
+                    self.ties = read::choice(input, &name, choices)?;
                 }
+                "type" => self.generics.read_type(input, item)?,
+                "lifetime" => self.generics.read_lifetime(input, &name, item)?,
                 "literal" => self.literal = read::flag(input, &name)?,
                 "state" => self.state = read_type(input, &name, "usize")?,
                 "error" => self.error = read_type(input, &name, "MyError")?,
@@ -124,13 +155,23 @@ impl<'a> Rules<'a> {
         Ok(())
     }
 
-    fn read_variant(&mut self, input: ParseStream, variant: &'a Variant) -> Result<()> {
+    fn read_rule(&mut self, input: ParseStream, variant: Option<&'a Variant>) -> Result<()> {
         let (mut pattern, mut own) = (Pattern::read(input)?, self.args.clone());
         comma(input)?;
-        let (mut callback, mut literal, mut seen) = (None, self.literal, Vec::new());
+        let (mut callback, mut priority, mut seen) = (None, None, Vec::new());
+        let mut literal = self.literal && variant.is_some();
         while let Some(name) = read::option_name(input, Macro::Variant, &mut seen)? {
             match name.to_string().as_str() {
                 "with" => callback = Some(read_callback(input, &name)?),
+                "priority" if self.ties == Ties::First => {
+                    let message = "`priority` needs `ties = \"specific\"`\n\
+                        help: add that to a `#[pattern(...)]` on the enum, or put the rule that should win first";
+                    return Err(Error::new(name.span(), message));
+                }
+                "priority" => {
+                    let help = "write a number, such as `priority = 3`";
+                    priority = Some(read::value(input, &name, help, read::integer)?);
+                }
                 "literal" => literal = read::flag(input, &name)?,
                 shared if FOR_THE_ENUM.contains(&shared) => {
                     let message = format!(
@@ -143,13 +184,17 @@ impl<'a> Rules<'a> {
             comma(input)?;
         }
         if literal {
+            // `logos` counts the bytes of a `#[token]`, and the characters of a `#[regex]`.
+            let length = (self.ties == Ties::Specific).then(|| pattern.written_len());
+            priority = priority.or(length.map(|bytes| 2 * bytes));
             pattern.make_literal();
         }
         self.all.push(Rule {
             pattern,
             options: own.options,
-            variant: Some(variant),
+            variant,
             callback,
+            priority,
         });
         Ok(())
     }
@@ -178,10 +223,21 @@ fn read_type(input: ParseStream, name: &Ident, example: &str) -> Result<TokenStr
     Ok(ty.into_token_stream())
 }
 
-fn read_callback(input: ParseStream, name: &Ident) -> Result<TokenStream> {
-    let help = "name a function, such as `with = hex`";
-    read::value(input, name, help, |input| match input.parse().ok()? {
-        Expr::Lit(_) | Expr::Closure(_) => None,
-        function => Some(function.into_token_stream()),
+/// Reads `= pattern` or `(pattern, options)`, and gives the same tokens as a variant's attribute has.
+fn read_skip(input: ParseStream, name: &Ident) -> Result<TokenStream> {
+    if input.peek(token::Paren) {
+        let inside;
+        parenthesized!(inside in input);
+        return inside.parse();
+    }
+    let help = r#"write a pattern, such as `skip = r"\s+"`"#;
+    let pattern: Expr = read::value(input, name, help, |input| input.parse().ok())?;
+    Ok(pattern.into_token_stream())
+}
+
+fn read_callback(input: ParseStream, name: &Ident) -> Result<Expr> {
+    let help = "write a function or a closure, such as `with = hex`";
+    read::value(input, name, help, |input| {
+        input.parse().ok().filter(|it| !matches!(it, Expr::Lit(_)))
     })
 }

@@ -20,7 +20,6 @@ use crate::read::{self, Macro};
 /// turning a parameter of its name into a pattern, so these have names that no constant has.
 struct Bodies {
     capacity: usize,
-    bounds: TokenStream,
     from_captures: TokenStream,
     parse: TokenStream,
     find_iter: TokenStream,
@@ -46,19 +45,19 @@ pub fn derive(item: &Item, fields: &Fields, args: &mut Args) -> Result<TokenStre
     let whole = args.compile(Kind::WholeRegex)?;
 
     let krate = &args.krate;
-    let bound = fields::convert(item, fields, sources, krate);
-    let value = fields::construct(item, None, fields, bound.values);
+    let mut header = Header::new(item, None);
+    let values = fields::convert(&mut header, fields, sources, krate);
+    let value = fields::construct(item, None, fields, values);
     let (whole_regex, regex) = (emit::regex(args, &whole), emit::regex(args, &anywhere));
     let bodies = Bodies {
         capacity: emit::capacity(&anywhere),
-        bounds: bound.bounds,
         from_captures: quote!(::core::result::Result::Ok(#value)),
         parse: quote!(#krate::__private::parse(#whole_regex, __haystack)),
         find_iter: quote!(#krate::__private::find_iter(#regex, __haystack)),
     };
     stack.add(anywhere);
     stack.add(whole);
-    let (impls, stack) = (impls(item, args, bodies), stack.emit(krate));
+    let (impls, stack) = (impls(header, args, bodies), stack.emit(krate));
     Ok(quote!(#impls #stack))
 }
 
@@ -67,15 +66,14 @@ pub fn stub(item: &Item, args: &Args) -> TokenStream {
     let body = quote!(::core::unreachable!());
     let bodies = Bodies {
         capacity: emit::DEFAULT_GROUPS,
-        bounds: TokenStream::new(),
         from_captures: body.clone(),
         parse: body.clone(),
         find_iter: body,
     };
-    impls(item, args, bodies)
+    impls(Header::new(item, None), args, bodies)
 }
 
-fn impls(item: &Item, args: &Args, bodies: Bodies) -> TokenStream {
+fn impls(header: Header, args: &Args, bodies: Bodies) -> TokenStream {
     let Bodies {
         from_captures,
         parse,
@@ -89,7 +87,7 @@ fn impls(item: &Item, args: &Args, bodies: Bodies) -> TokenStream {
         bounds,
         predicates,
         ..
-    } = Header::new(item, false, bodies.bounds);
+    } = header;
     let (krate, haystack) = (&args.krate, emit::haystack(args));
     let capacity = emit::number(bodies.capacity);
     let result = quote!(::core::result::Result<Self, #krate::ParseError>);

@@ -1,30 +1,35 @@
 //! The code that builds a variant from the token that `__lexer` is at.
 
 use const_dfa_compiler::{Kind, Pattern};
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
-use syn::{Index, Result, Variant};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, Fields, Index, Result, Variant};
 
 use super::fields::{self, Source};
+use super::generics::Header;
 use super::item::Item;
 use super::rules::{Rule, Rules};
 use super::stack::StackCheck;
-use crate::args::Args;
+use crate::args::{Args, ungroup};
 use crate::emit;
 
-/// An expression for a `Filter<Self>`. Adds what it needs of the type parameters to `bounds`.
+/// An expression for a `Filter<Self>`. Adds what it needs of the type parameters to `header`.
 pub fn build(
     item: &Item,
     rules: &Rules,
-    (rule, variant): (&Rule, &Variant),
-    bounds: &mut TokenStream,
+    rule: &Rule,
+    header: &mut Header,
     stack: &mut StackCheck,
 ) -> Result<TokenStream> {
-    let (krate, fields) = (&rules.args.krate, &variant.fields);
-    if let Some(callback) = &rule.callback {
-        return Ok(by_callback(item, variant, callback, krate));
-    }
-    let args = rules.args_of(std::slice::from_ref(rule));
+    let krate = &rules.args.krate;
+    let variant = match (&rule.callback, rule.variant) {
+        (Some(callback), variant) => {
+            return Ok(by_callback(item, header, variant, callback, krate));
+        }
+        (None, Some(variant)) => variant,
+        (None, None) => return Ok(quote!(#krate::Filter::Skip)),
+    };
+    let (args, fields) = (rules.args_of([rule]), &variant.fields);
     let has_groups = !fields.is_empty() && has_groups(&args);
     let compiled = has_groups.then(|| args.compile(Kind::Groups)).transpose()?;
     let mut groups = TokenStream::new();
@@ -49,9 +54,8 @@ pub fn build(
             return Err(rule.pattern.error(message));
         }
     };
-    let bound = fields::convert(item, fields, sources, krate);
-    bounds.extend(bound.bounds);
-    let value = fields::construct(item, Some(&variant.ident), fields, bound.values);
+    let values = fields::convert(header, fields, sources, krate);
+    let value = fields::construct(item, Some(&variant.ident), fields, values);
     Ok(quote!({ #groups #krate::Filter::Emit(#value) }))
 }
 
@@ -62,35 +66,48 @@ fn has_groups(args: &Args) -> bool {
             .map_or(true, |pattern| pattern.groups.len() > 1)
 }
 
-/// The callback gives the one field, or else a tuple of them all.
+/// The callback gives the one field, or else a tuple of them all. A skipped rule has none.
 fn by_callback(
     item: &Item,
-    variant: &Variant,
-    callback: &TokenStream,
+    header: &Header,
+    variant: Option<&Variant>,
+    callback: &Expr,
     krate: &TokenStream,
 ) -> TokenStream {
-    let fields = &variant.fields;
-    let types = fields.iter().map(|field| &field.ty);
-    let values = (0..fields.len())
-        .map(Index::from)
-        .map(|index| match fields.len() {
-            1 => quote!(__value),
-            _ => quote!(__value.#index),
-        });
-    let value = fields::construct(item, Some(&variant.ident), fields, values.collect());
-    // The call stands where the path does, so that an error in its types lands there.
-    let last = callback.clone().into_iter().last();
-    let (span, lexer) = (
-        last.map_or_else(Span::call_site, |it| it.span()),
-        quote!(__lexer),
-    );
-    let call = quote_spanned!(span=> #callback(#lexer));
-    let first = fields.iter().next();
-    let label = first.map_or_else(|| variant.ident.to_string(), |it| fields::label(it, 0));
-    quote! {
-        match #krate::__private::outcome::<(#(#types),*), <Self as #krate::Lex>::Error, _>(#call, __lexer.span(), #label)? {
-            #krate::Filter::Emit(__value) => #krate::Filter::Emit(#value),
-            #krate::Filter::Skip => #krate::Filter::Skip,
+    let fields = variant.map_or(&Fields::Unit, |variant| &variant.fields);
+    let types = fields.iter().map(|field| header.resolve(&field.ty));
+    let ty = quote!((#(#types),*));
+    let (label, emit) = match variant {
+        None => ("skip".into(), quote!(#krate::Filter::Skip)),
+        Some(Variant { ident, .. }) => {
+            let values = (0..fields.len())
+                .map(Index::from)
+                .map(|index| match fields.len() {
+                    1 => quote!(__value),
+                    _ => quote!(__value.#index),
+                });
+            let value = fields::construct(item, Some(ident), fields, values.collect());
+            let label = fields.iter().next().map(|first| fields::label(first, 0));
+            (
+                label.unwrap_or_else(|| ident.to_string()),
+                quote!(#krate::Filter::Emit(#value)),
+            )
         }
-    }
+    };
+    // These tokens stand where the callback does, so that an error in its types lands there.
+    let last = callback.to_token_stream().into_iter().last();
+    let span = last.map_or_else(Span::call_site, |it| it.span());
+    let (lexer, returned) = (
+        quote!(__lexer),
+        Ident::new("__returned", Span::call_site().located_at(span)),
+    );
+    let call = match ungroup(callback) {
+        Expr::Closure(closure) => quote!(#krate::__private::call(#lexer, #closure)),
+        _ => quote_spanned!(span=> #callback(#lexer)),
+    };
+    quote!({
+        let #returned = #call;
+        #krate::__private::Hint::<#ty, _, 0>::new(&#returned).infer();
+        #krate::__private::outcome::<Self, #ty, _>(#returned, __lexer.span(), #label, |__value| #emit)?
+    })
 }

@@ -1,95 +1,107 @@
-//! What a `with` function may return.
+//! What a callback may return.
 
 use core::ops::Range;
 
 use super::error::Failure;
+use super::filter::Filter;
+use super::tokens::{Built, Lex, Lexer};
 use crate::from_match::ParseError;
-
-/// Lets a callback choose between a token and none.
-///
-/// ```
-/// use const_dfa::{Filter, FromMatch, Lexer};
-///
-/// #[derive(Debug, PartialEq, FromMatch)]
-/// enum Token {
-///     #[pattern(r"\n *", with = indent)]
-///     Indent(usize),
-/// }
-///
-/// fn indent(lexer: &mut Lexer<Token>) -> Filter<usize> {
-///     match lexer.slice().len() - 1 {
-///         0 => Filter::Skip,
-///         width => Filter::Emit(width),
-///     }
-/// }
-///
-/// assert!(Token::lexer("\n\n  \n").eq([Ok(Token::Indent(2))]));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Filter<T> {
-    /// The token has this value.
-    Emit(T),
-    /// The lexer passes over the token.
-    Skip,
-}
 
 /// Markers for the kinds of result. Without them the implementations would overlap.
 mod kind {
     pub enum Value {}
-    pub enum Filtered {}
+    pub enum Token {}
+    pub enum Truth {}
+    pub struct Filtered<K>(K);
     pub struct Optional<K>(K);
     pub struct Fallible<K>(K);
 }
 
+/// What a callback decided. An error of `None` is a failed conversion.
+type Settled<T> = Result<Filter<T>, Option<<T as Lex>::Error>>;
+
+/// A result of a callback for a variant of `T` whose fields are `V`.
 #[diagnostic::on_unimplemented(
     message = "a callback for this variant cannot return `{Self}`",
-    label = "not `{V}` or `Filter<{V}>`, nor an `Option` or a `Result` of one",
-    note = "a `Result`'s error must convert into `{E}`: set that with `#[pattern(error = Type)]` on the enum"
+    label = "not `{V}` or `{T}`, nor a `Filter`, an `Option` or a `Result` of one",
+    note = "a `Result`'s error must convert into the type that `#[pattern(error = Type)]` names on the enum"
 )]
-pub trait Outcome<V, E, K> {
-    /// An error of `None` is a failed conversion.
-    fn settle(self) -> Result<Filter<V>, Option<E>>;
+pub trait Outcome<T: Lex, V, K> {
+    fn settle(self, variant: impl FnOnce(V) -> Filter<T>) -> Settled<T>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, E> Outcome<V, E, kind::Value> for V {
+impl<T: Lex, V> Outcome<T, V, kind::Value> for V {
     #[inline]
-    fn settle(self) -> Result<Filter<V>, Option<E>> {
+    fn settle(self, variant: impl FnOnce(V) -> Filter<T>) -> Settled<T> {
+        Ok(variant(self))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Lex, V> Outcome<T, V, kind::Token> for T {
+    #[inline]
+    fn settle(self, _: impl FnOnce(V) -> Filter<T>) -> Settled<T> {
         Ok(Filter::Emit(self))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, E> Outcome<V, E, kind::Filtered> for Filter<V> {
+impl<T: Lex> Outcome<T, (), kind::Truth> for bool {
     #[inline]
-    fn settle(self) -> Result<Filter<V>, Option<E>> {
-        Ok(self)
+    fn settle(self, variant: impl FnOnce(()) -> Filter<T>) -> Settled<T> {
+        if self { Ok(variant(())) } else { Err(None) }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, E, K, T: Outcome<V, E, K>> Outcome<V, E, kind::Optional<K>> for Option<T> {
+impl<T: Lex, V, K, R: Outcome<T, V, K>> Outcome<T, V, kind::Filtered<K>> for Filter<R> {
     #[inline]
-    fn settle(self) -> Result<Filter<V>, Option<E>> {
-        self.ok_or(None)?.settle()
+    fn settle(self, variant: impl FnOnce(V) -> Filter<T>) -> Settled<T> {
+        match self {
+            Filter::Emit(returned) => returned.settle(variant),
+            Filter::Skip => Ok(Filter::Skip),
+        }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, E, K, T: Outcome<V, E, K>, F: Into<E>> Outcome<V, E, kind::Fallible<K>> for Result<T, F> {
+impl<T: Lex, V, K, R: Outcome<T, V, K>> Outcome<T, V, kind::Optional<K>> for Option<R> {
     #[inline]
-    fn settle(self) -> Result<Filter<V>, Option<E>> {
-        self.map_err(|error| Some(error.into()))?.settle()
+    fn settle(self, variant: impl FnOnce(V) -> Filter<T>) -> Settled<T> {
+        self.ok_or(None)?.settle(variant)
     }
 }
 
-/// The value that a callback gave for the token at `span`.
+#[diagnostic::do_not_recommend]
+impl<T: Lex, V, K, R: Outcome<T, V, K>, F: Into<T::Error>> Outcome<T, V, kind::Fallible<K>>
+    for Result<R, F>
+{
+    #[inline]
+    fn settle(self, variant: impl FnOnce(V) -> Filter<T>) -> Settled<T> {
+        self.map_err(|error| Some(error.into()))?.settle(variant)
+    }
+}
+
+/// Calls a closure, whose parameter gets its type from here.
+#[inline(always)]
+pub fn call<'h, T: Lex, R>(
+    lexer: &mut Lexer<'h, T>,
+    closure: impl FnOnce(&mut Lexer<'h, T>) -> R,
+) -> R {
+    closure(lexer)
+}
+
+/// The token that a callback gave for the text at `span`. `variant` makes one of the fields.
 #[inline]
-pub fn outcome<V, E, K>(
-    returned: impl Outcome<V, E, K>,
+pub fn outcome<T: Lex, V, K>(
+    returned: impl Outcome<T, V, K>,
     span: Range<usize>,
     field: &'static str,
-) -> Result<Filter<V>, Failure<E>> {
+    variant: impl FnOnce(V) -> Filter<T>,
+) -> Built<T> {
     let cause = ParseError::Conversion { field, span };
-    returned.settle().map_err(|error| Failure { cause, error })
+    returned
+        .settle(variant)
+        .map_err(|error| Failure { cause, error })
 }

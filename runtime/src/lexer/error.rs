@@ -30,7 +30,7 @@ pub enum LexError<E = Infallible> {
         /// One character, or over bytes one byte.
         span: Range<usize>,
     },
-    /// A field's type does not accept its text, or a callback gave `None`.
+    /// A field's type does not accept its text, or a callback gave `None` or `false`.
     Conversion {
         /// The field's name; in a tuple variant, its index.
         field: &'static str,

@@ -6,8 +6,8 @@ use core::ops::Range;
 
 use const_dfa_engine::operations::{ChoiceOperations, Lexed, LexerOperations, Lexing};
 
-use super::callback::Filter;
 use super::error::{Failure, LexError};
+use super::filter::Filter;
 use crate::haystack::{Haystack, Sealed};
 
 /// The types that go with an enum of tokens. [Derive it](derive@crate::FromMatch).
@@ -31,14 +31,27 @@ pub trait Lex: Sized {
 /// An enum that can be read from a haystack that lives for `'h`. [Derive it](derive@crate::FromMatch).
 ///
 /// ```
-/// use const_dfa::{FromToken, Lexer};
+/// use const_dfa::FromToken;
 ///
 /// fn is_valid<'h, T: FromToken<'h, Haystack = str, State = ()>>(text: &'h str) -> bool {
-///     Lexer::<T>::new(text, ()).all(|token| token.is_ok())
+///     T::lexer(text).all(|token| token.is_ok())
 /// }
 /// ```
 pub trait FromToken<'h>: Lex {
-    /// How many rules are skipped. They come first.
+    /// A lexer with the default state, for generic code. The enum has this as its own function too.
+    #[inline]
+    fn lexer(haystack: &'h Self::Haystack) -> Lexer<'h, Self>
+    where
+        Self::State: Default,
+    {
+        Lexer::new(haystack, Self::State::default())
+    }
+
+    /// The rule for each pattern of `__choice`, which leaves out the skipped ones.
+    #[doc(hidden)]
+    const CHOICES: &'static [u32];
+
+    /// How many of the first rules are skipped, with no callback.
     #[doc(hidden)]
     const SKIPPED: usize;
 
@@ -52,7 +65,7 @@ pub trait FromToken<'h>: Lex {
     #[doc(hidden)]
     fn __choice() -> ChoiceOperations;
 
-    /// The variant for the lexer's token. `rule` does not count those that are skipped.
+    /// The variant for the lexer's token.
     #[doc(hidden)]
     fn __build(rule: usize, lexer: &mut Lexer<'h, Self>) -> Built<Self>;
 }
@@ -62,7 +75,7 @@ pub type Built<T> = Result<Filter<T>, Failure<<T as Lex>::Error>>;
 
 /// Cuts a haystack into the variants of `T`.
 ///
-/// At each position the longest non-empty match wins, and the earlier rule wins a tie.
+/// At each position the longest non-empty match wins, and by default the earlier rule wins a tie.
 ///
 /// ```
 /// #[derive(Debug, PartialEq, const_dfa::FromMatch)]
@@ -246,7 +259,7 @@ impl<'h, T: FromToken<'h>> Iterator for Lexer<'h, T> {
                     }
                 },
             };
-            match T::__build(rule.wrapping_sub(T::SKIPPED), self) {
+            match T::__build(rule, self) {
                 Ok(Filter::Emit(token)) => return Some(Ok(token)),
                 Ok(Filter::Skip) => {}
                 Err(failure) => return Some(Err(failure.in_token(self.span()))),

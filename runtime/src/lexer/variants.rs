@@ -8,8 +8,8 @@ use core::ops::Range;
 
 use const_dfa_engine::operations::{Carry, GroupOperations};
 
-use super::callback::Filter;
-use super::tokens::{FromToken, Lex, Lexer};
+use super::filter::Filter;
+use super::tokens::{Built, FromToken, Lex, Lexer};
 use crate::captures::Captures;
 use crate::cursor::Cursor;
 use crate::from_match::ParseError;
@@ -46,7 +46,7 @@ impl<'h, T: FromToken<'h>> Iterator for VariantIter<'h, T> {
             let (start, end) =
                 (self.cursor).advance(|at, carry| finder.find_at(text, at, carry))?;
             lexer.move_to((start, end));
-            let built = T::__build(self.cursor.carry.pattern, lexer);
+            let built = build(self.cursor.carry.pattern, lexer);
             if lexer.span().end > end {
                 self.cursor.extend_to(lexer.span().end);
             }
@@ -76,6 +76,13 @@ impl<T: Lex> fmt::Debug for VariantIter<'_, T> {
     }
 }
 
+/// The variant for a pattern of `T::__choice`.
+#[inline]
+fn build<'h, T: FromToken<'h>>(pattern: usize, lexer: &mut Lexer<'h, T>) -> Built<T> {
+    let rule = T::CHOICES.get(pattern).map_or(0, |&rule| rule as usize);
+    T::__build(rule, lexer)
+}
+
 /// The derived `find_iter`.
 #[inline]
 pub fn find_variants<T: Lex>(lexer: Lexer<'_, T>) -> VariantIter<'_, T> {
@@ -92,7 +99,7 @@ pub fn parse_variant<'h, T: FromToken<'h>>(mut lexer: Lexer<'h, T>) -> Result<T,
         return Err(ParseError::NoMatch);
     }
     lexer.move_to((0, text.len()));
-    match T::__build(carry.pattern, &mut lexer) {
+    match build(carry.pattern, &mut lexer) {
         Ok(Filter::Emit(variant)) => Ok(variant),
         Ok(Filter::Skip) => Err(ParseError::NoMatch),
         Err(failure) => Err(failure.cause),

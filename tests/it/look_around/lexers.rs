@@ -1,6 +1,7 @@
 //! Seeded lexers whose rules look around: their tokens, and the groups of those.
 
-use const_dfa_compiler::{Kind, Options, compile};
+use const_dfa_compiler::lexer::conflicts;
+use const_dfa_compiler::{Kind, Options};
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::below;
 use const_dfa_tests::generate::haystack::Haystacks;
@@ -60,12 +61,10 @@ fn unicode_on_invalid_utf8() {
 #[test]
 fn a_rule_that_can_never_win_is_found() {
     let hidden = |rules: &[&str]| {
-        let losers = compile(rules, Kind::Lexer, &Options::default())
-            .unwrap()
-            .losers;
-        Vec::from_iter(losers.into_iter().map(|loser| {
-            let (winner, text) = loser.hidden_by.unwrap();
-            (loser.rule, winner, String::from_utf8(text).unwrap())
+        let found = conflicts(rules, &[], &Options::default()).unwrap();
+        Vec::from_iter(found.shadowed.into_iter().map(|shadowed| {
+            let (winner, text) = shadowed.hidden_by.unwrap();
+            (shadowed.rule, winner, String::from_utf8(text).unwrap())
         }))
     };
     for other in [

@@ -8,6 +8,7 @@ mod derive;
 mod enums;
 mod errors;
 mod examples;
+mod logos_forms;
 mod moving;
 mod replace;
 mod search;

@@ -40,7 +40,7 @@ pub(super) fn distinct_contexts(nfa: &Nfa) -> Vec<((Kind, Kind), u64)> {
 
 /// The kinds that one NFA's assertions can tell apart, in the direction that it
 /// reads: a DFA state remembers the *last* kind, and a transition sees the *coming* one.
-pub(super) struct Contexts {
+pub(crate) struct Contexts {
     reversed: bool,
     /// For each kind, the first that acts the same when it was read last.
     pub last: [Kind; 7],

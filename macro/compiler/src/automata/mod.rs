@@ -25,6 +25,7 @@ mod tagged;
 mod thompson;
 
 pub use closure::epsilon_closure;
+pub(crate) use contexts::Contexts;
 pub use dfa::{DEAD, Dfa, Role};
 pub(crate) use glushkov::{ALWAYS, Edge, Glushkov, glushkov};
 pub use goal::{Budget, Goal, Semantics};
@@ -34,6 +35,7 @@ pub use look::{Kind, holds};
 pub use minimize::minimize;
 pub use nfa::{Nfa, State, Symbol, Symbols};
 pub(crate) use product::{Exhausted, Product, Purpose, product};
+pub(crate) use subset::on_demand::OnDemand;
 pub(crate) use subset::subset_with_lazy;
 pub use subset::{Step, subset};
 pub(crate) use tagged::{Tagged, tagged_subset};

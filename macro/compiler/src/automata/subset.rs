@@ -6,6 +6,7 @@
 //! shows one symbol late.
 
 mod moves;
+pub(super) mod on_demand;
 mod queue;
 mod states;
 

@@ -213,7 +213,7 @@ fn number_groups(ast: &mut Ast, count: &mut u32, names: &mut Vec<String>) -> Res
         .try_for_each(|child| number_groups(child, count, names))
 }
 
-fn children(ast: &mut Ast) -> &mut [Ast] {
+pub(super) fn children(ast: &mut Ast) -> &mut [Ast] {
     match ast {
         Ast::Group(group) => std::slice::from_mut(&mut group.ast),
         Ast::Repetition(repetition) => std::slice::from_mut(&mut repetition.ast),

@@ -19,6 +19,14 @@ impl Class {
         self.ranges.last().is_none_or(|last| last.1 < 0x80)
     }
 
+    /// Whether it holds only ASCII, and the `ſ` and `K` that `(?i)` adds to `s` and `k`.
+    pub fn is_ascii_but_for_folding(&self) -> bool {
+        let is_folded = |range| matches!(range, (0x17F, 0x17F) | (0x212A, 0x212A));
+        self.ranges
+            .iter()
+            .all(|&range| range.1 < 0x80 || is_folded(range))
+    }
+
     pub fn length(&self) -> Length {
         let len = |code: u32| match code {
             _ if self.raw => 1,

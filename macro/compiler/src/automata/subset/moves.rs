@@ -73,6 +73,10 @@ impl<'a> Moves<'a> {
         }
     }
 
+    pub fn patterns(&self, label: u32) -> &[u32] {
+        self.labels.get(label)
+    }
+
     pub fn labels(&self) -> Vec<Vec<u32>> {
         let copies = 1 + usize::from(self.semantics == Semantics::Overlapping);
         (0..self.labels.len() as u32)

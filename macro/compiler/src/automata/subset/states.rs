@@ -62,6 +62,11 @@ impl<'a> States<'a> {
         self.keys.get(state).split_at(HEAD).1
     }
 
+    /// The label of the match before the last symbol.
+    pub fn label(&self, state: u32) -> Option<u32> {
+        self.keys.get(state)[MATCHED].checked_sub(1)
+    }
+
     pub fn last_moved(&self) -> &[u32] {
         self.key.split_at(self.len).0.split_at(HEAD).1
     }
