@@ -97,10 +97,7 @@ fn by_callback(
     // These tokens stand where the callback does, so that an error in its types lands there.
     let last = callback.to_token_stream().into_iter().last();
     let span = last.map_or_else(Span::call_site, |it| it.span());
-    let (lexer, returned) = (
-        quote!(__lexer),
-        Ident::new("__returned", Span::call_site().located_at(span)),
-    );
+    let (lexer, returned) = (quote!(__lexer), Ident::new("__returned", span));
     let call = match ungroup(callback) {
         Expr::Closure(closure) => quote!(#krate::__private::call(#lexer, #closure)),
         _ => quote_spanned!(span=> #callback(#lexer)),
