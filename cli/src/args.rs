@@ -176,6 +176,9 @@ pub struct Flags {
     /// Only named groups capture
     #[arg(long)]
     explicit_captures: bool,
+    /// The dialect of the pattern
+    #[arg(long, value_name = "DIALECT", value_parser = ["regex", "fancy"], default_value = "regex")]
+    syntax: String,
     /// (?&NAME) stands for PATTERN, also in later definitions; may be repeated
     #[arg(long, value_name = "NAME=PATTERN", value_parser = definition)]
     define: Vec<(String, String)>,
@@ -216,6 +219,10 @@ impl Flags {
             ascii: self.ascii,
             possessive: self.possessive,
             explicit_captures: self.explicit_captures,
+            syntax: match self.syntax.as_str() {
+                "fancy" => const_dfa_compiler::Syntax::Fancy,
+                _ => const_dfa_compiler::Syntax::Regex,
+            },
             definitions: self.define.clone(),
             optimize: match self.optimize {
                 Optimize::Speed => const_dfa_compiler::Optimize::Speed,

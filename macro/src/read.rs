@@ -1,6 +1,6 @@
 //! Reading a macro's arguments: patterns, then options.
 
-use const_dfa_compiler::Optimize;
+use const_dfa_compiler::{Optimize, Syntax};
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -10,11 +10,12 @@ use syn::{BinOp, Error, Expr, Lit, Path, Result, Token};
 use crate::args::{Args, Pattern, literal, ungroup};
 use crate::error::{at_next, comma};
 
-const COMMON: [&str; 10] = [
+const COMMON: [&str; 11] = [
     "bytes",
     "ascii",
     "possessive",
     "explicit_captures",
+    "syntax",
     "literal",
     "define",
     "optimize",
@@ -102,6 +103,10 @@ pub fn option(input: ParseStream, name: &Ident, which: Macro, args: &mut Args) -
         "define" => define(input, name, args)?,
         "dfa_only" => args.options.dfa_only = flag(input, name)?,
         "search" if which == Macro::Stream => args.search = flag(input, name)?,
+        "syntax" => {
+            let dialects = [("regex", Syntax::Regex), ("fancy", Syntax::Fancy)];
+            args.options.syntax = choice(input, name, dialects)?;
+        }
         "optimize" => {
             let goals = [("speed", Optimize::Speed), ("size", Optimize::Size)];
             args.options.optimize = choice(input, name, goals)?;
@@ -176,6 +181,7 @@ fn help(which: Macro) -> String {
             "ascii",
             "possessive",
             "explicit_captures",
+            "syntax",
         ],
         Macro::Regex | Macro::Set => COMMON.to_vec(),
     };

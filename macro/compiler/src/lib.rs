@@ -34,7 +34,7 @@ pub use alphabet::Alphabet;
 pub use const_dfa_engine::operations::load;
 pub use const_dfa_engine::tables::Isa;
 pub use error::Error;
-pub use options::{FastPaths, Kind, Optimize, Options, Use};
+pub use options::{FastPaths, Kind, Optimize, Options, Syntax, Use};
 pub use parse::{Group, parse};
 pub use pattern::Pattern;
 pub use regex_syntax::escape;

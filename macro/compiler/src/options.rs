@@ -42,6 +42,16 @@ pub enum Optimize {
     Size,
 }
 
+/// The dialect that a pattern is written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Syntax {
+    /// That of `regex`, with look-around and atomic groups.
+    #[default]
+    Regex,
+    /// That of `fancy-regex`.
+    Fancy,
+}
+
 /// The macros' options.
 ///
 /// ```
@@ -62,6 +72,8 @@ pub struct Options {
     pub possessive: bool,
     /// Only named groups capture.
     pub explicit_captures: bool,
+    /// The dialect.
+    pub syntax: Syntax,
     /// Names and patterns, for `(?&name)`. Each may use those before it.
     pub definitions: Vec<(String, String)>,
     /// Speed or flash.
@@ -86,6 +98,7 @@ impl Default for Options {
             ascii: false,
             possessive: false,
             explicit_captures: false,
+            syntax: Syntax::Regex,
             definitions: Vec::new(),
             optimize: Optimize::Speed,
             size_limit: limits::DEFAULT_SIZE,

@@ -5,14 +5,14 @@ mod classes;
 mod explicit;
 mod extend;
 mod groups;
-mod openers;
+mod respell;
 
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use crate::error::Error;
 use crate::limits;
-use crate::options::Options;
+use crate::options::{Options, Syntax};
 
 use extend::Tree;
 pub use groups::{Group, groups};
@@ -61,37 +61,48 @@ fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Result<Tree, 
     if pattern.len() > limits::PATTERN_LENGTH {
         return Err(Error::too_long(pattern));
     }
-    extend::tree(pattern, options, definitions)
+    extend::tree(pattern, options, definitions).map_err(|error| {
+        let fancy = Options {
+            syntax: Syntax::Fancy,
+            ..options.clone()
+        };
+        match extend::tree(pattern, &fancy, definitions) {
+            Ok(_) => error.or_fancy_syntax(),
+            Err(_) => error,
+        }
+    })
 }
 
 fn translate(pattern: &str, options: &Options, mut tree: Tree) -> Result<Hir, Error> {
     if options.ascii {
         ascii::restrict(&mut tree.ast);
     }
-    if options.possessive {
+    if options.possessive && options.syntax == Syntax::Regex {
         extend::keep_greedy(&mut tree.ast, &mut false);
     }
     if options.explicit_captures {
         explicit::keep_named_groups(&mut tree.ast, &mut 0);
     }
-    // A position in a definition's tree is no position in this pattern.
-    let blame = |fault| tree.reference.clone().unwrap_or(fault);
-    classes::check(&tree.ast, tree.length)
-        .map_err(|fault| Error::too_many_classes(limits::UNICODE_CLASSES, pattern, blame(fault)))?;
+    let (source, reference) = (&tree.source, &tree.reference);
+    classes::check(&tree.ast, tree.length).map_err(|span| {
+        // A position in a definition's tree is no position in this pattern.
+        let fault = reference.clone().unwrap_or_else(|| source.place(&span));
+        Error::too_many_classes(limits::UNICODE_CLASSES, pattern, fault)
+    })?;
     let run = |ast: &regex_syntax::ast::Ast| {
         TranslatorBuilder::new()
             .utf8(!options.bytes)
             .unicode(options.unicode)
             .build()
-            .translate(pattern, ast)
+            .translate(&source.text, ast)
     };
-    let error = match (run(&tree.ast), tree.reference) {
+    let error = match (run(&tree.ast), reference) {
         (Ok(hir), _) => return Ok(hir),
-        (Err(error), None) => Error::translation(&error),
-        (Err(_), Some(reference)) => match run(&openers::parse(pattern)?.0) {
-            Err(own) => Error::translation(&own),
-            Ok(_) => Error::definition_under_flags().at(pattern, reference),
+        (Err(error), None) => error,
+        (Err(_), Some(reference)) => match run(&source.parse(pattern)?) {
+            Err(own) => own,
+            Ok(_) => return Err(Error::definition_under_flags().at(pattern, reference.clone())),
         },
     };
-    Err(error)
+    Err(Error::translation(error.kind()).at(pattern, source.place(error.span())))
 }

@@ -222,6 +222,11 @@ fn parse_all(
         let hir =
             parse_with(pattern, options, &definitions).map_err(|error| error.in_pattern(index))?;
         let expr = lower(&hir, classes);
+        if expr.captures_in_look_around() {
+            return Err(Error::group_in_look_around()
+                .showing(pattern)
+                .in_pattern(index));
+        }
         if expr.nfa_size() > limits::NFA_STATES {
             return Err(Error::nfa_too_large().showing(pattern).in_pattern(index));
         }

@@ -7,4 +7,5 @@ mod precedents;
 mod reference;
 mod refusals;
 mod seeded;
+mod spellings;
 mod surface;

@@ -41,6 +41,16 @@ impl<'a> Haystacks<'a> {
         }
     }
 
+    /// For patterns that no `Spec` describes.
+    pub fn for_tree(rng: &'a mut Rng, tree: Hir) -> Self {
+        Haystacks {
+            rng,
+            trees: vec![tree],
+            needs_utf8: true,
+            longest: usize::MAX,
+        }
+    }
+
     /// Keeps the long haystacks to about `bytes`, for a judge that takes quadratic time.
     pub fn at_most(mut self, bytes: usize) -> Self {
         self.longest = bytes;

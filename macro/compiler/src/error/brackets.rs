@@ -8,13 +8,6 @@ const INSIDE: &str =
 const OUTSIDE: &str = "add `(?=(?su:.)|$)` so that it matches only before a character or the end, or add the `ascii` option";
 
 impl Error {
-    pub(crate) fn too_many_brackets() -> Self {
-        Error::new(
-            "the pattern is past the limit on look-arounds, atomic groups and `(?&name)`s for its length",
-            "split it into several patterns, or move a part that repeats to a `define`",
-        )
-    }
-
     pub(crate) fn ambiguous_repetition() -> Self {
         Error::new(
             "beside look-around or an atomic group, this could be a possessive repetition or two nested ones",

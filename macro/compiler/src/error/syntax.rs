@@ -8,13 +8,15 @@ use super::Error;
 use crate::limits;
 
 impl Error {
-    pub(crate) fn syntax(error: &ast::Error, pattern: &str) -> Self {
-        let mut fault = range(error.span());
+    pub(crate) fn syntax(kind: &ast::ErrorKind, pattern: &str, mut fault: Range<usize>) -> Self {
         let (before, rest) = pattern.split_at(fault.start);
-        let error = match error.kind() {
+        let error = match kind {
             ast::ErrorKind::EscapeUnrecognized if names_a_group(rest) => {
                 fault.end += through(&pattern[fault.end..], &['>', '}']);
-                back_reference()
+                match rest.starts_with(r"\g<") {
+                    true => Error::new(RECURSION.0, RECURSION.1),
+                    false => back_reference(),
+                }
             }
             ast::ErrorKind::FlagUnrecognized
                 if before.ends_with("(?") && rest.starts_with("P=") =>
@@ -35,8 +37,8 @@ impl Error {
         error.at(pattern, fault)
     }
 
-    pub(crate) fn translation(error: &hir::Error) -> Self {
-        match error.kind() {
+    pub(crate) fn translation(kind: &hir::ErrorKind) -> Self {
+        match kind {
             hir::ErrorKind::UnicodeNotAllowed => Error::new(
                 "this needs Unicode mode, which `(?-u)` or a byte-string pattern turns off",
                 "wrap it in `(?u:...)`, or use a string pattern with the `bytes` option",
@@ -55,15 +57,22 @@ impl Error {
             ),
             kind => Error::new(kind.to_string(), SEE_SYNTAX),
         }
-        .at(error.pattern(), range(error.span()))
+    }
+
+    /// Adds the way out for a pattern that `fancy-regex` would read.
+    pub(crate) fn or_fancy_syntax(mut self) -> Self {
+        self.advice +=
+            "\nhelp: if it was written for `fancy-regex`, add the option `syntax = \"fancy\"`";
+        self
     }
 }
 
 const SEE_SYNTAX: &str = "the syntax is that of the `regex` crate";
 
-fn range(span: &ast::Span) -> Range<usize> {
-    span.start.offset..span.end.offset
-}
+const RECURSION: (&str, &str) = (
+    "recursion is not supported: no finite automaton can match it",
+    "name the group's text with `define`, or count the nesting in code",
+);
 
 fn back_reference() -> Error {
     Error::new(
@@ -140,7 +149,7 @@ fn explain(kind: &ast::ErrorKind, rest: &str) -> Error {
             "the pattern ends inside an escape",
             r"finish the escape, or write `\\` for a literal backslash",
         ),
-        EscapeUnrecognized => ("unknown escape", escape_advice(rest)),
+        EscapeUnrecognized => unknown_escape(rest),
         FlagDanglingNegation => (
             "no flag follows this `-`",
             "remove it, or name a flag: `(?-i)`",
@@ -172,6 +181,10 @@ fn explain(kind: &ast::ErrorKind, rest: &str) -> Error {
             "swap the two counts",
         ),
         RepetitionCountUnclosed => ("unclosed repetition count", COUNTS),
+        RepetitionMissing if is_verb(rest) => (
+            "backtracking verbs are not supported",
+            "write an atomic group, `(?>...)`, for a part that must give nothing back",
+        ),
         RepetitionMissing => (
             "there is nothing here to repeat",
             "put an expression before the operator, or a backslash to match it literally",
@@ -186,17 +199,33 @@ fn explain(kind: &ast::ErrorKind, rest: &str) -> Error {
     Error::new(cause, advice)
 }
 
+fn is_verb(text: &str) -> bool {
+    let verbs = ["*ACCEPT)", "*COMMIT)", "*F)", "*FAIL)", "*PRUNE)", "*SKIP)"];
+    verbs.iter().any(|verb| text.starts_with(verb))
+}
+
 /// Translates the escapes that people bring from other dialects.
-fn escape_advice(escape: &str) -> &'static str {
-    match escape.as_bytes().get(1) {
+fn unknown_escape(escape: &str) -> (&'static str, &'static str) {
+    let advice = match escape.as_bytes().get(1) {
+        Some(b'G') => {
+            let advice = "call `find_prefix` on the rest of the text instead";
+            return (r"`\G`, the end of the last match, is not supported", advice);
+        }
+        Some(b'K') => {
+            let advice = "put a group around the part you want instead";
+            return (
+                r"`\K`, which moves a match's start, is not supported",
+                advice,
+            );
+        }
         Some(b'Z') => r"write `\z` for the end of the text",
         Some(b'h') => r"write `[ \t]` for horizontal space",
         Some(b'R') => r"write `\r?\n` for a line end",
         Some(b'e') => r"write `\x1B` for the escape character",
         Some(b'Q') => "put a backslash before each special character instead",
-        Some(b'K') => "put a group around the part you want instead",
         _ => r"remove the backslash, or write `\\` for a literal one",
-    }
+    };
+    ("unknown escape", advice)
 }
 
 fn unknown_flag(flag: &str) -> (&'static str, &'static str) {
@@ -209,14 +238,15 @@ fn unknown_flag(flag: &str) -> (&'static str, &'static str) {
             "`(?#...)` comments are not supported",
             "start the pattern with `(?x)`, and `#` comments out the rest of a line",
         ),
+        [b'~', ..] => (
+            "the absent operator is not supported",
+            "write `(?s:(?!x).)*` for text that holds no `x`",
+        ),
         [b'(', ..] => (
             "conditionals are not supported",
             "spell out each case, joined by `|`",
         ),
-        [b'0'..=b'9', ..] | [b'P', b'>', ..] => (
-            "recursion is not supported: no finite automaton can match it",
-            "name the group's text with `define`, or count the nesting in code",
-        ),
+        [b'0'..=b'9', ..] | [b'P', b'>', ..] => RECURSION,
         _ => (
             "unknown flag",
             "the flags are `i`, `m`, `s`, `R`, `U`, `u` and `x`",

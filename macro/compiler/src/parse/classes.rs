@@ -3,14 +3,12 @@
 //! Each `\w` or `\p{..}` becomes its own list of ranges, of up to several
 //! kilobytes, so a pattern within the length limit could take gigabytes.
 
-use std::ops::Range;
-
 use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetItem, Span, Visitor};
 
 use crate::limits::UNICODE_CLASSES;
 
 /// Fails with the place of the first class past the limit.
-pub(super) fn check(ast: &Ast, length: usize) -> Result<(), Range<usize>> {
+pub(super) fn check(ast: &Ast, length: usize) -> Result<(), Span> {
     // Each takes at least two bytes, so most patterns need no visit.
     if length <= 2 * UNICODE_CLASSES {
         return Ok(());
@@ -21,10 +19,10 @@ pub(super) fn check(ast: &Ast, length: usize) -> Result<(), Range<usize>> {
 struct Count(usize);
 
 impl Count {
-    fn add(&mut self, span: Span) -> Result<(), Range<usize>> {
+    fn add(&mut self, span: Span) -> Result<(), Span> {
         self.0 += 1;
         if self.0 > UNICODE_CLASSES {
-            Err(span.start.offset..span.end.offset)
+            Err(span)
         } else {
             Ok(())
         }
@@ -33,7 +31,7 @@ impl Count {
 
 impl Visitor for Count {
     type Output = ();
-    type Err = Range<usize>;
+    type Err = Span;
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<(), Self::Err> {
         match ast {

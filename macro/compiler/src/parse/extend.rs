@@ -2,18 +2,20 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{Ast, Flag, Flags, Group, GroupKind, RepetitionKind, Span};
+use regex_syntax::ast::{Ast, Flag, Flags, Group, GroupKind, RepetitionKind};
 
-use super::openers::{self, Opener};
+use super::respell::{Opener, Respelled};
 use crate::error::Error;
 use crate::limits;
-use crate::options::Options;
+use crate::options::{Options, Syntax};
 use crate::syntax::Bracket;
 
 /// A tree with all its definitions in place.
 #[derive(Clone)]
 pub(super) struct Tree {
     pub ast: Ast,
+    /// The text that the tree's positions refer to.
+    pub source: Respelled,
     /// Its length as text, were it written out.
     pub length: usize,
     depth: u32,
@@ -27,9 +29,12 @@ pub(super) struct Tree {
 
 /// `definitions` has a tree for each of the first few in `options`.
 pub(super) fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Result<Tree, Error> {
-    let (mut ast, openers) = openers::parse(pattern)?;
+    let source = Respelled::new(pattern, options);
+    let mut ast = source.parse(pattern)?;
+    let plain = source.openers.is_empty() && options.definitions.is_empty();
     let tree = Tree {
         ast: Ast::empty(*ast.span()),
+        source,
         length: pattern.len(),
         depth: 0,
         has_brackets: false,
@@ -37,17 +42,16 @@ pub(super) fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Re
         ambiguous: None,
         reference: None,
     };
-    if openers.is_empty() && !options.possessive && options.definitions.is_empty() {
+    if plain && !options.possessive && options.syntax == Syntax::Regex {
         return Ok(Tree { ast, ..tree });
     }
     let mut extender = Extender {
         pattern,
         options,
         definitions,
-        openers: &openers,
         tree,
     };
-    extender.rewrite(&mut ast, 0, false)?;
+    extender.rewrite(&mut ast, 0)?;
     let tree = extender.tree;
     if let (true, Some(place)) = (tree.has_brackets, &tree.ambiguous) {
         return Err(Error::ambiguous_repetition().at(pattern, place.clone()));
@@ -63,83 +67,58 @@ struct Extender<'a> {
     pattern: &'a str,
     options: &'a Options,
     definitions: &'a [Tree],
-    openers: &'a [Opener],
     tree: Tree,
 }
 
 impl Extender<'_> {
     /// The parser's nesting limit bounds the recursion.
-    fn rewrite(&mut self, ast: &mut Ast, depth: u32, asserted: bool) -> Result<(), Error> {
+    fn rewrite(&mut self, ast: &mut Ast, depth: u32) -> Result<(), Error> {
         self.tree.depth = self.tree.depth.max(depth);
-        match ast {
-            Ast::Group(group) => {
-                let flags = group.flags().map(|flags| flags.span.start.offset);
-                let opener =
-                    (self.openers).binary_search_by_key(&flags, |opener| Some(opener.flags));
-                match opener.map(|index| &self.openers[index]) {
-                    Ok(&Opener {
-                        bracket: None,
-                        flags,
-                    }) => self.substitute(group, flags, depth, asserted),
-                    Ok(&Opener {
-                        bracket: Some(bracket),
-                        ..
-                    }) => {
-                        (group.kind, self.tree.has_brackets) =
-                            (GroupKind::CaptureIndex(bracket.index()), true);
-                        self.rewrite(&mut group.ast, depth + 1, asserted || !bracket.is_atomic())
-                    }
-                    Err(_) if group.is_capturing() && asserted => {
-                        Err(Error::group_in_look_around().at(self.pattern, range(&group.span)))
-                    }
-                    Err(_) => {
-                        self.tree.has_groups |= group.is_capturing();
-                        self.rewrite(&mut group.ast, depth + 1, asserted)
-                    }
+        if let Ast::Group(group) = ast {
+            let openers = &self.tree.source.openers;
+            let found = openers.binary_search_by_key(&group.span.start.offset, |opener| opener.0);
+            match found.map(|index| openers[index].1.clone()) {
+                Ok(Opener::Reference(name)) => return self.substitute(group, &name, depth),
+                Ok(Opener::Bracket(bracket)) => {
+                    group.kind = GroupKind::CaptureIndex(bracket.index());
+                    self.tree.has_brackets = true;
                 }
+                Err(_) => self.tree.has_groups |= group.is_capturing(),
             }
-            Ast::Repetition(outer) => {
-                self.rewrite(&mut outer.ast, depth + 1, asserted)?;
-                let (Ast::Repetition(inner), RepetitionKind::OneOrMore, true) =
-                    (&*outer.ast, &outer.op.kind, outer.greedy)
-                else {
-                    return Ok(());
-                };
-                if inner.greedy && self.options.possessive {
-                    let (span, kind) =
-                        (outer.span, GroupKind::CaptureIndex(Bracket::Atomic.index()));
-                    let body = std::mem::replace(&mut outer.ast, Box::new(Ast::empty(span)));
-                    (*ast, self.tree.has_brackets) = (
-                        Ast::group(Group {
-                            span,
-                            kind,
-                            ast: body,
-                        }),
-                        true,
-                    );
-                } else if inner.greedy {
-                    self.tree
-                        .ambiguous
-                        .get_or_insert(inner.op.span.start.offset..outer.op.span.end.offset);
-                }
-                Ok(())
-            }
-            _ => children(ast)
-                .iter_mut()
-                .try_for_each(|child| self.rewrite(child, depth + 1, asserted)),
+        }
+        for child in children(ast) {
+            self.rewrite(child, depth + 1)?;
+        }
+        self.possessive(ast);
+        Ok(())
+    }
+
+    /// The parser reads `x*+` as two repetitions. This makes it `(?>x*)`, if the options say so.
+    fn possessive(&mut self, ast: &mut Ast) {
+        let Ast::Repetition(outer) = ast else { return };
+        let (Ast::Repetition(inner), RepetitionKind::OneOrMore, true) =
+            (&*outer.ast, &outer.op.kind, outer.greedy)
+        else {
+            return;
+        };
+        if self.options.syntax == Syntax::Fancy || (inner.greedy && self.options.possessive) {
+            let span = outer.span;
+            *ast = Ast::group(Group {
+                span,
+                kind: GroupKind::CaptureIndex(Bracket::Atomic.index()),
+                ast: std::mem::replace(&mut outer.ast, Box::new(Ast::empty(span))),
+            });
+            self.tree.has_brackets = true;
+        } else if inner.greedy {
+            let operators = inner.op.span.with_end(outer.op.span.end);
+            let place = self.tree.source.place(&operators);
+            self.tree.ambiguous.get_or_insert(place);
         }
     }
 
-    fn substitute(
-        &mut self,
-        group: &mut Group,
-        ampersand: usize,
-        depth: u32,
-        asserted: bool,
-    ) -> Result<(), Error> {
-        let place = range(&group.span);
+    fn substitute(&mut self, group: &mut Group, name: &str, depth: u32) -> Result<(), Error> {
+        let place = self.tree.source.place(&group.span);
         let fail = |error: Error| Err(error.at(self.pattern, place.clone()));
-        let name = &self.pattern[ampersand + 1..place.end - 1];
         let mut known = self.options.definitions.iter().zip(self.definitions);
         let Some((_, definition)) = known.find(|((known, _), _)| known == name) else {
             return fail(Error::undefined(name));
@@ -151,8 +130,6 @@ impl Extender<'_> {
             return fail(Error::definitions_too_long());
         } else if tree.depth > limits::NESTING {
             return fail(Error::too_deep());
-        } else if asserted && definition.has_groups {
-            return fail(Error::group_in_look_around());
         }
         tree.has_brackets |= definition.has_brackets;
         tree.has_groups |= definition.has_groups;
@@ -221,8 +198,4 @@ pub(super) fn children(ast: &mut Ast) -> &mut [Ast] {
         Ast::Concat(parts) => &mut parts.asts,
         _ => &mut [],
     }
-}
-
-fn range(span: &Span) -> Range<usize> {
-    span.start.offset..span.end.offset
 }

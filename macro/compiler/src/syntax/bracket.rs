@@ -26,7 +26,7 @@ pub enum Bracket {
 }
 
 impl Bracket {
-    const ALL: [Bracket; 5] = [
+    pub(crate) const ALL: [Bracket; 5] = [
         Bracket::Ahead,
         Bracket::NotAhead,
         Bracket::Behind,
@@ -36,6 +36,11 @@ impl Bracket {
 
     /// The slot that closes any of them.
     pub(crate) const CLOSE: u32 = 1 << 30;
+
+    /// What follows its `(`.
+    pub(crate) fn opener(self) -> &'static str {
+        ["?=", "?!", "?<=", "?<!", "?>"][self as usize]
+    }
 
     pub(crate) fn index(self) -> u32 {
         Bracket::CLOSE + 1 + self as u32

@@ -139,6 +139,18 @@ impl Expr {
         }
     }
 
+    /// Whether a look-around in it holds a group.
+    pub fn captures_in_look_around(&self) -> bool {
+        match self {
+            Expr::Bracket(bracket, body) if !bracket.is_atomic() => body.captures(),
+            other => other.children().iter().any(Expr::captures_in_look_around),
+        }
+    }
+
+    pub fn captures(&self) -> bool {
+        matches!(self, Expr::Save(_)) || self.children().iter().any(Expr::captures)
+    }
+
     /// Turns every sequence around.
     pub fn reverse(&mut self) {
         match self {

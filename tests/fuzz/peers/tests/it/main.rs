@@ -4,4 +4,5 @@
 
 mod differences;
 mod engines;
+mod spellings;
 mod votes;
