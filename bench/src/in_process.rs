@@ -4,7 +4,6 @@
 
 use anyhow::{Context, Result, anyhow};
 use const_dfa::Regex;
-use const_dfa_compiler::description::Loadable;
 use const_dfa_compiler::{Kind, Options, compile, load};
 
 pub use const_dfa_compiler::{FastPaths, Isa, Use};
@@ -22,7 +21,7 @@ pub fn regex_on(isa: Isa, pattern: &'static str, fast_paths: FastPaths) -> Resul
         ..Options::default()
     };
     let compiled = compile(&[pattern], Kind::Regex, &options).map_err(|e| anyhow!("{e}"))?;
-    let operations = load::regex(Loadable(&compiled.program, &|table| table.to_vec().leak()))
+    let operations = load::regex(&compiled.program, &|table| table.to_vec().leak())
         .context("the tables fail their check")?;
     let names = vec![None; compiled.groups.len()].leak();
     Ok(Regex::from_operations(operations, pattern, names, ""))

@@ -61,7 +61,8 @@ impl Args {
     }
 
     pub fn compile(&self, kind: Kind) -> Result<Compiled> {
-        const_dfa_compiler::compile(&self.texts(), kind, &self.options).map_err(|it| self.place(it))
+        let compiled = const_dfa_compiler::compile(&self.texts(), kind, &self.options);
+        (compiled.and_then(Compiled::checked)).map_err(|it| self.place(it))
     }
 
     /// An error lands on the literal at fault, or on a whole set if no one pattern is.

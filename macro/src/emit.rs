@@ -7,7 +7,7 @@
 use std::slice;
 
 use const_dfa_compiler::Compiled;
-use const_dfa_compiler::description::Value;
+use const_dfa_compiler::description::{Function, Value};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -110,8 +110,9 @@ fn block(
     let sources = args.patterns.iter().chain(&args.definitions);
     let checks = sources.filter_map(|pattern| pattern.check(krate));
     let stack = (args.stack_limit).map(|limit| stack_check(slice::from_ref(compiled), limit));
-    // SAFETY of each emitted `unsafe`: it asks for valid tables, and for loops that fit them.
-    // These come straight from the compiler, at the exact version that the runtime pins.
+    // SAFETY of each emitted `unsafe`: it asks for valid tables, which `Args::compile` has
+    // checked with the engine at the exact version that the runtime pins, and for functions
+    // that are the engine's own.
     let value = define(quote!(unsafe { #operations }));
     let block = quote!({
         use #krate::{#imports __private::prelude::*};
@@ -158,7 +159,7 @@ struct Printer {
 impl Printer {
     fn value(&mut self, value: &Value) -> TokenStream {
         match value {
-            Value::Absent => quote!(),
+            Value::Absent => quote!(None),
             Value::True => quote!(true),
             Value::Number(small @ ..0x1_0000) => number(*small).into_token_stream(),
             Value::Number(large) => {
@@ -166,14 +167,24 @@ impl Printer {
                 quote!(saturated(#large))
             }
             Value::Bytes(variant, bytes) => self.bytes(*variant, bytes),
-            Value::Path(module, name) => path(module, name),
-            Value::Call(module, name, arguments) => {
-                let (function, arguments) = (path(module, name), self.list(arguments));
-                quote!(#function(#(#arguments),*))
+            Value::Name(name) => ident(name).into_token_stream(),
+            Value::Struct(name, fields) | Value::Record(name, fields) => {
+                let (ty, names) = (ident(name), fields.iter().map(|(name, _)| ident(name)));
+                let values: Vec<_> = fields.iter().map(|(_, value)| self.value(value)).collect();
+                let rest = matches!(value, Value::Struct(..)).then(|| quote!(..#ty::empty()));
+                quote!(#ty { #(#names: #values,)* #rest })
             }
-            Value::Struct(name, fields) => self.structure(name, fields),
+            Value::Handle(function, name, table) => {
+                let table = self.value(table);
+                let (handle, definition) = specialize(*function, &ident(name), &table);
+                if self.is_new(name) {
+                    self.functions.extend(definition);
+                }
+                let name = ident(name);
+                quote!(#handle::new(#table, #name))
+            }
             Value::Some(inner) => {
-                let borrow = (!matches!(**inner, Value::Item(..))).then(|| quote!(&));
+                let borrow = matches!(**inner, Value::Struct(..)).then(|| quote!(&));
                 let inner = self.value(inner);
                 quote!(Some(#borrow #inner))
             }
@@ -182,17 +193,20 @@ impl Printer {
                 quote!(host_only(#inner))
             }
             Value::Item(name, item) => {
-                if !self.defined.contains(name) {
-                    self.defined.push(name);
-                    self.define(name, item);
+                let constant = ident(name);
+                if let (true, Value::Struct(ty, _)) = (self.is_new(name), &**item) {
+                    let (value, ty) = (self.value(item), ident(ty));
+                    (self.tables).extend(quote!(const #constant: &#ty = unsafe { &#value };));
                 }
-                ident(name).into_token_stream()
+                constant.into_token_stream()
             }
         }
     }
 
-    fn list(&mut self, fields: &[(&str, Value)]) -> Vec<TokenStream> {
-        fields.iter().map(|(_, value)| self.value(value)).collect()
+    fn is_new(&mut self, name: &'static str) -> bool {
+        let new = !self.defined.contains(&name);
+        self.defined.extend(new.then_some(name));
+        new
     }
 
     fn bytes(&mut self, variant: Option<&str>, bytes: &[u8]) -> TokenStream {
@@ -209,82 +223,98 @@ impl Printer {
             None => table,
         }
     }
+}
 
-    fn structure(&mut self, name: &str, fields: &[(&str, Value)]) -> TokenStream {
-        let (ty, values) = (ident(name), self.list(fields));
-        let names = fields.iter().map(|(name, _)| ident(name));
-        match name {
-            _ if name.ends_with("Operations") => quote!(#ty::new(#(#values),*)),
-            "Verifier" => quote!(unsafe { #ty::new(#(#values),*) }),
-            "Constants" | "Locator" | "Reverse" => quote!(#ty { #(#names: #values),* }),
-            _ => quote!(#ty { #(#names: #values,)* ..#ty::EMPTY }),
-        }
-    }
-
-    /// A struct becomes a constant, and a call a function that passes its parameters on.
-    fn define(&mut self, name: &str, item: &Value) {
-        let item_name = ident(name);
-        if let Value::Call(module, callee, tables) = item {
-            let (function, tables) = (path(module, callee), self.list(tables));
-            let (inline, (signature, passed)) = (inline(callee), signature(name));
-            self.functions.extend(quote! {
-                #inline fn #item_name #signature { unsafe { #function(#(#tables,)* #passed) } }
+/// A handle's type, and its function: the engine's general one, with the table as a constant.
+///
+/// A search is kept out of line, since a copy in each caller would only slow the build. What is
+/// over in about the time of a call is inlined.
+fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, TokenStream) {
+    let (handle, definition) = match function {
+        Function::IsMatch => (
+            "IsMatch",
+            quote! {
+                fn #name(_: &Machine, text: &[u8]) -> bool { general::is_match(#table, text) }
+            },
+        ),
+        Function::Find | Function::Token => {
+            let when = ident(if function == Function::Find {
+                "never"
+            } else {
+                "always"
             });
-        } else if let Value::Struct(ty, fields) = item {
-            let (value, ty) = (self.structure(ty, fields), ident(ty));
-            self.tables
-                .extend(quote!(const #item_name: &#ty = &#value;));
+            (
+                "Find",
+                quote! {
+                    #[inline(#when)]
+                    fn #name(_: &Machine, text: &[u8], at: usize) -> Found { general::find(#table, text, at) }
+                },
+            )
         }
-    }
-}
-
-fn path(module: &str, name: &str) -> TokenStream {
-    let segments = module.split("::").chain(name.split("::"));
-    let segments = segments.filter(|segment| !segment.is_empty()).map(ident);
-    quote!(#(#segments)::*)
-}
-
-/// An operation's parameters and result, and those parameters as arguments.
-fn signature(operation: &str) -> (TokenStream, TokenStream) {
-    match operation {
-        "is_match" | "is_full_match" => (quote!((text: &[u8]) -> bool), quote!(text)),
-        "captures" => (
-            quote!((text: &[u8], at: usize, carry: Option<&mut Carry>, slots: &mut Slots) -> usize),
-            quote!(text, at, carry, slots),
+        Function::FindWithMemo => (
+            "FindWithMemo",
+            quote! {
+                fn #name(_: &Machine, text: &[u8], at: usize, known: &mut Knowledge) -> Found {
+                    general::find_with_memo(#table, text, at, known)
+                }
+            },
         ),
-        "matches" => (
-            quote!((text: &[u8], at: usize, matched: &mut [bool])),
-            quote!(text, at, matched),
+        Function::Captures | Function::GroupsOfSpan => {
+            let call = match function {
+                Function::Captures => quote!(captures(#table, find, text, at, end, slots)),
+                _ => quote!(groups_of_span(#table, text, at, end, slots)),
+            };
+            (
+                "Capture",
+                quote! {
+                    #[inline(never)]
+                    fn #name(_: &Groups, text: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured {
+                        general::#call
+                    }
+                },
+            )
+        }
+        Function::Matches => (
+            "Matches",
+            quote! {
+                fn #name(_: &Machine, text: &[u8], at: usize, matched: &mut [bool]) {
+                    general::matches(#table, text, at, matched)
+                }
+            },
         ),
-        "groups" => (
-            quote!((text: &[u8], at: usize, end: usize, slots: &mut Slots) -> usize),
-            quote!(text, at, end, slots),
+        Function::ReadBatch => (
+            "ReadBatch",
+            quote! {
+                #[inline(always)]
+                fn #name(_: &Scanner, text: &[u8], at: usize, skipped: usize, tokens: &mut Batch) {
+                    general::read_batch(#table, text, at, skipped, tokens)
+                }
+            },
         ),
-        "batch" => (
-            quote!((text: &[u8], at: usize, skipped: usize, batch: &mut Batch)),
-            quote!(text, at, skipped, batch),
+        Function::ReadWindow => (
+            "ReadWindow",
+            quote! {
+                #[inline(never)]
+                fn #name(_: &Scanner, text: &[u8], at: usize, ahead: &mut Window) {
+                    general::read_window(#table, text, at, ahead)
+                }
+            },
         ),
-        "window" => (
-            quote!((text: &[u8], at: usize, window: &mut Window)),
-            quote!(text, at, window),
+        Function::IsOpen => (
+            "IsOpen",
+            quote! {
+                fn #name(_: &Machine, text: &[u8], at: usize) -> bool { general::token_is_open(#table, text, at) }
+            },
         ),
-        "is_open" => (quote!((text: &[u8], at: usize) -> bool), quote!(text, at)),
-        "feed" => (
-            quote!((cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8)),
-            quote!(cursor, text),
+        Function::Feed => (
+            "Feed",
+            quote! {
+                #[inline(always)]
+                fn #name(_: &Machine, cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8) {
+                    general::feed(#table, cursor, text)
+                }
+            },
         ),
-        _ => (
-            quote!((text: &[u8], at: usize, carry: Option<&mut Carry>) -> Span),
-            quote!(text, at, carry),
-        ),
-    }
-}
-
-fn inline(callee: &str) -> TokenStream {
-    match callee {
-        "token" | "read_batch" | "feed_whole" | "feed_search" => quote!(#[inline(always)]),
-        // A second copy in each caller would only slow the build.
-        "search" | "search_by_guess" | "tracked_groups" | "read_window" => quote!(#[inline(never)]),
-        _ => quote!(),
-    }
+    };
+    (ident(handle), definition)
 }

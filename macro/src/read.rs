@@ -120,6 +120,7 @@ pub fn option(input: ParseStream, name: &Ident, which: Macro, args: &mut Args) -
             let help =
                 "write a number of bytes, such as `stack_limit = 4096` or `stack_limit = 4 * 1024`";
             args.stack_limit = Some(value(input, name, help, integer)?);
+            args.options.stack_limit = args.stack_limit;
         }
         "crate" if matches!(which, Macro::Derive | Macro::Enum) => {
             let help = "write the path of this crate, such as `crate = my_regex`";

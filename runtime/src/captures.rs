@@ -6,7 +6,7 @@ pub(crate) mod iter;
 use core::fmt;
 use core::ops::Index;
 
-use const_dfa_engine::operations::{Capturer, Carry, Spans};
+use const_dfa_engine::operations::Spans;
 
 use crate::haystack::Haystack;
 use crate::matches::Match;
@@ -45,16 +45,12 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
         }
     }
 
-    /// Takes on the groups of the first match from `at`, and returns its span.
+    /// A copy with only the groups that exist, which the optimiser can keep out of memory.
+    /// On a microcontroller a second value would only cost stack.
     #[inline(always)]
-    pub(crate) fn search(
-        &mut self,
-        capturer: Capturer,
-        at: usize,
-        carry: Option<&mut Carry>,
-    ) -> Option<(usize, usize)> {
-        self.spans
-            .search(capturer, self.haystack.as_ref(), at, carry)
+    pub(crate) fn trimmed(&self) -> Option<Self> {
+        let spans = self.spans.first(self.names.len())?;
+        Some(Captures { spans, ..*self })
     }
 
     /// The group with this index, if it exists and took part.

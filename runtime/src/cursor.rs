@@ -1,6 +1,7 @@
 //! The rule by which every iterator moves from one match to the next.
 
-use const_dfa_engine::operations::{Carry, Window, Windower};
+use const_dfa_engine::operations::{Finder, Memo, ReadWindow, Window};
+use const_dfa_engine::tables::{Found, HOST};
 
 /// Where an iteration over matches stands.
 #[derive(Clone, Copy)]
@@ -8,7 +9,7 @@ pub(crate) struct Cursor {
     at: usize,
     last_end: usize,
     window: Window,
-    pub(crate) carry: Carry,
+    memo: Memo,
 }
 
 impl Cursor {
@@ -18,7 +19,7 @@ impl Cursor {
             at: 0,
             last_end: usize::MAX,
             window: Window::NEW,
-            carry: Carry::new(),
+            memo: Memo::new(),
         }
     }
 
@@ -30,8 +31,13 @@ impl Cursor {
 
     /// The span of the next match, if that can be read ahead. Such a match is never empty.
     #[inline(always)]
-    pub(crate) fn read_ahead(&mut self, windower: Windower, text: &[u8]) -> Option<(usize, usize)> {
-        let found = windower.next(&mut self.window, text, self.at);
+    pub(crate) fn read_ahead(
+        &mut self,
+        read: Option<ReadWindow>,
+        text: &[u8],
+    ) -> Option<(usize, usize)> {
+        let (read, at) = (read.filter(|_| HOST)?, self.at);
+        let found = self.window.next(at, |window| read.call(text, at, window));
         self.at = found.map_or_else(|at| at, |(_, end)| end);
         found.ok()
     }
@@ -43,15 +49,13 @@ impl Cursor {
     /// so the next search starts a byte later; on text, the engine rounds that
     /// up to a character.
     #[inline(always)]
-    pub(crate) fn advance(
+    pub(crate) fn next(
         &mut self,
-        mut search: impl FnMut(usize, Option<&mut Carry>) -> Option<(usize, usize)>,
-    ) -> Option<(usize, usize)> {
+        mut search: impl FnMut(usize, &mut Memo) -> Found,
+    ) -> Option<Found> {
         loop {
-            let (start, end) = self.carry.lend(
-                #[inline(always)]
-                |carry| search(self.at, carry),
-            )?;
+            let found = search(self.at, &mut self.memo);
+            let (start, end) = found.get()?;
             // Each turn moves on, whatever spans tables loaded at run time give.
             if start != end && end > self.at {
                 self.at = end;
@@ -62,7 +66,16 @@ impl Cursor {
                 }
             }
             self.last_end = end;
-            return Some((start, end));
+            return Some(found);
         }
+    }
+
+    /// `next`, for a search without groups.
+    #[inline(always)]
+    pub(crate) fn find_next(&mut self, finder: Finder, text: &[u8]) -> Option<Found> {
+        self.next(
+            #[inline(always)]
+            |at, memo| memo.find(finder, text, at),
+        )
     }
 }

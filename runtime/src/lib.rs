@@ -59,7 +59,6 @@ mod replace;
 mod set;
 mod split;
 mod stream;
-mod tombstone;
 
 pub use captures::iter::{CaptureMatches, CaptureNames};
 pub use captures::{Captures, SubCaptureMatches};
@@ -177,5 +176,4 @@ pub mod __private {
     pub use crate::lexer::hint::Hint;
     pub use crate::lexer::tokens::Built;
     pub use crate::lexer::variants::{find_variants, parse_variant, token_groups, whole_token};
-    pub use crate::tombstone::{Compiled, Program, RegexEngine};
 }

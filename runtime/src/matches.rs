@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use const_dfa_engine::operations::{Finder, Windower};
+use const_dfa_engine::operations::{Finder, ReadWindow};
 
 use crate::cursor::Cursor;
 use crate::haystack::{Haystack, clone_and_debug};
@@ -145,19 +145,19 @@ impl<H: ?Sized> From<Match<'_, H>> for Range<usize> {
 #[must_use = "iterators are lazy"]
 pub struct Matches<'h, H: ?Sized = str> {
     finder: Finder,
-    windower: Windower,
+    window: Option<ReadWindow>,
     pub(crate) haystack: &'h H,
     cursor: Cursor,
 }
 
-clone_and_debug!(['h,] Matches<'h, H> { finder, windower, haystack, cursor });
+clone_and_debug!(['h,] Matches<'h, H> { finder, window, haystack, cursor });
 
 impl<'h, H: ?Sized> Matches<'h, H> {
     #[inline(always)]
-    pub(crate) fn new(finder: Finder, windower: Windower, haystack: &'h H) -> Self {
+    pub(crate) fn new(finder: Finder, window: Option<ReadWindow>, haystack: &'h H) -> Self {
         Matches {
             finder,
-            windower,
+            window,
             haystack,
             cursor: Cursor::start(),
         }
@@ -170,12 +170,10 @@ impl<'h, H: Haystack + ?Sized> Iterator for Matches<'h, H> {
     #[inline(always)]
     fn next(&mut self) -> Option<Match<'h, H>> {
         let (finder, haystack) = (self.finder, self.haystack);
-        if let Some(span) = self.cursor.read_ahead(self.windower, haystack.as_ref()) {
+        if let Some(span) = self.cursor.read_ahead(self.window, haystack.as_ref()) {
             return Some(Match::new(haystack, span));
         }
-        let span = self
-            .cursor
-            .advance(|at, carry| finder.find_at(haystack.as_ref(), at, carry))?;
+        let span = self.cursor.find_next(finder, haystack.as_ref())?.get()?;
         Some(Match::new(haystack, span))
     }
 }

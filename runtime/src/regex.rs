@@ -76,7 +76,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn is_match(&self, haystack: &H) -> bool {
-        call::decide(self.engine.is_match, haystack)
+        call::is_match(self.engine.is_match, haystack)
     }
 
     /// Whether [`find_at`](Self::find_at) finds a match.
@@ -111,7 +111,10 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn shortest_match_at(&self, haystack: &H, start: usize) -> Option<usize> {
-        self.engine.earliest_end(haystack.as_ref(), start)
+        self.engine
+            .find
+            .plain
+            .earliest_end(haystack.as_ref(), start)
     }
 
     /// Whether the pattern can match all of the haystack, as if written `\A(?:...)\z`.
@@ -124,7 +127,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn is_full_match(&self, haystack: &H) -> bool {
-        call::decide(self.engine.is_full_match, haystack)
+        call::is_match(self.engine.is_full_match, haystack)
     }
 
     /// The leftmost match. Of those that start there, the one that the pattern prefers.
@@ -150,7 +153,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        call::find(self.engine.find, haystack, start)
+        call::find(self.engine.find.plain, haystack, start)
     }
 
     /// The match that starts at offset 0, if there is one.
@@ -222,7 +225,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Captures<'h, N, H>> {
-        call::captures(self.engine.captures, self.names, haystack, start)
+        call::captures(self.engine.captures.plain, self.names, haystack, start)
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.

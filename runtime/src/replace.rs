@@ -7,7 +7,7 @@ mod pad;
 mod template;
 pub(crate) mod text;
 
-use const_dfa_engine::operations::{Capturer, Finder, Spans, Windower};
+use const_dfa_engine::operations::{Capturer, Finder, ReadWindow, Spans};
 
 use crate::captures::Captures;
 use crate::cursor::Cursor;
@@ -36,7 +36,7 @@ mod kind {
 #[derive(Clone, Copy)]
 enum Search {
     /// The replacement does not read the groups.
-    Spans(Finder, Windower),
+    Spans(Finder, Option<ReadWindow>),
     Groups(Capturer),
 }
 
@@ -74,15 +74,19 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
         self.remaining = self.remaining.checked_sub(1)?;
         let haystack = self.captures.haystack;
         let ahead = match self.search {
-            Search::Spans(_, windower) => self.cursor.read_ahead(windower, haystack.as_ref()),
+            Search::Spans(_, window) => self.cursor.read_ahead(window, haystack.as_ref()),
             Search::Groups(_) => None,
         };
         let (start, end) = match ahead {
             Some(span) => span,
-            None => self.cursor.advance(|at, carry| match self.search {
-                Search::Spans(finder, _) => finder.find_at(haystack.as_ref(), at, carry),
-                Search::Groups(capturer) => self.captures.search(capturer, at, carry),
-            })?,
+            None => (self.cursor)
+                .next(|at, memo| match self.search {
+                    Search::Spans(finder, _) => memo.find(finder, haystack.as_ref(), at),
+                    Search::Groups(capturer) => {
+                        (self.captures.spans).next(capturer, haystack.as_ref(), at, memo)
+                    }
+                })?
+                .get()?,
         };
         self.captures.spans.set_match((start, end));
         Some(haystack.part(core::mem::replace(&mut self.done, end), start))

@@ -54,7 +54,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn is_match(&self, haystack: &H) -> bool {
-        self.engine.is_match(haystack.as_ref())
+        self.engine.is_match.call(haystack.as_ref())
     }
 
     /// Whether any pattern has a match that starts at or after `start`.
@@ -67,10 +67,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn is_match_at(&self, haystack: &H, start: usize) -> bool {
-        self.engine
-            .find_iter
-            .find_at(haystack.as_ref(), start, None)
-            .is_some()
+        (self.engine.find_iter.plain.call(haystack.as_ref(), start)).is_match()
     }
 
     /// Which patterns match anywhere. Their matches may overlap.
@@ -83,7 +80,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     #[must_use]
     pub fn matches(&self, haystack: &H) -> SetMatches<N> {
         let mut matched = [false; N];
-        self.engine.matches(haystack.as_ref(), 0, &mut matched);
+        self.engine.matches.call(haystack.as_ref(), 0, &mut matched);
         SetMatches(matched)
     }
 
@@ -100,7 +97,9 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
         let mut matched = [false; N];
         if start <= haystack.as_ref().len() {
             let start = haystack.round_up(start);
-            self.engine.matches(haystack.as_ref(), start, &mut matched);
+            self.engine
+                .matches
+                .call(haystack.as_ref(), start, &mut matched);
         }
         SetMatches(matched)
     }

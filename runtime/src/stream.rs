@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use const_dfa_engine::operations::{Cursor, StreamOperations, Verdict};
+use const_dfa_engine::operations::{Cursor, Feed, Verdict};
 
 /// What a [`Stream`] would answer if its input ended now.
 ///
@@ -41,14 +41,14 @@ pub enum Status {
 #[derive(Clone, Copy)]
 pub struct Stream {
     cursor: Cursor,
-    engine: StreamOperations,
+    engine: Feed,
 }
 
 impl Stream {
     #[doc(hidden)]
     #[inline(always)]
     #[must_use]
-    pub const fn from_operations(engine: StreamOperations) -> Stream {
+    pub const fn from_operations(engine: Feed) -> Stream {
         Stream {
             cursor: Cursor::START,
             engine,

@@ -31,12 +31,14 @@ const PATTERNS: &[&str] = &[
     "(?i)jinx",
 ];
 
-/// Changes a number, a table or the choice of a loop, or drops a field, and says how.
+/// Changes a number, a table or the choice of a strategy or a kernel, or drops a field, and says how.
 fn corrupt(rng: &mut Rng, value: &mut Value) -> String {
     match value {
-        Value::Some(inner) | Value::HostOnly(inner) => return corrupt(rng, inner),
+        Value::Some(inner) | Value::HostOnly(inner) | Value::Handle(.., inner) => {
+            return corrupt(rng, inner);
+        }
         Value::Item(_, inner) => return corrupt(rng, Arc::make_mut(inner)),
-        Value::Struct(_, fields) | Value::Call(_, _, fields) if !fields.is_empty() => {
+        Value::Struct(_, fields) | Value::Record(_, fields) if !fields.is_empty() => {
             let index = below(rng, fields.len());
             return match below(rng, 20) {
                 0 => format!("without {}", fields.remove(index).0),
@@ -68,24 +70,11 @@ fn corrupt(rng: &mut Rng, value: &mut Value) -> String {
                 ],
             );
         }
-        Value::Path(module, _) if rng.bool() => {
-            *module = pick(
-                rng,
-                &[
-                    "u8_bytes",
-                    "u8_chars",
-                    "u16_bytes",
-                    "u16_chars",
-                    "any_chars",
-                ],
-            );
-        }
-        Value::Path(_, name) => {
+        Value::Name(name) => {
+            let strategies = ["Scan", "Accept", "ScanBackwards", "Backtrack"];
             *name = pick(
                 rng,
-                &[
-                    "by_shift", "by_pairs", "bytes_3", "tables_4", "run", "Any", "Suffix",
-                ],
+                &[strategies, ["bytes_3", "tables_4", "run", "Any"]].concat(),
             );
         }
         Value::Bytes(variant, table) => {
@@ -223,30 +212,29 @@ fn edit(value: &mut Value, name: &str, change: &dyn Fn(&mut Fields)) {
             Value::Struct(_, fields) if *own == name => change(fields),
             inner => edit(inner, name, change),
         },
-        Value::Struct(_, fields) | Value::Call(_, _, fields) => {
+        Value::Handle(.., inner) => edit(inner, name, change),
+        Value::Struct(_, fields) | Value::Record(_, fields) => {
             (fields.iter_mut()).for_each(|field| edit(&mut field.1, name, change));
         }
         _ => {}
     }
 }
 
-/// A guess could leave it a doomed state, beside which it would read a table that was never checked.
+/// The macro makes the same check, so a bug in the compiler is a build error.
 #[test]
-fn doomed_states_need_a_dfa() {
+fn a_state_past_the_table_is_an_error_that_asks_for_a_report() {
     let spec = Spec::regex(Dialect::ByteString, "x[a-z ]*;|xxy");
     let mut compiled = load::compile(&spec, &Config::default()).unwrap();
-    assert!(load::wrap(&spec, &compiled, &load::intern).is_some());
-    let mut set = |item, name, value: Value| {
-        edit(&mut compiled.program, item, &|fields| {
-            fields.retain(|field| field.0 != name);
-            fields.push((name, value.clone()));
-        });
-    };
-    let unchecked = vec![
-        ("classes", Value::Bytes(Some("U8"), vec![0; 256])),
-        ("start", Value::Number(1 << 30)),
-    ];
-    set("SEARCH", "dfa", Value::Struct("Dfa", unchecked));
-    set("ANCHORED", "rescans", Value::Path("", "InDfa"));
+    assert!(compiled.clone().checked().is_ok());
+    edit(&mut compiled.program, "SEARCH", &|fields| {
+        let dfa = fields.iter_mut().find(|field| field.0 == "dfa");
+        if let Some((_, Value::Struct(_, fields))) = dfa
+            && let Some((_, Value::Bytes(_, next))) = fields.iter_mut().find(|it| it.0 == "next")
+        {
+            next[1] = u8::MAX;
+        }
+    });
     assert!(load::wrap(&spec, &compiled, &load::intern).is_none());
+    let error = compiled.checked().unwrap_err().to_string();
+    assert!(error.contains("please report it"), "{error}");
 }

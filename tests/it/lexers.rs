@@ -1,6 +1,5 @@
 //! An enum's lexer against a plain one, which tries each rule on its own at each position.
 
-use const_dfa_compiler::description::Loadable;
 use const_dfa_compiler::lexer::conflicts;
 use const_dfa_compiler::report::Engine;
 use const_dfa_compiler::{Bracket, Compiled, Kind, load};
@@ -149,7 +148,7 @@ fn check_groups(spec: &Spec, config: &Config, cases: &[Case]) {
         let Some(compiled) = won.first().and_then(|_| served(&one, config)) else {
             continue;
         };
-        let groups = load::groups(Loadable(&compiled.program, &intern)).unwrap();
+        let groups = load::groups(&compiled.program, &intern).unwrap();
         for (text, (_, expected)) in won {
             let (mut spans, token) = (Spans::<32>::empty(), expected[0].clone().unwrap());
             spans.of_span(groups, text, (token.start, token.end));
@@ -169,10 +168,7 @@ pub fn check(rng: &mut Rng, spec: &Spec, config: &Config, cases: &[Case]) -> boo
         return false;
     };
     let skipped = below(rng, spec.patterns.len());
-    let lexer = (
-        load::lexer(Loadable(&compiled.program, &intern)).unwrap(),
-        skipped,
-    );
+    let lexer = (load::lexer(&compiled.program, &intern).unwrap(), skipped);
     let has_dfa = compiled.report.operations[0].engine == Engine::Dfa;
     let rules: Vec<_> = spec.patterns.iter().map(String::as_str).collect();
     let found = conflicts(&rules, &[], &spec.options(&config.options));

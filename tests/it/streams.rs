@@ -2,7 +2,6 @@
 
 use const_dfa::{Status, Stream, regex_stream};
 use const_dfa_compiler::Kind;
-use const_dfa_compiler::description::Loadable;
 use const_dfa_tests::compare::check_valid;
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::exhaustive::{patterns, strings};
@@ -48,9 +47,7 @@ fn assertions_beside_cut_and_invalid_characters() {
 fn stream(kind: Kind, pattern: &str) -> Stream {
     let spec = Spec::new(kind, Dialect::Text, &[pattern]);
     let program = load::compile(&spec, &Config::default()).unwrap().program;
-    Stream::from_operations(
-        const_dfa_compiler::load::stream(Loadable(&program, &load::intern)).unwrap(),
-    )
+    Stream::from_operations(const_dfa_compiler::load::stream(&program, &load::intern).unwrap())
 }
 
 /// These patterns are so small that if any continuation matches, one of three letters does.

@@ -15,18 +15,17 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 12] = [
+const SWITCHES: [(&str, Switch); 11] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
-    ("pairs", |paths| &mut paths.pairs),
     ("skip", |paths| &mut paths.skip),
     ("loops", |paths| &mut paths.loops),
     ("known_start", |paths| &mut paths.known_start),
-    ("partial", |paths| &mut paths.partial),
+    ("attempts", |paths| &mut paths.attempts),
     ("offsets", |paths| &mut paths.offsets),
     ("bits", |paths| &mut paths.bits),
     ("hashing", |paths| &mut paths.hashing),
-    ("verifier", |paths| &mut paths.verifier),
+    ("program", |paths| &mut paths.program),
     ("scanner", |paths| &mut paths.scanner),
 ];
 
@@ -54,8 +53,8 @@ impl Config {
             ..Config::paths(Use::Never)
         };
         *switch(&mut config.options.fast_paths) = Use::Always;
-        // These two are parts of the prefilter.
-        if matches!(path, "hashing" | "verifier") {
+        // These two need the prefilter.
+        if matches!(path, "hashing" | "attempts") {
             config.options.fast_paths.skip = Use::Always;
         }
         config
@@ -64,6 +63,13 @@ impl Config {
     pub fn size_limit(mut self, bytes: usize) -> Self {
         self.name += &format!(", size_limit = {bytes}");
         self.options.size_limit = bytes;
+        self
+    }
+
+    /// With no program, so that what has no DFA is left to the simulations.
+    pub fn simulated(mut self) -> Self {
+        self.name += ", no program";
+        self.options.fast_paths.program = Use::Never;
         self
     }
 
@@ -79,7 +85,7 @@ impl Config {
         self
     }
 
-    /// Every configuration: first the default, then the forced NFA, then the rest.
+    /// Every configuration: first the default, then the forced program, then the rest.
     pub fn all() -> &'static [Config] {
         static ALL: LazyLock<Vec<Config>> = LazyLock::new(|| {
             let [auto, always, never] = [Use::Auto, Use::Always, Use::Never].map(Config::paths);
@@ -89,8 +95,8 @@ impl Config {
             all.extend(SWITCHES.map(|(path, _)| Config::only(path)));
             all.extend([200, 600, 1200, 3000].map(|bytes| auto.clone().size_limit(bytes)));
             all.extend([400, 2000].map(|bytes| always.clone().size_limit(bytes)));
-            all.push(Config::only("partial").size_limit(1500));
-            all.push(Config::only("partial").size_limit(800));
+            all.push(Config::only("program").size_limit(0));
+            all.extend([auto.clone(), always.clone()].map(|it| it.size_limit(0).simulated()));
             all.push(auto.for_size().size_limit(300));
             all.extend(Isa::available().map(|isa| always.clone().on(isa)));
             all

@@ -5,7 +5,6 @@ use std::sync::Mutex;
 
 use const_dfa::__private::prelude::{RegexOperations, SetOperations};
 use const_dfa::{Regex, RegexSet, Stream, bytes};
-use const_dfa_compiler::description::Loadable;
 use const_dfa_compiler::{Compiled, Error, Kind, load};
 
 use crate::config::Config;
@@ -45,12 +44,12 @@ pub fn wrap(
     from: &Compiled,
     place: &dyn Fn(&[u8]) -> &'static [u8],
 ) -> Option<Box<dyn Subject>> {
-    let program = Loadable(&from.program, place);
+    let program = &from.program;
     // `N` cannot be chosen at run time, so it is rounded up.
     Some(match spec.kind {
         Kind::Regex | Kind::WholeRegex => match from.groups.len() {
-            0..=16 => regex::<16>(spec, from, load::regex(program)?),
-            _ => regex::<256>(spec, from, load::regex(program)?),
+            0..=16 => regex::<16>(spec, from, load::regex(program, place)?),
+            _ => regex::<256>(spec, from, load::regex(program, place)?),
         },
         Kind::Set => (match spec.patterns.len() {
             0 => set::<0>,
@@ -59,10 +58,10 @@ pub fn wrap(
             3..=8 => set::<8>,
             9..=130 => set::<130>,
             _ => set::<3000>,
-        })(spec, from, load::set(program)?),
+        })(spec, from, load::set(program, place)?),
         Kind::Lexer | Kind::Choice | Kind::Groups => return None,
         Kind::Stream | Kind::SearchStream => {
-            Box::new(Stream::from_operations(load::stream(program)?))
+            Box::new(Stream::from_operations(load::stream(program, place)?))
         }
     })
 }

@@ -6,7 +6,6 @@ use std::process::ExitCode;
 use const_dfa::__private::prelude::RegexOperations;
 use const_dfa::{Haystack, Regex};
 use const_dfa_cli::limits;
-use const_dfa_compiler::description::Loadable;
 use const_dfa_compiler::{Kind, compile};
 
 use super::trace::Tracer;
@@ -103,10 +102,8 @@ fn load(args: &Test) -> Outcome<(RegexOperations, Names)> {
         )
         .into());
     }
-    let engine = const_dfa_compiler::load::regex(Loadable(&compiled.program, &|table| {
-        table.to_vec().leak()
-    }))
-    .ok_or("the runtime refused the compiler's tables, which is a bug in const-dfa")?;
+    let engine = const_dfa_compiler::load::regex(&compiled.program, &|table| table.to_vec().leak())
+        .ok_or("the runtime refused the compiler's tables, which is a bug in const-dfa")?;
     let names = compiled
         .groups
         .into_iter()

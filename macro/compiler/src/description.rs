@@ -1,14 +1,18 @@
 //! The one description of a compiled pattern. The macro writes it out as Rust,
-//! and a tool that compiles in process hands it to the runtime's `load`.
+//! and a tool that compiles in process hands it to `load`.
+
+mod check;
 
 use std::sync::Arc;
 
-use const_dfa_engine::tables::Description;
+#[cfg(feature = "load")]
+pub(crate) use check::Loader;
+pub use check::Place;
 
 /// Names with their values.
 pub type Fields = Vec<(&'static str, Value)>;
 
-/// A table, a call or a part of one, by the runtime's names.
+/// A table, a handle or a part of one, by the runtime's names.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value {
     /// A field that keeps its empty value.
@@ -19,18 +23,38 @@ pub enum Value {
     True,
     /// A byte string, alone or in the named variant of `Array`.
     Bytes(Option<&'static str>, Vec<u8>),
-    /// A variant or a function, in a shape's module unless that is empty.
-    Path(&'static str, &'static str),
-    /// A struct.
+    /// A variant or a function.
+    Name(&'static str),
+    /// One of the engine's tables, with the fields that are not empty.
     Struct(&'static str, Fields),
-    /// A call of that `Path`, with these arguments before the haystack.
-    Call(&'static str, &'static str, Fields),
+    /// A plain struct of handles. An absent field is `None`.
+    Record(&'static str, Fields),
+    /// An operation's handle: the function to compile for a table, under this name.
+    Handle(Function, &'static str, Box<Value>),
     /// An optional table that is there.
     Some(Box<Value>),
     /// A value that a microcontroller goes without.
     HostOnly(Box<Value>),
-    /// A struct or a call under a name, which several values may share.
+    /// A table under a name, which several values may share.
     Item(&'static str, Arc<Value>),
+}
+
+/// The engine's general functions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "the engine documents each")]
+pub enum Function {
+    IsMatch,
+    Find,
+    /// `Find`, for a search that is over in about the time of a call.
+    Token,
+    FindWithMemo,
+    Captures,
+    GroupsOfSpan,
+    Matches,
+    ReadBatch,
+    ReadWindow,
+    IsOpen,
+    Feed,
 }
 
 impl Value {
@@ -56,6 +80,10 @@ impl Value {
         Value::Item(name, Arc::new(self))
     }
 
+    pub(crate) fn handle(self, function: Function, name: &'static str) -> Value {
+        Value::Handle(function, name, Box::new(self))
+    }
+
     pub(crate) fn unless(self, absent: bool) -> Value {
         if absent { Value::Absent } else { self }
     }
@@ -70,16 +98,16 @@ impl Value {
     /// The value inside its name and its wrappers.
     pub fn bare(&self) -> &Value {
         match self {
-            Value::Some(inner) | Value::HostOnly(inner) => inner.bare(),
+            Value::Some(inner) | Value::HostOnly(inner) | Value::Handle(.., inner) => inner.bare(),
             Value::Item(_, inner) => inner.bare(),
             _ => self,
         }
     }
 
-    /// A struct's fields, or a call's arguments.
+    /// A struct's fields.
     pub fn fields(&self) -> &[(&'static str, Value)] {
         match self.bare() {
-            Value::Struct(_, fields) | Value::Call(_, _, fields) => fields,
+            Value::Struct(_, fields) | Value::Record(_, fields) => fields,
             _ => &[],
         }
     }
@@ -94,7 +122,7 @@ impl Value {
                     Value::Bytes(_, bytes) if !tables.contains(&bytes.as_slice()) => {
                         tables.push(bytes)
                     }
-                    parent @ (Value::Struct(..) | Value::Call(..)) => pending.push(parent),
+                    parent @ (Value::Struct(..) | Value::Record(..)) => pending.push(parent),
                     _ => {}
                 }
                 fields = rest;
@@ -154,46 +182,4 @@ pub(crate) fn little_endian(values: &[u32], width: usize) -> Vec<u8> {
         at += 1;
     }
     bytes
-}
-
-/// A value for the runtime's `load`, and what gives its byte strings a lasting place.
-/// All else that is loaded is leaked.
-#[derive(Clone, Copy)]
-pub struct Loadable<'a>(pub &'a Value, pub &'a dyn Fn(&[u8]) -> &'static [u8]);
-
-impl Description for Loadable<'_> {
-    fn field(self, name: &str) -> Option<Self> {
-        let field = self.0.fields().iter().find(|field| field.0 == name)?;
-        Some(Loadable(&field.1, self.1))
-    }
-
-    fn fields(self) -> usize {
-        self.0.fields().len()
-    }
-
-    fn path(self) -> (&'static str, &'static str) {
-        match *self.0.bare() {
-            Value::Path(module, name) | Value::Call(module, name, _) => (module, name),
-            Value::Bytes(Some(name), _) | Value::Struct(name, _) => ("", name),
-            _ => ("", ""),
-        }
-    }
-
-    fn number(self) -> Option<usize> {
-        match self.0 {
-            Value::Number(number) => Some(*number),
-            other => (*other == Value::True).then_some(1),
-        }
-    }
-
-    fn bytes(self) -> Option<&'static [u8]> {
-        match self.0.bare() {
-            Value::Bytes(_, bytes) => Some(self.1(bytes)),
-            _ => None,
-        }
-    }
-
-    fn keep<T: Sync>(self, value: T) -> &'static T {
-        Box::leak(Box::new(value))
-    }
 }

@@ -92,6 +92,13 @@ impl Error {
         .at(pattern, fault)
     }
 
+    pub(crate) fn invalid_tables() -> Self {
+        Error::new(
+            "const-dfa made tables for this pattern that are not valid, which is a bug in const-dfa",
+            "please report it, with the pattern and its options",
+        )
+    }
+
     pub(crate) fn too_deep() -> Self {
         Error::new(
             format!(

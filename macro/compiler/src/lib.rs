@@ -22,6 +22,8 @@ mod interner;
 mod layout;
 pub mod lexer;
 pub mod limits;
+#[cfg(feature = "load")]
+pub mod load;
 mod look_around;
 mod options;
 mod parse;
@@ -31,7 +33,6 @@ pub mod report;
 mod syntax;
 
 pub use alphabet::Alphabet;
-pub use const_dfa_engine::operations::load;
 pub use const_dfa_engine::tables::Isa;
 pub use error::Error;
 pub use options::{FastPaths, Kind, Optimize, Options, Syntax, Use};
@@ -43,12 +44,25 @@ pub use syntax::Bracket;
 /// A compiled pattern.
 #[derive(Clone, Debug)]
 pub struct Compiled {
-    /// For each operation, the call that it makes, with its tables.
+    /// The handle of each operation, with its tables.
     pub program: description::Value,
     /// The groups, group 0 first. A set has none.
     pub groups: Vec<Group>,
     /// What was chosen, and what it costs.
     pub report: report::Report,
+}
+
+impl Compiled {
+    /// Has the engine verify the tables, as it must before they are written out: its loops
+    /// read them without bounds checks.
+    ///
+    /// # Errors
+    ///
+    /// Only if the compiler has a bug.
+    pub fn checked(self) -> Result<Compiled, Error> {
+        let valid = self.program.is_valid();
+        valid.then_some(self).ok_or_else(Error::invalid_tables)
+    }
 }
 
 /// Compiles one pattern, or for a set or an enum any number.
@@ -60,11 +74,11 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
     let stages = || {
         // Parse, and find the alphabet.
         let pattern = Pattern::new(patterns, kind, options)?;
-        // Thompson's construction, subset construction and minimisation, for each job.
-        let automata = plan::automata(&pattern, kind, options)?;
-        // Choose the loops and the skips.
-        let plan = plan::plan(&pattern, automata, kind, options)?;
-        let program = layout::layout(&pattern, &plan, kind);
+        // Choose a strategy for each operation. Each asks for the automata that it needs, which
+        // go through Thompson's construction, subset construction and minimisation.
+        let plan = plan::plan(&pattern, kind, options)?;
+        // Write the automata as the engine's tables.
+        let program = layout::layout(&pattern, &plan);
         let report = layout::report(&plan, &program);
         Ok(Compiled {
             program,

@@ -24,6 +24,10 @@ pub const STACK: usize = 512 * 1024;
 /// The words of that which its arrays may take. The rest is left for frames.
 pub(crate) const STACK_WORDS: usize = 60 * 1024;
 
+/// Words in the frames of a search on a DFA, in an optimised build. The tests and the
+/// flash measurements hold each kind of operation to its multiple of this.
+pub(crate) const FRAME_WORDS: usize = 256;
+
 /// Registers of a tagged DFA. They can be on the stack under a simulation's arrays.
 pub(crate) const REGISTERS: usize = 2 * 1024;
 

@@ -26,6 +26,10 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub(crate) fn is_stream(self) -> bool {
+        matches!(self, Kind::Stream | Kind::SearchStream)
+    }
+
     /// Whether it takes any number of patterns, and tells which one matched.
     pub(crate) fn is_set(self) -> bool {
         matches!(self, Kind::Set | Kind::Lexer | Kind::Choice)
@@ -82,6 +86,8 @@ pub struct Options {
     pub size_limit: usize,
     /// An automaton past `size_limit` is an error, not a simulated NFA.
     pub dfa_only: bool,
+    /// Bytes of stack that an operation may take. No fast path is chosen that would pass it.
+    pub stack_limit: Option<usize>,
     /// Lets tests and benchmarks compare each fast path with the plain loop.
     pub fast_paths: FastPaths,
     /// The same for the instruction sets: the most that the kernels may use.
@@ -103,6 +109,7 @@ impl Default for Options {
             optimize: Optimize::Speed,
             size_limit: limits::DEFAULT_SIZE,
             dfa_only: false,
+            stack_limit: None,
             fast_paths: FastPaths::default(),
             isa: Isa::default(),
             per_pattern: Vec::new(),
@@ -135,24 +142,22 @@ pub struct FastPaths {
     pub fixed: Use,
     /// Run a small DFA by shifting one word.
     pub shift: Use,
-    /// Take two bytes in each step.
-    pub pairs: Use,
     /// Scan for the bytes that every match holds.
     pub skip: Use,
     /// Scan for the bytes that leave a self-looping state.
     pub loops: Use,
     /// Work out the start of a match without the reverse DFA.
     pub known_start: Use,
-    /// Keep the likeliest states of an over-budget DFA in front of the NFA.
-    pub partial: Use,
+    /// Try the anchored DFA at each candidate, in place of finding the start afterwards.
+    pub attempts: Use,
+    /// Make attempts with a backtracking program where no DFA is small.
+    pub program: Use,
     /// Compute groups at fixed offsets.
     pub offsets: Use,
     /// Run an NFA on sets of bits, and not thread by thread.
     pub bits: Use,
     /// Scan for literals by hashing, and not by vector tests.
     pub hashing: Use,
-    /// Try the rest of the pattern at each of the prefilter's candidates.
-    pub verifier: Use,
     /// Read many tokens, or many matches, in one run of a table.
     pub scanner: Use,
 }
@@ -163,11 +168,11 @@ impl FastPaths {
         FastPaths {
             fixed: setting,
             shift: setting,
-            pairs: setting,
             skip: setting,
             loops: setting,
             known_start: setting,
-            partial: setting,
+            attempts: setting,
+            program: setting,
             offsets: setting,
             bits: setting,
             hashing: if setting == Use::Always {
@@ -175,7 +180,6 @@ impl FastPaths {
             } else {
                 setting
             },
-            verifier: setting,
             scanner: setting,
         }
     }

@@ -69,7 +69,7 @@ impl Pattern {
             |class: &Class| !class.raw && class.ranges.first().is_some_and(|r| r.0 >= 0x80);
         let odds = Frequencies::new(classes.all().iter().any(foreign));
 
-        let valid = !options.bytes && !matches!(kind, Kind::Stream | Kind::SearchStream);
+        let valid = !options.bytes && !kind.is_stream();
         let of_chars = |classes: &[Class]| Alphabet::of_chars(classes, looks, &odds, valid);
         let (mut alphabet, encodings, context) =
             if reads_chars(&bare, &classes, looks, exact.as_ref(), options) {
@@ -161,6 +161,11 @@ impl Pattern {
     /// Whether it has look-around or an atomic group.
     pub fn has_look_around(&self) -> bool {
         self.around.is_some()
+    }
+
+    /// Whether a match can show only some way past its end.
+    pub(crate) fn overhangs(&self) -> bool {
+        (self.around.as_ref()).is_some_and(|around| around.span.overhangs)
     }
 
     /// Whether subset construction can resolve its assertions.

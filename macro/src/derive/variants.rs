@@ -37,7 +37,7 @@ pub fn build(
         Some(compiled) => {
             let sources = fields::sources(fields, &compiled.groups)?;
             let capacity = emit::number(emit::capacity(&compiled));
-            let operations = emit::operations(&args, &compiled, "GroupOperations");
+            let operations = emit::operations(&args, &compiled, "Capture");
             groups = quote! {
                 let __captures = #krate::__private::token_groups::<#capacity, Self>(#operations, __lexer);
             };

@@ -4,6 +4,7 @@ use core::iter::FusedIterator;
 use core::slice;
 
 use const_dfa_engine::operations::Capturer;
+use const_dfa_engine::tables::HOST;
 
 use super::{Captures, Names};
 use crate::cursor::Cursor;
@@ -43,14 +44,13 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, N
     #[inline(always)]
     fn next(&mut self) -> Option<Captures<'h, N, H>> {
         let (capturer, mut captures) = (self.capturer, Captures::empty(self.haystack, self.names));
-        self.cursor
-            .advance(|at, carry| captures.search(capturer, at, carry))?;
-        // A second value would cost a microcontroller stack.
-        if cfg!(target_os = "none") {
-            return Some(captures);
+        let text = self.haystack.as_ref();
+        (self.cursor).next(|at, memo| captures.spans.next(capturer, text, at, memo))?;
+        if HOST {
+            captures.trimmed()
+        } else {
+            Some(captures)
         }
-        let spans = captures.spans.first(self.names.len())?;
-        Some(Captures { spans, ..captures })
     }
 }
 

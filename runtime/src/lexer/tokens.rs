@@ -231,7 +231,7 @@ impl<'h, T: FromToken<'h>> Lexer<'h, T> {
     }
 
     /// Out of line, so that `next` is a few instructions for a token that was read ahead.
-    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[inline(never)]
     fn read(&mut self) -> Lexed {
         let text = self.haystack.as_ref();
         self.lexing.read(T::__lexer(), T::SKIPPED, text, self.end)

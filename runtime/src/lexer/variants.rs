@@ -6,7 +6,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use const_dfa_engine::operations::{Carry, GroupOperations};
+use const_dfa_engine::operations::Capture;
 
 use super::filter::Filter;
 use super::tokens::{Built, FromToken, Lex, Lexer};
@@ -43,10 +43,10 @@ impl<'h, T: FromToken<'h>> Iterator for VariantIter<'h, T> {
         let (lexer, finder) = (&mut self.lexer, T::__choice().find_iter);
         let text = lexer.haystack().as_ref();
         loop {
-            let (start, end) =
-                (self.cursor).advance(|at, carry| finder.find_at(text, at, carry))?;
+            let found = self.cursor.find_next(finder, text)?;
+            let (start, end) = found.get()?;
             lexer.move_to((start, end));
-            let built = build(self.cursor.carry.pattern, lexer);
+            let built = build(found.pattern, lexer);
             if lexer.span().end > end {
                 self.cursor.extend_to(lexer.span().end);
             }
@@ -93,13 +93,13 @@ pub fn find_variants<T: Lex>(lexer: Lexer<'_, T>) -> VariantIter<'_, T> {
 /// The derived `parse`. The longest match is all of the text if any is.
 #[inline]
 pub fn parse_variant<'h, T: FromToken<'h>>(mut lexer: Lexer<'h, T>) -> Result<T, ParseError> {
-    let (text, mut carry) = (lexer.haystack().as_ref(), Carry::NEW);
-    let longest = T::__choice().tokens.find_at(text, 0, Some(&mut carry));
-    if longest.is_none_or(|(_, end)| end != text.len()) {
+    let text = lexer.haystack().as_ref();
+    let longest = T::__choice().token.call(text, 0);
+    if longest.end != text.len() {
         return Err(ParseError::NoMatch);
     }
     lexer.move_to((0, text.len()));
-    match build(carry.pattern, &mut lexer) {
+    match build(longest.pattern, &mut lexer) {
         Ok(Filter::Emit(variant)) => Ok(variant),
         Ok(Filter::Skip) => Err(ParseError::NoMatch),
         Err(failure) => Err(failure.cause),
@@ -116,7 +116,7 @@ pub fn whole_token<'h, T: Lex>(lexer: &Lexer<'h, T>) -> Option<Match<'h, T::Hays
 /// The groups of the lexer's token.
 #[inline(always)]
 pub fn token_groups<'h, const N: usize, T: Lex>(
-    groups: GroupOperations,
+    groups: Capture,
     lexer: &Lexer<'h, T>,
 ) -> Captures<'h, N, T::Haystack> {
     let mut captures = Captures::empty(lexer.haystack(), &[]);

@@ -3,46 +3,42 @@
 //! A method that only passes a field on is inlined by rustc itself. LLVM then sees at once
 //! which operations a program uses, and drops the others before it has optimised them.
 
-use const_dfa_engine::operations::{Capturer, Decider, Finder};
+use const_dfa_engine::operations::{Capture, Find, IsMatch};
+use const_dfa_engine::tables::HOST;
 
 use crate::captures::{Captures, Names};
 use crate::haystack::Haystack;
 use crate::matches::Match;
 
 #[inline(always)]
-pub(super) fn decide<H: Haystack + ?Sized>(decider: Decider, haystack: &H) -> bool {
-    decider.decide(haystack.as_ref())
+pub(super) fn is_match<H: Haystack + ?Sized>(handle: IsMatch, haystack: &H) -> bool {
+    handle.call(haystack.as_ref())
 }
 
 #[inline(always)]
 pub(super) fn find<H: Haystack + ?Sized>(
-    finder: Finder,
+    handle: Find,
     haystack: &H,
     start: usize,
 ) -> Option<Match<'_, H>> {
-    let span = finder.find_at(haystack.as_ref(), start, None)?;
+    let span = handle.call(haystack.as_ref(), start).get()?;
     Some(Match::new(haystack, span))
 }
 
 #[inline(always)]
 pub(super) fn captures<const N: usize, H: Haystack + ?Sized>(
-    capturer: Capturer,
+    handle: Capture,
     names: Names,
     haystack: &H,
     start: usize,
 ) -> Option<Captures<'_, N, H>> {
     // Filled in where it is returned, which spares a microcontroller the stack for a copy.
     let mut found = Some(Captures::empty(haystack, names));
-    if cfg!(target_os = "none") {
-        if let Some(captures) = &mut found
-            && captures.search(capturer, start, None).is_none()
-        {
-            found = None;
-        }
-        return found;
+    let captures = found.as_mut()?;
+    if !captures.spans.search(handle, haystack.as_ref(), start) {
+        found = None;
+    } else if HOST {
+        return captures.trimmed();
     }
-    let mut searched = Captures::<N, H>::empty(haystack, names);
-    searched.search(capturer, start, None)?;
-    found.as_mut()?.spans = searched.spans.first(names.len())?;
     found
 }

@@ -131,12 +131,10 @@ impl<'h, H: Haystack + ?Sized> Iterator for SetFindIter<'h, H> {
     #[inline(always)]
     fn next(&mut self) -> Option<SetMatch<'h, H>> {
         let (finder, haystack) = (self.finder, self.haystack);
-        let span = self
-            .cursor
-            .advance(|at, carry| finder.find_at(haystack.as_ref(), at, carry))?;
+        let found = self.cursor.find_next(finder, haystack.as_ref())?;
         Some(SetMatch {
-            pattern: self.cursor.carry.pattern,
-            found: Match::new(haystack, span),
+            pattern: found.pattern,
+            found: Match::new(haystack, (found.start, found.end)),
         })
     }
 }

@@ -10,7 +10,7 @@ use const_dfa_tests::operation::Operation::{self, *};
 use const_dfa_tests::run::{rng, scaled};
 use const_dfa_tests::spec::{Dialect, Spec};
 
-use super::Engine::{self, Bits, PartialThenBits, PartialThenPike, Pike};
+use super::Engine::{self, Bits, Pike, ProgramThenBits, ProgramThenPike};
 use super::meter::{bytes_read, page_size};
 use super::{Case, MOST_PASSES};
 
@@ -18,9 +18,9 @@ const OF_A_REGEX: &[Operation] = &[IsMatch, IsFullMatch, FindPrefix, Find, Captu
 const OF_A_SET: &[Operation] = &[IsMatch, Matches];
 
 const WHOLE: &[Engine] = &[Engine::Default, Bits, Pike];
-const PARTIAL: &[Engine] = &[PartialThenBits(2000), PartialThenPike(2000)];
+const PROGRAM: &[Engine] = &[ProgramThenBits, ProgramThenPike];
 
-/// A partial DFA of this pattern quits within `CROWD`, which holds no match.
+/// In `CROWD`, which holds no match, many attempts at this are under way at once.
 const WINDOW: &str = "a[ab]{12}[^ab ]";
 const CROWD: &str = "aabaaabbabaaaabaab";
 
@@ -28,7 +28,7 @@ const CROWD: &str = "aabaaabbabaaaabaab";
 fn one_long_match() {
     let case = Case::regex("(a|b)*(a[ab]{8})c", ["", CROWD, "aaaaaaaaac"]);
     case.check(WHOLE, OF_A_REGEX);
-    case.check(PARTIAL, &[Find]);
+    case.check(PROGRAM, &[Find]);
 }
 
 #[test]
@@ -50,14 +50,14 @@ fn a_better_match_that_fails_only_at_the_end() {
 #[test]
 fn a_search_that_hands_over_again_and_again() {
     let unit = format!("{CROWD}{:40}", "");
-    Case::regex(WINDOW, ["", &unit, "aaaaaaaaaaaaac"]).check(PARTIAL, &[IsMatch, Captures]);
+    Case::regex(WINDOW, ["", &unit, "aaaaaaaaaaaaac"]).check(PROGRAM, &[IsMatch, Captures]);
 }
 
 #[test]
 fn a_set_that_hands_over_again_and_again() {
     let unit = format!("{CROWD}{:40}", " some words");
-    Case::set(&[WINDOW, "[0-9]"], ["", &unit, "7"]).check(PARTIAL, OF_A_SET);
-    Case::set(&[WINDOW, "[a-z]+"], ["", &unit, ""]).check(PARTIAL, &[Matches]);
+    Case::set(&[WINDOW, "[0-9]"], ["", &unit, "7"]).check(PROGRAM, OF_A_SET);
+    Case::set(&[WINDOW, "[a-z]+"], ["", &unit, ""]).check(PROGRAM, &[Matches]);
 }
 
 #[test]
@@ -69,17 +69,17 @@ fn a_late_hand_over_goes_back_only_to_the_match_under_way() {
 
     let haystack = ["", "some words ", CROWD];
     let case = Case::set(&[WINDOW, "[a-z]+"], haystack);
-    case.within(1.5).check(PARTIAL, &[Matches]);
+    case.within(1.5).check(PROGRAM, &[Matches]);
     let case = Case::regex(WINDOW, haystack);
-    case.within(1.5).check(PARTIAL, &[Find]);
+    case.within(1.5).check(PROGRAM, &[Find]);
 }
 
 /// Some match is always under way, so the NFA starts where the DFA did.
 #[test]
 fn a_hand_over_from_far_back() {
     let pattern = format!("(?s:.)*{WINDOW}");
-    Case::regex(&pattern, ["", "a ", CROWD]).check(PARTIAL, &[IsMatch, Find]);
-    Case::set(&[WINDOW, " "], ["", "a ", CROWD]).check(PARTIAL, &[Matches]);
+    Case::regex(&pattern, ["", "a ", CROWD]).check(PROGRAM, &[IsMatch, Find]);
+    Case::set(&[WINDOW, " "], ["", "a ", CROWD]).check(PROGRAM, &[Matches]);
 }
 
 #[test]
@@ -137,9 +137,7 @@ fn seeded_patterns() {
             })
             .collect();
         let spec = Spec::new(kind, Dialect::Bytes, &patterns);
-        let size = pick(rng, &[200, 600]);
-        let partial = [PartialThenBits(size), PartialThenPike(size)];
-        let engine = pick(rng, &[WHOLE, &partial].concat());
+        let engine = pick(rng, &[WHOLE, PROGRAM].concat());
         let Ok(compiled) = load::compile(&spec, &engine.config()) else {
             continue;
         };

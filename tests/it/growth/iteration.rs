@@ -3,7 +3,7 @@
 use const_dfa::{FromMatch, Regex, regex_dfa};
 use const_dfa_tests::operation::Operation::{CapturesIter, FindIter, SetFindIter, Split, Tokens};
 
-use super::Engine::{self, Bits, PartialThenBits};
+use super::Engine::{self, Bits, Pike, ProgramThenBits, ProgramThenPike};
 use super::meter::{bytes_read, page_size};
 use super::{Case, MOST_PASSES, PAGES};
 
@@ -51,8 +51,14 @@ fn on_the_bit_parallel_nfa() {
 }
 
 #[test]
-fn on_a_partial_dfa_before_the_bit_parallel_nfa() {
-    check(PartialThenBits(2000), EXPLOSION);
+fn on_pikes_nfa() {
+    check(Pike, "");
+}
+
+#[test]
+fn on_a_program() {
+    check(ProgramThenBits, EXPLOSION);
+    check(ProgramThenPike, EXPLOSION);
 }
 
 #[test]

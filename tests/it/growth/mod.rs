@@ -26,9 +26,9 @@ const MOST_PASSES: f64 = 16.0;
 enum Engine {
     /// What a user gets: a DFA, unless the pattern explodes.
     Default,
-    /// A partial DFA of this size, which hands over to the bit-parallel NFA.
-    PartialThenBits(usize),
-    PartialThenPike(usize),
+    /// Attempts by the program, which hands over to the bit-parallel NFA.
+    ProgramThenBits,
+    ProgramThenPike,
     Bits,
     Pike,
 }
@@ -37,13 +37,11 @@ impl Engine {
     fn config(self) -> Config {
         let mut config = match self {
             Engine::Default => Config::default(),
-            Engine::PartialThenBits(size) | Engine::PartialThenPike(size) => {
-                Config::default().size_limit(size)
-            }
-            Engine::Bits | Engine::Pike => Config::default().size_limit(0),
+            Engine::ProgramThenBits | Engine::ProgramThenPike => Config::default().size_limit(0),
+            Engine::Bits | Engine::Pike => Config::default().size_limit(0).simulated(),
         };
         // `Always` would also starve the bit-parallel NFA of room, and so add passes.
-        if let Engine::PartialThenPike(_) | Engine::Pike = self {
+        if let Engine::ProgramThenPike | Engine::Pike = self {
             config.options.fast_paths.bits = Use::Never;
         }
         config
@@ -53,13 +51,13 @@ impl Engine {
     fn runs(self, compiled: &Compiled) -> bool {
         compiled.report.operations.iter().any(|operation| {
             let has = |step| operation.strategy.contains(step);
-            let (partial, bits) = (has("partial table"), has("bit-parallel"));
+            let (program, bits) = (has("backtracking"), has("bit-parallel"));
             match self {
-                Engine::Default => operation.engine == Dfa || partial,
-                Engine::PartialThenBits(_) => partial && bits,
-                Engine::PartialThenPike(_) => partial && !bits,
-                Engine::Bits => bits,
-                Engine::Pike => operation.engine == Nfa && !bits,
+                Engine::Default => operation.engine == Dfa || program,
+                Engine::ProgramThenBits => program && bits,
+                Engine::ProgramThenPike => program && !bits,
+                Engine::Bits => !program && bits,
+                Engine::Pike => operation.engine == Nfa && !program && !bits,
             }
         })
     }

@@ -1,7 +1,5 @@
 //! Deterministic automata.
 
-use super::nfa::Symbol;
-
 /// The state from which nothing can match.
 pub const DEAD: u32 = 0;
 
@@ -172,19 +170,6 @@ impl Dfa {
                 Role::Plain if !anchored && self.starts.contains(&(state as u32)) => Role::Idle,
                 role => role,
             };
-        }
-    }
-
-    /// Leaves idle only the states that are always the start for the symbol just read. In the
-    /// acceptor of `\ba|xa`, the state after `x` is the start for after a space.
-    pub(crate) fn unmark_borrowed_starts(&mut self, symbols: &[Symbol]) {
-        for row in self.next.chunks(self.width) {
-            for (&next, symbol) in row.iter().zip(symbols) {
-                let role = &mut self.roles[next as usize];
-                if *role == Role::Idle && next != self.starts[symbol.behind as usize] {
-                    *role = Role::Plain;
-                }
-            }
         }
     }
 

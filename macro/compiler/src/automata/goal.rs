@@ -5,16 +5,14 @@
 pub enum Semantics {
     /// Whether all of the input matches.
     Full,
-    /// The same, step for step as in the textbook: states are whole closures,
-    /// and are marked in the order found.
+    /// The same, step for step as in the textbook: states are whole closures.
     Textbook,
     /// The match that a backtracker would find. States keep their threads in
     /// order of preference, and drop those after a match.
     LeftmostFirst,
     /// Every end of a match, with the first pattern that ends there.
     Longest,
-    /// Every end of a match, with all the patterns that end there. A label is odd
-    /// if no other match is under way.
+    /// Every end of a match, with all the patterns that end there.
     Overlapping,
     /// The first end of a match.
     Earliest,

@@ -7,7 +7,6 @@
 
 mod moves;
 pub(super) mod on_demand;
-mod queue;
 mod states;
 
 use super::contexts::Contexts;
@@ -16,7 +15,6 @@ use super::goal::{Budget, Goal, Semantics};
 use super::lazy::LazyRules;
 use super::nfa::Nfa;
 use moves::Moves;
-use queue::Queue;
 use states::States;
 
 /// One step of the construction, for whoever watches it.
@@ -49,8 +47,7 @@ pub enum Step<'a> {
     },
 }
 
-/// Builds the DFA. If the budget runs out, the result [is partial](Dfa::is_partial),
-/// and its states are in order of how often a scan is likely to visit them.
+/// Builds the DFA. If the budget runs out, the result [is partial](Dfa::is_partial).
 pub fn subset(nfa: &Nfa, goal: Goal, budget: Budget, watch: &mut dyn FnMut(Step<'_>)) -> Dfa {
     subset_with_lazy(nfa, &LazyRules::default(), goal, budget, watch)
 }
@@ -65,22 +62,22 @@ pub(crate) fn subset_with_lazy(
     let (symbols, contexts) = (nfa.symbols.all.len(), Contexts::new(nfa));
     let mut states = States::new(nfa, lazy, goal, &contexts);
     let mut moves = Moves::new(nfa, lazy, goal, &contexts);
-    let mut unmarked = Queue::new(nfa, goal);
 
-    let starts = states.starts();
+    let (starts, mut last_start) = (states.starts(), DEAD);
     for &state in &starts {
-        if unmarked.add(state, 1.0) {
-            watch(Step::Start {
-                state,
-                set: states.set(state),
-            });
+        if state > last_start {
+            let set = states.set(state);
+            watch(Step::Start { state, set });
+            last_start = state;
         }
     }
-    // The rows of the marked states, in the order marked. The last column is the end of the input.
+    // States are marked in the order found, and `next` has the rows of those. The last column
+    // is the end of the input.
     let (mut marked, mut next) = (vec![DEAD], vec![DEAD; symbols + 1]);
     let mut row: Box<[u32]> = next.clone().into();
     let watched = goal.semantics == Semantics::Textbook;
-    while let Some(state) = unmarked.pop() {
+    while marked.len() < states.roles.len() {
+        let state = marked.len() as u32;
         watch(Step::Mark {
             state,
             set: states.set(state),
@@ -109,7 +106,6 @@ pub(crate) fn subset_with_lazy(
             }
             column += 1;
         }
-        unmarked.add_successors(state, &row);
         marked.push(state);
         next.extend_from_slice(&row);
     }

@@ -1,18 +1,17 @@
 //! A DFA as a column-major table.
 
+use super::exits;
 use crate::alphabet::Alphabet;
-use crate::automata::{DEAD, Kind};
-use crate::description::{Value, entry_width, fields};
+use crate::automata::{DEAD, Dfa, Kind};
+use crate::description::{Fields, Value, entry_width, fields};
 use crate::interner::Interner;
-use crate::look_around::LookAround;
 use crate::pattern::Pattern;
-use crate::plan::{Columns, Job, Machine};
+use crate::plan::{Columns, Job, Plan, Table};
 
 /// Sharing rows takes a wider loop, so it must save at least this many bytes.
 const ROW_MAP_COST: usize = 96;
 
 /// Where a DFA's cells went.
-#[derive(Default)]
 pub(super) struct Grid {
     /// The number of the table's column for each of the DFA's.
     pub column_of: Vec<u32>,
@@ -36,106 +35,81 @@ impl Grid {
     }
 }
 
-pub(super) struct Table {
-    pub value: Value,
-    /// The module of the loops for its shape.
-    pub module: &'static str,
-    pub grid: Grid,
-}
-
-impl Table {
-    pub fn absent() -> Table {
-        Table {
-            value: Value::Absent,
-            module: "any_bytes",
-            grid: Grid::default(),
-        }
-    }
-}
-
 /// What the tables of one pattern share.
 pub(super) struct Tables<'a> {
-    alphabet: &'a Alphabet,
+    pub pattern: &'a Pattern,
+    pub plan: &'a Plan,
     pub decoder: Option<Value>,
-    compact: bool,
-    around: Option<&'a LookAround>,
 }
 
-pub(super) fn decoder(
-    alphabet: &Alphabet,
-    looks_around: bool,
-    name: &'static str,
-) -> Option<Value> {
+pub(super) fn decoder(alphabet: &Alphabet, name: &'static str) -> Option<Value> {
     let fields = fields![
         trie: alphabet.trie.bytes.clone(),
         short: Value::from(alphabet.short_units.clone()).host_only(),
         bits: alphabet.trie.bits,
         valid: alphabet.valid,
-        starts_outside: looks_around && !alphabet.valid,
         strays: alphabet.strays,
     ];
-    alphabet
-        .decodes
-        .then(|| Value::of("Alphabet", fields).named(name))
+    (alphabet.decodes).then(|| Value::of("Alphabet", fields).named(name))
+}
+
+/// Where a DFA can start.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Starts {
+    AtTheEdge,
+    Forwards,
+    Backwards,
 }
 
 impl<'a> Tables<'a> {
-    pub fn new(pattern: &'a Pattern, compact: bool) -> Self {
-        let alphabet = &pattern.alphabet;
+    pub fn new(pattern: &'a Pattern, plan: &'a Plan) -> Self {
+        let decoder = decoder(&pattern.alphabet, "ALPHABET");
         Tables {
-            alphabet,
-            around: pattern.around.as_ref(),
-            decoder: decoder(alphabet, pattern.around.is_some(), "ALPHABET"),
-            compact,
+            pattern,
+            plan,
+            decoder,
         }
     }
 
-    /// A tagged DFA comes with each cell's action, and is never packed.
-    pub fn dfa(&self, machine: &Machine, actions: Option<&[u32]>) -> Table {
-        let (alphabet, mut dfa) = (self.alphabet, machine.dfa.clone());
-        let mut actions = actions.map(<[u32]>::to_vec);
-        let start = dfa.starts[Kind::Edge as usize];
-        // The start state can depend on the symbol before the start. One more row
-        // picks it, so that takes no table of its own.
-        let symbols = alphabet.symbols.all.iter();
-        let after = symbols.map(|symbol| dfa.starts[symbol.sides(machine.reversed).0 as usize]);
-        let around = self.around.filter(|_| machine.job != Job::Full);
-        let resets = around.map(LookAround::resets).unwrap_or_default();
-        let mut entry_row: Vec<u32> = match around {
-            Some(_) => resets
-                .iter()
-                .map(|context| dfa.starts[context.unwrap_or(0) as usize])
-                .collect(),
-            None => after.collect(),
-        };
-        let (mut entry, mut behind, varies) = (0, None, machine.filtered || !machine.accepts);
-        if let Some(around) = around.filter(|_| varies && resets.contains(&None)) {
-            let fields = fields![
-                symbols: Value::array(&alphabet.units),
-                resets: resets.iter().map(|context| u8::from(context.is_some())).collect::<Vec<u8>>(),
-                next: Value::array(&around.span.contexts),
-                reach: Value::from(around.reach).unless(around.reach == usize::MAX),
-                starts: Value::array(&dfa.starts),
-            ];
-            (entry, behind) = (1, Some(Value::of("Behind", fields)));
-        } else if varies && entry_row.iter().any(|&state| state != start) {
-            entry = dfa.states();
-            entry_row.resize(dfa.width, DEAD);
-            dfa.push_state(&entry_row);
-            actions
-                .iter_mut()
-                .for_each(|actions| actions.resize(dfa.next.len(), 0));
-        }
+    /// A DFA that scans forwards. One that comes with an action for each cell is never packed.
+    pub fn forward(&self, table: &Table, actions: Option<&[u32]>) -> (Value, Grid) {
+        self.dfa(table, actions, Starts::Forwards, false)
+    }
 
-        let columns = Columns::new(&dfa, actions.as_deref(), machine.accepts);
+    pub fn reverse(&self, table: &Table) -> Value {
+        self.dfa(table, None, Starts::Backwards, false).0
+    }
+
+    /// A DFA that says yes or no. Only a prefilter has it start anywhere but at the edge.
+    pub fn acceptor(&self, table: &Table, job: Job, filtered: bool) -> Value {
+        let starts = match filtered && job != Job::Full {
+            true => Starts::Forwards,
+            false => Starts::AtTheEdge,
+        };
+        self.dfa(table, None, starts, true).0
+    }
+
+    fn dfa(
+        &self,
+        table: &Table,
+        actions: Option<&[u32]>,
+        starts: Starts,
+        accepts: bool,
+    ) -> (Value, Grid) {
+        let (alphabet, mut dfa) = (&self.pattern.alphabet, table.dfa.clone());
+        let mut fields = self.entry(&mut dfa, starts);
+        let actions =
+            actions.map(|actions| [actions, &vec![0; dfa.next.len() - actions.len()]].concat());
+        let columns = Columns::new(&dfa, actions.as_deref(), accepts);
         let mut grid = Grid {
             column_of: columns.merged,
             originals: columns.originals,
             height: dfa.states(),
         };
-        let (mut first_unit, mut units) = (0, alphabet.units.as_slice());
-        let mut row_of = Vec::new();
-        let packed = self.compact && actions.is_none();
+        let after_head =
+            (starts == Starts::Forwards).then(|| self.after_head(&dfa, actions.as_deref()));
+        let (mut first_unit, mut units, mut row_of) = (0, alphabet.units.as_slice(), Vec::new());
+        let packed = self.plan.compact && actions.is_none();
         if packed {
             (first_unit, units) = trim(&mut grid, units);
             if let Some(shared) = share_rows(&dfa.next, dfa.width, grid.originals.len()) {
@@ -148,55 +122,77 @@ impl<'a> Tables<'a> {
         while let [class, later @ ..] = rest {
             (*class, rest) = (column_of[*class as usize], later);
         }
-        let (classes, next) = (
-            Value::array(&classes),
-            Value::array(&grid.transpose(&dfa.next, dfa.width)),
-        );
-        let modules = match (&classes, &next) {
-            (Value::Bytes(Some("U8"), _), Value::Bytes(Some("U8"), _)) if !packed => {
-                ["u8_bytes", "u8_chars"]
-            }
-            (Value::Bytes(Some("U8"), _), Value::Bytes(Some("U16"), _)) if !packed => {
-                ["u16_bytes", "u16_chars"]
-            }
-            _ => ["any_bytes", "any_chars"],
+        let next = Value::array(&grid.transpose(&dfa.next, dfa.width));
+        let direct = match &next {
+            _ if packed || grid.originals.len() > 256 => 0,
+            Value::Bytes(Some("U8"), _) => 1,
+            Value::Bytes(Some("U16"), _) => 2,
+            _ => 0,
         };
-        let end_column = column_of
-            .get(alphabet.members.len())
-            .map_or(0, |&column| column as usize);
-        let value = Value::of(
-            "Dfa",
-            fields![
-                           alphabet: self.decoder.clone(),
-                           classes: classes,
-                           first_unit: first_unit,
-                           next: next,
-                           height: grid.height,
-                           rows: Value::array(&row_of),
-                           end_column: end_column,
-                           partial: dfa.is_partial(),
-                           start: start as usize,
-                           entry: entry,
-            behind: behind,
-                           after_head: machine.after_head as usize,
-                           first_idle: Value::from(machine.first_idle).unless(machine.first_idle == 1),
-                           idle_count: machine.idle_count,
-                           first_match: machine.first_match,
-                           accelerated_matches: machine.accelerated_matches,
-                           first_done: machine.first_done,
-                       ],
-        );
-        // A partial DFA is only for speed.
-        let value = if dfa.is_partial() {
-            value.host_only()
-        } else {
-            value
+        let unless_1 = |number: usize| Value::from(number).unless(number == 1);
+        fields.extend(fields![
+            alphabet: self.decoder.clone(),
+            classes: Value::array(&classes),
+            first_unit: first_unit,
+            next: next,
+            height: grid.height,
+            rows: Value::array(&row_of),
+            direct: direct,
+            end_column: column_of.get(alphabet.members.len()).map_or(0, |&it| it as usize),
+            after_head: after_head.flatten().unwrap_or(DEAD) as usize,
+            exits: exits::describe(&table.exits, &table.exit_of, self.plan.isa),
+            first_unaccelerated: unless_1(table.first_unaccelerated),
+            first_idle: unless_1(table.first_idle),
+            idle_count: table.idle_count,
+            first_match: table.first_match,
+            accelerated_matches: table.accelerated_matches,
+            first_done: table.first_done,
+        ]);
+        (Value::of("Dfa", fields), grid)
+    }
+
+    /// The fields that pick the start state. That can depend on the symbol before the start,
+    /// and `dfa` then gets one more row for it, which takes no table of its own.
+    fn entry(&self, dfa: &mut Dfa, starts: Starts) -> Fields {
+        let (alphabet, start) = (&self.pattern.alphabet, dfa.starts[Kind::Edge as usize]);
+        let contexts: Option<Vec<u32>> = match &self.pattern.around {
+            _ if starts == Starts::AtTheEdge => return fields![start: start as usize],
+            Some(around) => around.resets().into_iter().collect(),
+            None => (alphabet.symbols.all.iter())
+                .map(|symbol| Some(symbol.sides(starts == Starts::Backwards).0 as u32))
+                .collect(),
         };
-        Table {
-            value,
-            module: modules[usize::from(alphabet.decodes)],
-            grid,
+        if let (None, Some(around)) = (&contexts, &self.pattern.around) {
+            let behind = fields![
+                symbols: Value::array(&alphabet.units),
+                resets: Vec::from_iter(around.resets().iter().map(|it| u8::from(it.is_some()))),
+                next: Value::array(&around.span.contexts),
+                reach: Value::from(around.reach).unless(around.reach == usize::MAX),
+                starts: Value::array(&dfa.starts),
+            ];
+            return fields![start: start as usize, entry: 1, behind: Some(Value::of("Behind", behind))];
         }
+        let mut row = Vec::from_iter(contexts.iter().flatten().map(|&it| dfa.starts[it as usize]));
+        if row.iter().all(|&state| state == start) {
+            return fields![start: start as usize];
+        }
+        row.resize(dfa.width, DEAD);
+        dfa.push_state(&row);
+        fields![start: start as usize, entry: dfa.states() - 1]
+    }
+
+    /// The state after the prefilter's head, if a scan can go straight there.
+    fn after_head(&self, dfa: &Dfa, actions: Option<&[u32]>) -> Option<u32> {
+        let (head, start) = (&self.plan.prefilter.as_ref()?.head, dfa.starts[0]);
+        let step = |state: u32, &byte: &u8| {
+            let symbol = self.pattern.alphabet.units[usize::from(byte)];
+            let cell = state as usize * dfa.width + symbol as usize;
+            actions
+                .is_none_or(|it| it[cell] == 0)
+                .then(|| dfa.next[cell])
+        };
+        let direct = !head.is_empty() && dfa.starts.iter().all(|&other| other == start);
+        direct.then(|| head.iter().try_fold(start, step))?
     }
 }
 

@@ -7,38 +7,35 @@ use regex_syntax::hir::Look;
 use super::dfa::{Tables, decoder};
 use super::glushkov;
 use crate::automata::{Nfa, State, truth_table};
-use crate::description::{Value, fields, little_endian};
-use crate::pattern::Pattern;
+use crate::description::{Fields, Value, fields, little_endian};
 use crate::plan::{Method, Pike, Simulation};
 
-pub(super) fn describe(simulation: &Simulation, pattern: &Pattern, tables: &Tables) -> Value {
-    let symbols = symbols(pattern, tables);
+pub(super) fn describe(simulation: &Simulation, tables: &Tables) -> Value {
+    let units = little_endian(&tables.pattern.alphabet.units, 2);
+    let mut symbols = fields![alphabet: tables.decoder.clone(), of_unit: units];
+    symbols.extend(context(tables));
+    let symbols = Value::of("Symbols", symbols);
     match &simulation.method {
         Method::Bits(bits) => glushkov::describe(&simulation.nfa, bits, symbols),
         Method::Pike(pike) => nodes(&simulation.nfa, pike, symbols),
     }
 }
 
-fn symbols(pattern: &Pattern, tables: &Tables) -> Value {
-    let context = pattern.context.as_ref().unwrap_or(&pattern.alphabet);
-    let edges_only = pattern
-        .looks
-        .remove(Look::Start)
-        .remove(Look::End)
-        .is_empty();
-    let kinds = context.units.iter().filter(|_| !edges_only).map(|&symbol| {
-        let symbol = context.symbols.all[symbol as usize];
+/// The fields of `Symbols` that say what an assertion sees.
+pub(super) fn context(tables: &Tables) -> Fields {
+    let pattern = tables.pattern;
+    if (pattern.looks.remove(Look::Start).remove(Look::End)).is_empty() {
+        return Vec::new();
+    }
+    let (alphabet, decoder) = match &pattern.context {
+        Some(context) => (context, decoder(context, "CONTEXT")),
+        None => (&pattern.alphabet, tables.decoder.clone()),
+    };
+    let kinds = alphabet.units.iter().map(|&symbol| {
+        let symbol = alphabet.symbols.all[symbol as usize];
         8 * symbol.behind as u8 + symbol.ahead as u8
     });
-    Value::of(
-        "Symbols",
-        fields![
-            alphabet: tables.decoder.clone(),
-            of_unit: little_endian(&pattern.alphabet.units, 2),
-            context: (pattern.context.as_ref()).map_or(tables.decoder.clone(), |context| decoder(context, false, "CONTEXT")),
-            kinds: kinds.collect::<Vec<u8>>(),
-        ],
-    )
+    fields![context: decoder, kinds: kinds.collect::<Vec<u8>>()]
 }
 
 fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
@@ -107,21 +104,19 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
         nodes.extend_from_slice(node.map(u32::to_le_bytes).as_flattened());
     }
 
-    Value::of(
-        "Nfa",
-        fields![
-                   symbols: symbols,
-                   nodes: nodes,
-                   classes: bit_sets,
+    let fields = fields![
+        symbols: symbols,
+        nodes: nodes,
+        classes: bit_sets,
         switches: little_endian(&switches, 4),
-                   start: number(nfa.start) as usize,
-                   joins: joins,
-                   threads: simulation.threads,
-                   depth: simulation.depth,
-                   window: simulation.window,
-                   words: simulation.words,
-               ],
-    )
+        start: number(nfa.start) as usize,
+        joins: joins,
+        threads: simulation.threads,
+        depth: simulation.depth,
+        window: simulation.window,
+        words: simulation.words,
+    ];
+    Value::of("Nfa", fields)
 }
 
 /// Where each symbol, modulo 32, can enter a long chain of splits, as in a prefix tree: at the

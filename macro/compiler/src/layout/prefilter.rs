@@ -2,14 +2,14 @@
 
 use const_dfa_engine::tables::{Isa, LookupTable};
 
-use super::fast_paths;
+use super::exits;
 use crate::description::{Value, fields};
 use crate::plan::{ByteSet, Hashed, Prefilter};
 
 /// With candidates more frequent than this, a prefilter is `frequent`.
 const FREQUENT: f32 = 1.0 / 200.0;
 
-pub(super) fn describe(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa) -> Value {
+pub(super) fn describe(prefilter: &Prefilter, isa: Isa) -> Value {
     let (filter, ranges) = (&prefilter.filter, prefilter.filter.ranges());
     let (mut tests, mut tables) = (Vec::new(), Vec::new());
     for (index, test) in filter.tests.iter().enumerate() {
@@ -73,11 +73,10 @@ pub(super) fn describe(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa)
     Value::of(
         "Prefilter",
         fields![
-                   kernel: Value::Path("", kernels[filter.first.max(1) - 1]),
+                   kernel: Value::Name(kernels[filter.first.max(1) - 1]),
                    tests: tests,
                    tables: tables,
                    window: filter.hashed.as_ref().map_or(filter.chars, |hashed| hashed.window),
-                   verifier: verifier,
                    reach: reach,
                    head: prefilter.head.clone(),
         first: Vec::from_iter(prefilter.first),
@@ -85,7 +84,7 @@ pub(super) fn describe(prefilter: &Prefilter, verifier: Option<Value>, isa: Isa)
                    frequent: filter.rate > FREQUENT && filter.chars < 2 && !by_script,
                    run_bytes: Value::from(run_bytes).unless(runs.is_empty()),
                    runs: runs,
-                   isa: fast_paths::isa(isa),
+                   isa: exits::isa(isa),
                ],
     )
 }

@@ -1,163 +1,141 @@
 //! Says, for each public operation, what runs and what it costs.
 
+use const_dfa_engine::operations::BACKTRACKER_STACK;
 use const_dfa_engine::tables::Stack;
 
 use crate::description::{Value, fields};
-use crate::plan::{ByteSet, Filter, Job, Machine, Method, Plan, Route, Simulation, Start};
+use crate::limits::FRAME_WORDS;
+use crate::options::Kind;
+use crate::plan::{ByteSet, Filter, Job, Method, Plan, Search, Simulation, Start, Strategy, Table};
 use crate::report::{Engine, Operation, Report};
 
-/// Words in the frames of a search on a DFA, in an optimised build. The tests and the
-/// flash measurements hold each kind of operation to its multiple of this.
-const FRAME_WORDS: usize = 256;
-
 pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
-    let calls = program
-        .fields()
-        .iter()
-        .filter(|(name, _)| !matches!(*name, "constants" | "batch" | "window"));
-    let batch = program
-        .fields()
-        .iter()
-        .find(|(name, _)| matches!(*name, "batch" | "window"));
+    let first = |jobs: &[Job]| jobs.iter().find_map(|&job| plan.search(job));
+    let find = first(&[Job::Search, Job::Suffix, Job::Anchored, Job::Full]);
+    let longest = first(&[Job::Longest]);
+    // Each operation has a search, and the fields of the program that it reads, or with none all of it.
+    let operations: &[(&'static str, _, &[&str])] = match plan.kind {
+        Kind::Regex | Kind::WholeRegex => &[
+            ("is_match", first(&[Job::Exists, Job::Full]), &["is_match"]),
+            ("is_full_match", first(&[Job::Full]), &["is_full_match"]),
+            ("find", find, &["find", "window"]),
+            (
+                "find_prefix",
+                first(&[Job::Anchored, Job::Full]),
+                &["find_prefix"],
+            ),
+            ("captures", find, &["captures"]),
+        ],
+        Kind::Set => &[
+            ("is_match", first(&[Job::Exists]), &["is_match"]),
+            ("matches", first(&[Job::Overlapping]), &["matches"]),
+            ("find_iter", find, &["find_iter"]),
+            ("tokens", longest, &["tokens"]),
+        ],
+        Kind::Lexer => &[("tokens", longest, &[])],
+        Kind::Choice => &[
+            ("find_iter", find, &["find_iter"]),
+            ("tokens", longest, &["token"]),
+        ],
+        Kind::Groups => &[("groups", None, &[])],
+        Kind::Stream | Kind::SearchStream => &[("feed", first(&[Job::Full, Job::Earliest]), &[])],
+    };
+    let operations = operations.iter().map(|&(name, search, read)| {
+        let mut fields = program.fields().to_vec();
+        fields.retain(|field| read.is_empty() || read.contains(&field.0));
+        operation(name, search, &Value::Record("", fields), plan)
+    });
     Report {
         nfa_states: plan.nfa_states,
         automata: plan.sizes.clone(),
-        operations: calls
-            .map(|(name, call)| {
-                operation(
-                    name,
-                    call,
-                    batch
-                        .filter(|_| matches!(*name, "tokens" | "find"))
-                        .map(|batch| &batch.1),
-                    plan,
-                )
-            })
-            .collect(),
+        operations: operations.collect(),
     }
 }
 
-/// `batch` is the second call of `tokens`, or of `find` in an iterator.
-fn operation(name: &'static str, call: &Value, batch: Option<&Value>, plan: &Plan) -> Operation {
-    let (tagged, simulated) = match name {
-        "captures" | "groups" => (plan.tagged.as_ref(), plan.group_simulation.as_ref()),
-        _ => (None, None),
-    };
+fn operation(
+    name: &'static str,
+    search: Option<&Search>,
+    tables: &Value,
+    plan: &Plan,
+) -> Operation {
+    let groups = Some(&plan.groups).filter(|_| matches!(name, "captures" | "groups"));
+    let tagged = groups.and_then(|groups| groups.tagged.as_ref());
+    let attempts_groups = groups.is_some_and(|groups| groups.backtracks);
     // An anchored pattern's tagged DFA needs no search before it.
-    let tagged_only = tagged.is_some() && matches!(plan.route, Route::Prefix | Route::Whole);
-    let jobs: &[Job] = match (name, plan.route) {
-        _ if tagged_only => &[],
-        ("groups", _) => &[],
-        ("is_open", _) => &[Job::Anchored],
-        ("is_full_match", _) | (_, Route::Whole) | ("find_prefix", Route::Suffix) => &[Job::Full],
-        ("feed", _) if plan.machine(Job::Full).is_some() => &[Job::Full],
-        ("is_match", _) => &[Job::Exists],
-        ("matches", _) => &[Job::Overlapping],
-        ("find_prefix" | "tokens", _) | (_, Route::Prefix) => &[Job::Anchored],
-        (_, Route::Suffix) => &[Job::Reverse],
-        _ if plan.start == Start::Reverse => &[Job::Search, Job::Reverse],
-        _ => &[Job::Search],
+    let search = search.filter(|search| !search.anchored || tagged.is_none() || attempts_groups);
+    let tables = match (search, tagged) {
+        (None, Some(_)) if name == "captures" => &without_search(tables),
+        _ => tables,
     };
-    let machines = jobs.iter().map(|&job| plan.machine(job));
-    let simulates = machines
-        .clone()
-        .any(|machine| machine.is_none_or(|machine| machine.dfa.is_partial()));
-    let mut steps: Vec<String> = machines
-        .flatten()
-        .flat_map(|machine| strategy(machine, plan))
-        .collect();
+    let mut steps = search.map_or(Vec::new(), |search| steps(name, search, plan));
     let mut note = |holds: bool, step: &str| steps.extend(holds.then(|| step.into()));
-    let method = |simulation: &Simulation| match simulation.method {
-        Method::Bits(_) => "bit-parallel NFA simulation",
-        Method::Pike(_) => "NFA simulation",
-    };
-    note(
-        jobs.contains(&Job::Search) && plan.start == Start::Located && name != "is_match",
-        "span by tagged DFA",
-    );
-    note(
-        batch.is_some() && plan.scanner.is_some(),
-        if plan.is_set {
-            "batches of tokens"
-        } else {
-            "batches of close matches"
-        },
-    );
-    note(simulates, plan.simulation.as_ref().map_or("", method));
-    note(
-        matches!(name, "find" | "find_iter")
-            && jobs == [Job::Search]
-            && plan.start != Start::Located,
-        "start known",
-    );
-    if let Some((tagged, machine)) = tagged {
-        note(
-            true,
-            if tagged.one_pass {
-                "one-pass tagged DFA"
-            } else {
-                "tagged DFA"
-            },
-        );
-        note(!machine.exits.is_empty(), "accelerated states");
+    note(attempts_groups, "groups by backtracking");
+    if let Some(tagged) = tagged {
+        note(tagged.tagged.one_pass, "one-pass tagged DFA");
+        note(!tagged.tagged.one_pass, "tagged DFA");
+        note(!tagged.table.exits.is_empty(), "accelerated states");
     }
-    note(
-        simulated.is_some(),
-        &format!("groups by {}", simulated.map_or("", method)),
-    );
-    if name == "captures" && !plan.offsets.is_empty() {
-        note(
-            true,
-            &format!("group boundaries at fixed offsets: {}", plan.offsets.len()),
-        );
-    }
+    let for_groups = groups.and_then(|groups| groups.simulation.as_ref());
+    steps.extend(for_groups.map(|it| format!("groups by {}", method(it))));
+    let offsets = groups.map_or(0, |groups| groups.offsets.len());
+    steps.extend((offsets > 0).then(|| format!("group boundaries at fixed offsets: {offsets}")));
 
-    let simulations = plan
-        .simulation
-        .iter()
-        .filter(|_| simulates)
-        .chain(simulated);
-    let registers = tagged
-        .map(|tagged| tagged.0.registers)
-        .filter(|&registers| registers > 32);
+    let backtracks = search.is_some_and(|search| search.strategy.table().is_none());
+    let simulations = (plan.simulation.iter().filter(|_| backtracks)).chain(for_groups);
+    let simulates = simulations.clone().next().is_some();
+    let attempts = attempts_groups || (backtracks && plan.program.is_some());
+    let located = |it: &Search| {
+        matches!(
+            it.strategy,
+            Strategy::Scan {
+                start: Start::Located(_),
+                ..
+            }
+        )
+    };
     let mut stack = Stack {
         frames: match name {
-            _ if plan.locators.iter().any(Option::is_some) => 3 * FRAME_WORDS,
+            _ if simulates || attempts || plan.searches.iter().any(located) => 3 * FRAME_WORDS,
             "feed" => FRAME_WORDS / 2,
-            _ if simulates || simulated.is_some() => 3 * FRAME_WORDS,
             // These have iterators, which an optimised build may still hold twice.
             "find" | "find_iter" | "captures" | "groups" | "tokens" => 2 * FRAME_WORDS,
             _ => FRAME_WORDS,
         },
-        words: registers.unwrap_or(0),
+        words: (tagged.map(|it| it.tagged.registers).filter(|&it| it > 32)).unwrap_or(0),
+        backtracking: if attempts { BACKTRACKER_STACK } else { 0 },
         ..Stack::default()
     };
     simulations.for_each(|simulation| simulation.raise(&mut stack));
-    let both =
-        batch.map(|batch| Value::of("", fields![tokens: call.clone(), batch: batch.clone()]));
-    let tables = if tagged_only {
-        &call.fields()[0].1
-    } else {
-        both.as_ref().unwrap_or(call)
-    }
-    .tables();
     Operation {
         name,
-        engine: if simulates || simulated.is_some() {
-            Engine::Nfa
-        } else {
-            Engine::Dfa
-        },
+        engine: if simulates { Engine::Nfa } else { Engine::Dfa },
         strategy: steps.join("; "),
-        table_bytes: tables.iter().map(|table| table.len()).sum(),
+        table_bytes: tables.tables().iter().map(|table| table.len()).sum(),
         stack_bytes: stack.scratch_bytes(true, 8) as usize,
         stack,
     }
 }
 
-fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
-    let mut steps = Vec::new();
-    if let Some(prefilter) = plan.prefilter.as_ref().filter(|_| machine.filtered) {
+/// The tables of `captures`, but for those of the search.
+fn without_search(captures: &Value) -> Value {
+    let groups = &captures.fields()[0].1.fields()[0].1;
+    let own = groups.fields().iter().filter(|field| field.0 != "search");
+    Value::Record(
+        "",
+        fields![groups: Value::Record("", own.cloned().collect())],
+    )
+}
+
+fn method(simulation: &Simulation) -> &'static str {
+    match simulation.method {
+        Method::Bits(_) => "bit-parallel NFA simulation",
+        Method::Pike(_) => "NFA simulation",
+    }
+}
+
+fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
+    let (mut steps, job) = (Vec::new(), search.job);
+    if let Some(prefilter) = plan.prefilter_of(search) {
         let place = if prefilter.lead.0.is_empty() {
             "prefix"
         } else {
@@ -168,27 +146,53 @@ fn strategy(machine: &Machine, plan: &Plan) -> Vec<String> {
             "{late}skip to {place} {}",
             tests(&prefilter.filter)
         ));
-        steps.extend(plan.verifier.as_ref().map(|_| "verify".into()));
     }
-    if (plan.shapes.as_ref()).is_some_and(|shapes| {
-        machine.job == Job::Full || (shapes.verifies && machine.job == Job::Search)
-    }) {
-        steps.push("all positions at once".into());
-    }
-    let table = match &machine.strides {
-        _ if machine.dfa.is_partial() => "partial table",
-        _ if plan.compact => "packed table",
-        strides if !strides.shifts.is_empty() => "shift table",
-        strides if !strides.pairs.is_empty() => "two-byte table",
-        _ => "table",
+    let shapes = plan
+        .shapes
+        .as_ref()
+        .filter(|it| job == Job::Full || (it.verifies && job == Job::Search));
+    steps.extend(shapes.map(|_| "all positions at once".into()));
+    let mut scan = |name: &str, table: &Table, shifts: bool| {
+        let form = if plan.compact {
+            "packed "
+        } else if shifts {
+            "shift "
+        } else {
+            ""
+        };
+        steps.push(format!("{name} {form}table"));
+        steps.extend(
+            table
+                .exits
+                .iter()
+                .map(|&exits| format!("leave loop at {}", bytes(exits))),
+        );
     };
-    steps.push(format!("{} {table}", machine.job.name()));
-    steps.extend(
-        machine
-            .exits
-            .iter()
-            .map(|&exits| format!("leave loop at {}", bytes(exits))),
-    );
+    match &search.strategy {
+        Strategy::Accept { table, shifts } => scan(job.name(), table, !shifts.is_empty()),
+        Strategy::ScanBackwards(table) => scan(job.name(), table, false),
+        Strategy::Scan { table, start } => {
+            scan(job.name(), table, false);
+            match start {
+                Start::Reverse(table) => scan("reverse", table, false),
+                Start::Located(_) => steps.push("span by tagged DFA".into()),
+                _ => steps.extend((job == Job::Search).then(|| "start known".into())),
+            }
+        }
+        Strategy::Backtrack => {
+            steps.extend(
+                plan.program
+                    .as_ref()
+                    .map(|_| "attempts by backtracking".into()),
+            );
+            steps.extend(plan.simulation.as_ref().map(|it| method(it).into()));
+        }
+    }
+    steps.extend(plan.scanner.as_ref().and(match operation {
+        "tokens" => Some("batches of tokens".into()),
+        "find" => Some("batches of close matches".into()),
+        _ => None,
+    }));
     steps
 }
 

@@ -36,13 +36,16 @@ impl ByteSet {
         (if high < 8 { self.0 } else { self.1 } >> (16 * (high % 8))) as u16
     }
 
-    #[cfg(test)]
     pub fn contains(self, byte: usize) -> bool {
         self.low_nibbles(byte / 16) >> (byte % 16) & 1 != 0
     }
 
     pub fn without(self, other: ByteSet) -> ByteSet {
         ByteSet(self.0 & !other.0, self.1 & !other.1)
+    }
+
+    pub fn and(self, other: ByteSet) -> ByteSet {
+        ByteSet(self.0 & other.0, self.1 & other.1)
     }
 
     /// A range that holds both 127 and 128 comes in two parts.

@@ -49,42 +49,24 @@ impl Columns {
         self.originals.len()
     }
 
-    pub fn size(&self, alphabet: &Alphabet) -> Size {
-        Size {
-            columns: self.len(),
-            class_map: alphabet.units.len() * entry_width(self.len()),
-        }
+    /// The bytes in the class map and the table. One more row picks the start state.
+    pub fn bytes(&self, alphabet: &Alphabet, states: usize) -> usize {
+        let class_map = alphabet.units.len() * entry_width(self.len());
+        class_map + self.len() * (states + 1) * entry_width(states)
     }
 }
 
-/// What a table's size depends on, beside its states.
-pub(crate) struct Size {
-    columns: usize,
-    class_map: usize,
-}
-
-impl Size {
-    pub fn bytes(&self, states: usize) -> usize {
-        // One more row picks the start state.
-        self.class_map + self.columns * (states + 1) * entry_width(states)
-    }
-}
-
-pub(super) fn tagged_fits(tagged: &Tagged, alphabet: &Alphabet, limit: usize) -> bool {
+/// The bytes in a tagged DFA's tables, or `None` if it needs too many registers.
+pub(super) fn tagged_size(tagged: &Tagged, alphabet: &Alphabet) -> Option<usize> {
     let columns = Columns::new(&tagged.dfa, Some(&tagged.cells), false);
     let states = tagged.dfa.states();
-    let lists = tagged
-        .actions
-        .iter()
-        .filter(|action| !action.copies.is_empty());
+    let lists = (tagged.actions.iter()).filter(|action| !action.copies.is_empty());
     let copies: usize = lists.map(|action| 2 * action.copies.len() + 1).sum();
     let per_cell = 1 + if copies == 0 { 0 } else { entry_width(copies) };
     let actions = columns.len() * states * per_cell + 2 * copies;
-    columns.size(alphabet).bytes(states) + actions <= limit
-        && tagged.registers
-            <= if tagged.one_pass {
-                u16::MAX.into()
-            } else {
-                limits::REGISTERS
-            }
+    let most = match tagged.one_pass {
+        true => u16::MAX.into(),
+        false => limits::REGISTERS,
+    };
+    (tagged.registers <= most).then(|| columns.bytes(alphabet, states) + actions)
 }

@@ -1,31 +1,37 @@
 //! Decides which automata a pattern gets, and how each is run.
+//!
+//! `strategy` chooses how each search works, and asks `automata` for what that needs. `groups` does
+//! the same for `captures`. `choose` puts those together with what the searches share.
 
 mod accelerate;
-mod build;
+mod automata;
 mod byte_set;
 mod choose;
 mod columns;
+mod groups;
 mod job;
-mod machine;
 mod offsets;
+mod overrun;
 mod pike;
 mod prefilter;
-mod rescans;
+mod program;
 mod scanner;
 mod shapes;
+mod shifts;
 mod simulation;
 mod start;
-mod strides;
-mod verifier;
+mod strategy;
+mod table;
 
-pub(crate) use build::automata;
 pub(crate) use byte_set::ByteSet;
 pub(crate) use choose::{Plan, plan};
 pub(crate) use columns::Columns;
-pub(crate) use job::{Job, Route};
-pub(crate) use machine::Machine;
+pub(crate) use groups::TaggedTable;
+pub(crate) use job::Job;
 pub(crate) use pike::Pike;
 pub(crate) use prefilter::{Filter, Hashed, Prefilter};
+pub(crate) use program::Program;
 pub(crate) use shapes::{Shape, Shapes};
 pub(crate) use simulation::{Bits, Method, Simulation};
-pub(crate) use start::Start;
+pub(crate) use strategy::{Search, Start, Strategy};
+pub(crate) use table::Table;

@@ -65,6 +65,7 @@ pub(crate) struct Prefilter {
     /// so it is still tried once a search has gone some way without a match.
     pub late: bool,
     /// For each branch, what a match holds from its literal on, or a part of that.
+    #[expect(dead_code)]
     pub rests: Vec<Expr>,
 }
 

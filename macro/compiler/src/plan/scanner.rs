@@ -2,16 +2,14 @@
 //!
 //! A search is a lexer of two rules: the pattern, and any one symbol, which is skipped.
 
-use super::accelerate::{self, Runner};
-use super::job::Job;
-use super::machine::Machine;
+use super::table::Table;
 use crate::automata::{DEAD, Dfa, Role};
 use crate::interner::Interner;
 use crate::options::Options;
 use crate::pattern::Pattern;
 
 pub(crate) struct Scanner {
-    pub machine: Machine,
+    pub table: Table,
     /// For each cell, one more than the rule whose token ends before the symbol, or 0.
     pub ends: Vec<u32>,
 }
@@ -101,16 +99,15 @@ impl Scanner {
             starts,
             patterns: Vec::new(),
         };
-        let accelerated = accelerate::choose(
+        let (table, order) = Table::new(
             &dfa,
-            Runner::Lexer(&ends),
+            &|cell| ends[cell] == 0,
             pattern,
             options.fast_paths.loops,
         );
-        let (machine, order) = Machine::new(&dfa, Job::Anchored, accelerated);
         let rows = (order.iter()).map(|&state| &ends[state as usize * width..][..width]);
         let ends = rows.collect::<Vec<_>>().concat();
-        Some(Scanner { machine, ends })
+        Some(Scanner { table, ends })
     }
 }
 

@@ -1,6 +1,6 @@
 //! Chooses how to run an NFA.
 
-use const_dfa_engine::tables::{Doomed, Glushkov as Table, Stack};
+use const_dfa_engine::tables::{Failures, Glushkov as Table, Stack};
 
 use super::pike::Pike;
 use crate::automata::{Glushkov, Nfa, State, glushkov};
@@ -10,7 +10,7 @@ use crate::pattern::Pattern;
 
 /// Up to this many words, a step on sets is quicker than one on even a few threads, and an
 /// iterator has room for a set.
-const FEW_WORDS: usize = Doomed::HOST_WORDS;
+const FEW_WORDS: usize = Failures::HOST_WORDS;
 
 /// Words of stack past which threads are a danger to a small thread or a board.
 const MANY_THREAD_WORDS: usize = 2 * 1024;
@@ -78,9 +78,9 @@ impl Simulation {
         Ok(Simulation { nfa, method })
     }
 
-    /// Whether it can tell the next search which states are doomed.
+    /// Whether it can tell the next search which states fail.
     pub fn remembers(&self) -> bool {
-        matches!(&self.method, Method::Bits(bits) if bits.words <= Doomed::HOST_WORDS)
+        !matches!(&self.method, Method::Bits(bits) if bits.words > Failures::HOST_WORDS)
     }
 
     /// Makes `stack` enough for this too.

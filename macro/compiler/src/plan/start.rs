@@ -2,35 +2,12 @@
 
 use crate::automata::{DEAD, Dfa, Role};
 use crate::interner::Interner;
-use crate::pattern::Pattern;
-
-/// How a search gets a match's start once its end is known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Start {
-    Reverse,
-    /// It is where the search DFA was last idle.
-    Idle,
-    /// All matches are equally long.
-    Length,
-    /// A tagged DFA finds it, and the end too. That is for look-around, which has no reverse DFA.
-    Located,
-}
-
-pub(super) fn choose(pattern: &Pattern, search: &Dfa, anchored: Option<&Dfa>) -> Start {
-    if pattern.bare.length(&pattern.classes).fixed().is_some() {
-        Start::Length
-    } else if anchored.is_some_and(|anchored| starts_where_last_idle(search, anchored)) {
-        Start::Idle
-    } else {
-        Start::Reverse
-    }
-}
 
 /// Runs the two DFAs side by side from each idle state, on every input that
 /// does not lead back to one. If the anchored DFA matches whenever the search
 /// does, then a match starts at that idle position; and none starts earlier,
 /// since none was under way.
-fn starts_where_last_idle(search: &Dfa, anchored: &Dfa) -> bool {
+pub(super) fn starts_where_last_idle(search: &Dfa, anchored: &Dfa) -> bool {
     let budget = 4 * (search.states() + anchored.states());
     let mut pairs = Interner::new();
     for (&ours, &theirs) in search.starts.iter().zip(&anchored.starts) {
@@ -45,7 +22,7 @@ fn starts_where_last_idle(search: &Dfa, anchored: &Dfa) -> bool {
             return false;
         }
         for (&ours, &theirs) in search.row(ours).iter().zip(anchored.row(theirs)) {
-            if ours != DEAD && !matches!(search.roles[ours as usize], Role::Idle | Role::Quit) {
+            if ours != DEAD && search.roles[ours as usize] != Role::Idle {
                 pairs.intern(&[ours, theirs]);
             }
         }

@@ -74,6 +74,10 @@ impl Class {
     }
 
     pub fn is_disjoint(&self, other: &Class) -> bool {
+        // A raw byte may be the first of a character.
+        if self.raw != other.raw && !self.is_ascii() && !other.is_ascii() {
+            return false;
+        }
         let (mut left, mut right) = (self.ranges.as_slice(), other.ranges.as_slice());
         while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
             if a.1 < b.0 {

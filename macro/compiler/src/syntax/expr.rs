@@ -216,10 +216,6 @@ impl Expr {
         }
     }
 
-    pub fn repeats(&self) -> bool {
-        matches!(self, Expr::Repeat(..)) || self.children().iter().any(Expr::repeats)
-    }
-
     /// Whether a repetition in it prefers to stop.
     pub fn is_lazy(&self) -> bool {
         matches!(self, Expr::Repeat(_, repeat) if !repeat.greedy && repeat.max != Some(repeat.min))

@@ -5,7 +5,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use super::scanner::{BLOCK, HEAD, Record, Run};
+use super::scanner::{BLOCK, HEAD, Record, Scanning};
 use crate::tables::{DEAD, HOST, Scanner};
 
 /// A microcontroller has no scanner, and so needs no room.
@@ -106,18 +106,8 @@ impl Record for Filling<'_> {
 /// Replaces the batch with the next tokens, but for those of the first `skipped` rules. If the
 /// last batch left the scanner dead, it starts at `at`.
 #[inline(always)]
-pub unsafe fn read_batch(
-    scanner: &Scanner,
-    text: &[u8],
-    at: usize,
-    skipped: usize,
-    batch: &mut Batch,
-) {
-    if !HOST || !scanner.dfa.exists() {
-        batch.discard();
-        return;
-    }
-    let mut run = Run::new(scanner, text, (batch.state, batch.reached), at);
+pub fn read_batch(scanner: &Scanner, text: &[u8], at: usize, skipped: usize, batch: &mut Batch) {
+    let mut run = Scanning::new(scanner, text, (batch.state, batch.reached), at);
     let mut filling = Filling {
         start: if batch.goes_on() { batch.start } else { at },
         batch,
@@ -125,8 +115,8 @@ pub unsafe fn read_batch(
         skipped,
     };
     while run.state != DEAD && filling.count + BLOCK <= ROOM {
-        // SAFETY: the DFA exists, and there is room.
-        unsafe { run.advance(scanner, text, &mut filling) };
+        // SAFETY: the state is alive, and there is room for a block of tokens.
+        unsafe { run.read_block(scanner, text, &mut filling) };
     }
     (batch.taken, batch.count, batch.start) = (0, filling.count, filling.start);
     (batch.state, batch.reached) = (run.state, run.at);

@@ -5,251 +5,197 @@
 
 use super::scratch::{List, with_scratch};
 use super::viable::{Walk, best_match};
-use crate::tables::{Doomed, Fallback, Found, Glushkov, Query, Question, Set, boundary};
+use crate::tables::{Failures, Found, Glushkov, Outcome, PositionSet, Query, Question};
+use crate::tables::{Simulation, boundary};
 
 /// How far past the first end of a match the search for the best one looks at first.
 const NEAREST_HORIZON: usize = 16;
 
-impl Fallback for Glushkov {
+impl Simulation for Glushkov {
     fn answer(
         &self,
         hay: &[u8],
         query: Query,
         mut question: Question<'_>,
-        doomed: Option<&mut Doomed>,
-    ) -> Found {
-        let mut walk = Walk {
-            at: query.at,
+        failures: Option<&mut Failures>,
+    ) -> Outcome {
+        let walk = |at, horizon| Walk {
+            at,
             anchored: query.anchored,
-            horizon: 0,
+            horizon,
             open: false,
         };
-        if let Question::Groups(horizon, slots) = question {
-            return best_match(self, hay, Walk { horizon, ..walk }, slots, &mut []);
+        if let Question::Groups { end, slots } = question {
+            return best_match(self, hay, walk(query.at, end), slots, &mut []);
         }
-        let mut best = Found::Nothing;
-        let (first, longest) = (
-            matches!(question, Question::First),
-            matches!(question, Question::Longest),
-        );
-        let on_match: OnMatch<'_> = &mut |pattern, begin, end| {
-            match (&mut question, &best) {
-                (Question::Patterns(flags), _) => flags
-                    .get_mut(pattern)
-                    .into_iter()
-                    .for_each(|flag| *flag = true),
-                (Question::Full, _) if end < hay.len() => {}
-                (_, &Found::Match(_, known, first)) if known == end && first < pattern => {}
-                _ => best = Found::Match(begin, end, pattern),
-            }
-            !matches!(question, Question::First | Question::Any)
-        };
-        let doomed = doomed.filter(|_| self.words <= Doomed::STATES / 4);
-        let mut known = doomed.as_ref().map(|doomed| Known::new(doomed, query.at));
-        let (words, mut stop) = (2 * self.words, Stop::Over(0));
-        with_scratch(words, &mut |mut memory| {
-            let sets = List::carve(&mut memory, words)
-                .filled(0)
-                .split_at_mut_checked(self.words)
-                .unwrap_or_default();
-            stop = forward(
-                self,
-                hay,
-                query,
-                sets,
-                known.as_mut().filter(|_| longest),
-                on_match,
-            );
+        let failures = failures.filter(|_| self.words <= Failures::STATES / 4);
+        let mut failed = failures.as_ref().map(|failures| Failed {
+            at: failures.at,
+            set: failures.to_set(),
         });
-        let mut read = match stop {
-            Stop::Idle(at) => return Found::Resume(at),
-            Stop::Over(at) => at,
-        };
-        if let (Found::Match(begin, end, _), true) = (best, first) {
-            (walk.at, walk.horizon) = (begin, end);
-            (best, read) = leftmost_first(self, hay, walk, known.as_mut());
+        let (words, mut outcome) = (2 * self.words, Outcome::Over(Found::nothing(0)));
+        let longest = matches!(question, Question::Longest);
+        with_scratch(words, &mut |mut memory| {
+            let sets = List::carve(&mut memory, words).filled(0);
+            let sets = sets.split_at_mut_checked(self.words).unwrap_or_default();
+            let failed = failed.as_mut().filter(|_| longest);
+            outcome = forward(self, hay, query, sets, failed, &mut question);
+        });
+        if let (Outcome::Over(first), Question::First) = (outcome, question)
+            && first.is_match()
+        {
+            let walk = walk(first.start, first.end);
+            outcome = Outcome::Over(leftmost_first(self, hay, walk, failed.as_mut()));
         }
-        if let (Some(doomed), Some(known)) = (doomed, known) {
-            let (start, end) = if let Found::Match(start, end, _) = best {
-                (start, end)
-            } else {
-                (query.at, query.at)
-            };
-            // An overrun in proportion to the match is cheaper to read again.
-            let far = read.saturating_sub(end) / 4 > NEAREST_HORIZON + (end - start);
-            let until = doomed.until.max(if far { read } else { 0 });
-            *doomed = if until > end {
-                Doomed::of_set(known.at, until, &known.set)
-            } else {
-                Doomed::none(0, 0)
-            };
+        if let (Some(failures), Some(failed)) = (failures, failed) {
+            *failures = Failures::from_set(failed.at, &failed.set);
         }
-        best
+        outcome
     }
 }
 
-/// The positions that are doomed at some place.
+/// [`Failures`] as a set: positions that are about to read at `at`, and that lead to no match.
 #[derive(Clone, Copy)]
-struct Known {
+struct Failed {
     at: usize,
-    set: Set,
+    set: PositionSet,
 }
 
-impl Known {
-    fn new(doomed: &Doomed, at: usize) -> Known {
-        match doomed.until {
-            0 => Known {
-                at,
-                set: Set::default(),
-            },
-            _ => Known {
-                at: doomed.at,
-                set: doomed.set(),
-            },
-        }
-    }
-
-    fn advance(&mut self, nfa: &Glushkov, hay: &[u8], to: usize) {
-        while self.at < to && self.set != Set::default() {
+impl Failed {
+    /// Moves on to `to`, and gives the set there. If `to` is inside a character, or before the
+    /// set, nothing is known of it, but the set is kept for later.
+    fn move_to(&mut self, nfa: &Glushkov, hay: &[u8], to: usize) -> PositionSet {
+        while self.at < to && self.set != PositionSet::default() {
             let (symbol, len) = nfa.symbols.at(hay, self.at);
             let mut read = core::mem::take(&mut self.set);
-            read.iter_mut()
-                .zip(nfa.readers(symbol))
-                .for_each(|(bits, &readers)| *bits &= u64::from_le_bytes(readers));
+            for (bits, &readers) in read.iter_mut().zip(nfa.readers(symbol)) {
+                *bits &= u64::from_le_bytes(readers);
+            }
             self.at += len;
-            nfa.follow.apply(
-                read.get(..nfa.words).unwrap_or_default(),
-                nfa.symbols.context(hay, self.at),
-                &mut self.set,
-            );
+            let (read, context) = (read.get(..nfa.words), nfa.symbols.context(hay, self.at));
+            (nfa.follow).apply(read.unwrap_or_default(), context, &mut self.set);
         }
-        if self.at != to {
-            *self = Known {
-                at: to,
-                set: Set::default(),
-            };
+        if self.set == PositionSet::default() {
+            self.at = to;
+        }
+        match self.at == to {
+            true => self.set,
+            false => PositionSet::default(),
         }
     }
 }
 
-/// The best match, given the first end of one as the horizon, and how far it read. A lazy
-/// match can end long before the sets die out, so the horizon recedes by steps.
+/// The best match, given the first end of one as the horizon. A lazy match can end long
+/// before the sets die out, so the horizon recedes by steps until the best way ends before it.
 fn leftmost_first(
     nfa: &Glushkov,
     hay: &[u8],
     mut walk: Walk,
-    mut known: Option<&mut Known>,
-) -> (Found, usize) {
-    loop {
-        let distance = (walk.horizon - walk.at)
-            .saturating_add(NEAREST_HORIZON)
-            .saturating_mul(3);
-        walk.horizon = boundary(hay, walk.at.saturating_add(distance));
+    mut failed: Option<&mut Failed>,
+) -> Found {
+    let mut ahead = failed.as_deref_mut().map(|failed| {
+        failed.move_to(nfa, hay, walk.at);
+        *failed
+    });
+    let found = loop {
+        let distance = (walk.horizon - walk.at).saturating_add(NEAREST_HORIZON);
+        walk.horizon = boundary(hay, walk.at.saturating_add(distance.saturating_mul(3)));
         walk.open = walk.horizon < hay.len();
-        let mut doomed = known.as_deref_mut().map(|known| {
-            known.advance(nfa, hay, walk.horizon);
-            known.set
-        });
-        match best_match(
-            nfa,
-            hay,
-            walk,
-            &mut [],
-            doomed.as_mut().map_or(&mut [], |set| set),
-        ) {
-            Found::Resume(undecided) if walk.open => walk.at = undecided,
-            found @ Found::Match(_, at, _) => {
-                known
-                    .into_iter()
-                    .zip(doomed)
-                    .for_each(|(known, set)| *known = Known { at, set });
-                return (found, walk.horizon);
+        let mut set = (ahead.as_mut()).map(|ahead| ahead.move_to(nfa, hay, walk.horizon));
+        let unviable = set.as_mut().map_or(&mut [][..], |set| set);
+        match best_match(nfa, hay, walk, &mut [], unviable) {
+            Outcome::Idle(undecided) if walk.open => walk.at = undecided,
+            Outcome::Over(found) if found.is_match() => {
+                if let (Some(failed), Some(set)) = (failed, set)
+                    && failed.at <= found.end
+                {
+                    *failed = Failed { at: found.end, set };
+                }
+                break found;
             }
-            _ => return (Found::Nothing, walk.horizon),
+            _ => return Found::nothing(walk.horizon),
         }
-    }
+    };
+    // The horizon is always a few lengths past a match. Only more than that is an overrun.
+    let far = (walk.horizon - found.end) / 4 > NEAREST_HORIZON + (found.end - found.start);
+    let read = if far { walk.horizon } else { found.end };
+    Found { read, ..found }
 }
 
-enum Stop {
-    Idle(usize),
-    Over(usize),
-}
-
-/// Takes a match's pattern, a position before which it does not start, and its end.
-/// Gives whether to go on.
-type OnMatch<'a> = &'a mut dyn FnMut(usize, usize, usize) -> bool;
-
-/// Both sets start empty. `known` takes on all that was alive at the last match, or at the start.
+/// Finds where matches end. A match's `start` is only a position before which it does not start.
+/// Both sets start empty. `failures` takes on all that was alive at the last match, or at the start.
 fn forward(
     nfa: &Glushkov,
     hay: &[u8],
     query: Query,
     (set, next): (&mut [u64], &mut [u64]),
-    mut known: Option<&mut Known>,
-    on_match: OnMatch<'_>,
-) -> Stop {
-    let mut doomed = known.as_deref().copied();
-    let (mut at, mut begin) = (query.at, query.at);
+    mut failures: Option<&mut Failed>,
+    question: &mut Question<'_>,
+) -> Outcome {
+    let (mut failed, mut best) = (failures.as_deref().copied(), Found::nothing(0));
+    let (mut at, mut idle_at) = (query.at, query.at);
     let accepts = nfa.accepts.as_chunks::<8>().0;
     loop {
         if let [first, ..] = set {
             *first |= u64::from(at == query.at || !query.anchored);
         }
         nfa.follow.apply(set, nfa.symbols.context(hay, at), next);
-        if let Some(doomed) = &mut doomed {
-            doomed.advance(nfa, hay, at);
-            next.iter_mut()
-                .zip(doomed.set)
-                .for_each(|(bits, doomed)| *bits &= !doomed);
+        if let Some(failed) = &mut failed {
+            let known = failed.move_to(nfa, hay, at);
+            (next.iter_mut().zip(known)).for_each(|(bits, known)| *bits &= !known);
         }
         let (symbol, len) = nfa.symbols.at(hay, at);
         let (mut alive, mut matched) = (0, 0);
-        for (((bits, next), &readers), &accepts) in set
-            .iter_mut()
-            .zip(&*next)
-            .zip(nfa.readers(symbol))
-            .zip(accepts)
-        {
+        let masks = nfa.readers(symbol).iter().zip(accepts);
+        for ((bits, next), (&readers, &accepts)) in set.iter_mut().zip(&*next).zip(masks) {
             *bits = next & u64::from_le_bytes(readers);
             alive |= *bits;
             matched |= next & u64::from_le_bytes(accepts);
         }
-        if let (Some(known), Some(doomed), true) =
-            (&mut known, &doomed, matched != 0 || at == query.at)
+        if let (Some(kept), Some(failed)) = (&mut failures, &failed)
+            && (matched != 0 || at == query.at)
         {
-            **known = *doomed;
-            for ((doomed, next), &accepts) in known.set.iter_mut().zip(&*next).zip(accepts) {
-                *doomed |= next & !u64::from_le_bytes(accepts);
+            **kept = *failed;
+            let words = kept.set.iter_mut().zip(&*next).zip(accepts);
+            for ((kept, next), &accepts) in words.filter(|_| failed.at == at) {
+                *kept |= next & !u64::from_le_bytes(accepts);
             }
         }
-        for (word, (next, &accepts)) in next
-            .iter()
-            .zip(accepts)
-            .enumerate()
-            .take_while(|_| matched != 0)
-        {
-            let mut bits = next & u64::from_le_bytes(accepts);
-            while bits != 0 {
-                if !on_match(
-                    nfa.patterns.get(64 * word + bits.trailing_zeros() as usize),
-                    begin,
-                    at,
-                ) {
-                    return Stop::Over(at);
-                }
-                bits &= bits - 1;
-            }
-        }
-        if at >= hay.len() || (alive == 0 && query.anchored) {
-            return Stop::Over(at);
+        let here = Found::span(idle_at, at);
+        let answered = matched != 0 && report(nfa, next, here, hay.len(), question, &mut best);
+        if answered || at >= hay.len() || (alive == 0 && query.anchored) {
+            return Outcome::Over(Found { read: at, ..best });
         }
         at += len;
         if alive == 0 {
-            if at >= query.resume_from {
-                return Stop::Idle(at);
+            if at >= query.hands_back_from {
+                return Outcome::Idle(at);
             }
-            begin = at;
+            idle_at = at;
         }
         next.fill(0);
     }
+}
+
+/// Notes the matches among `positions`, and gives whether the forward pass is over.
+fn report(
+    nfa: &Glushkov,
+    positions: &[u64],
+    here: Found,
+    len: usize,
+    question: &mut Question<'_>,
+    best: &mut Found,
+) -> bool {
+    let accepts = nfa.accepts.as_chunks::<8>().0;
+    for (word, (positions, &accepts)) in positions.iter().zip(accepts).enumerate() {
+        let mut bits = positions & u64::from_le_bytes(accepts);
+        while bits != 0 {
+            let pattern = nfa.patterns.get(64 * word + bits.trailing_zeros() as usize);
+            if question.is_answered_by(Found { pattern, ..here }, len, best) {
+                return true;
+            }
+            bits &= bits - 1;
+        }
+    }
+    false
 }

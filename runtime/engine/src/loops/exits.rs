@@ -1,57 +1,34 @@
-//! Skips to the next byte that leaves an accelerated state.
+//! Skips to the next byte that leaves an accelerated state, or ends a program's run.
 
-use super::filter::{Exits, find};
-use crate::tables::{Column, Dfa, EXIT_RANGES, FastPaths, UNSET, byte};
+use super::filter::{Exits as ExitTests, find};
+use crate::tables::{Dfa, EXIT_RANGES, ExitSet, Exits, Isa, UNSET, byte, cold_path};
 use crate::vector::{Base, Vector};
 
-/// Skips from an accelerated state. Gives the position and the state there.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn leave(dfa: &Dfa, fast: &FastPaths, hay: &[u8], from: usize, state: usize) -> (usize, usize) {
-    let at = next_exit(dfa, fast, hay, from, state);
-    let last = last_passed(dfa, fast, hay, from, at);
-    (
-        at,
-        last.map_or(state, |column| dfa.step(dfa.shape(), state, column)),
-    )
-}
-
-/// The column of the last byte that a skip passed, if that could have led on a detour.
-#[inline(always)]
-pub fn last_passed(
-    dfa: &Dfa,
-    fast: &FastPaths,
-    hay: &[u8],
-    from: usize,
-    at: usize,
-) -> Option<Column> {
-    let last = byte(hay, at.wrapping_sub(1));
-    (fast.detours && at > from && (last.is_ascii() || dfa.alphabet.is_none()))
-        .then(|| dfa.column(dfa.shape(), last.into()))
-}
+/// What a skip that needs no call costs, in bytes of the plain loop.
+pub const COST: usize = 3;
 
 /// The first position from `at` whose byte may lead out of an accelerated state.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn next_exit(dfa: &Dfa, fast: &FastPaths, hay: &[u8], at: usize, state: usize) -> usize {
+pub fn next_exit(dfa: &Dfa, exits: &Exits, hay: &[u8], at: usize, state: usize) -> usize {
     let index = match state.checked_sub(dfa.first_accelerated_match()) {
-        Some(matching) => matching.wrapping_add(dfa.first_idle),
+        Some(matching) => matching.wrapping_add(dfa.first_unaccelerated),
         None => state,
     };
-    let sets = fast
-        .exits
-        .as_chunks::<16>()
-        .0
-        .as_chunks::<2>()
-        .0
-        .as_chunks()
-        .0;
+    match exits.set(byte(exits.set_of, index).into()) {
+        Some(set) => next_in(set, exits.isa, hay, at),
+        None => at,
+    }
+}
+
+/// The first position from `at` whose byte is in the set, or the end. In a haystack
+/// that is shorter than a vector, it stays at `at`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn next_in(set: &ExitSet, isa: Isa, hay: &[u8], at: usize) -> usize {
     // A test of the length alone would have the optimiser make a second copy of the caller's loop.
     let from = hay.len().wrapping_sub(Base::LANES).min(at);
-    let (Some(exits), true) = (
-        sets.get(usize::from(byte(fast.exit_of, index))),
-        from.saturating_add(Base::LANES) <= hay.len(),
-    ) else {
+    if from.saturating_add(Base::LANES) > hay.len() {
         return at;
-    };
+    }
     // Most exits are near, and the base vector needs no call.
     // SAFETY: every CPU has it, `from + LANES <= hay.len()`, and no base vector has over 16 lanes.
     let bits = unsafe {
@@ -59,7 +36,7 @@ pub fn next_exit(dfa: &Dfa, fast: &FastPaths, hay: &[u8], at: usize, state: usiz
             Base::load(hay.as_ptr().add(from), Base::LANES),
             Base::splat(0).nonzero(),
         );
-        for [low, width] in exits {
+        for [low, width] in set {
             let (low, width) = (
                 Base::load(low.as_ptr(), Base::LANES),
                 Base::load(width.as_ptr(), Base::LANES),
@@ -69,38 +46,27 @@ pub fn next_exit(dfa: &Dfa, fast: &FastPaths, hay: &[u8], at: usize, state: usiz
         Base::bits(any).unbounded_shr(((at - from) * Base::BITS_PER_LANE) as u32)
     };
     if bits != 0 {
-        at + Base::first_lane(bits)
-    } else {
-        core::hint::cold_path();
-        far_exit(fast, exits, hay, from + Base::LANES)
-            .min(hay.len())
-            .max(at)
+        return at + Base::first_lane(bits);
     }
+    cold_path();
+    far_exit(set, isa, hay, from + Base::LANES)
+        .min(hay.len())
+        .max(at)
 }
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(never))]
-fn far_exit(
-    fast: &FastPaths,
-    exits: &[[[u8; 16]; 2]; EXIT_RANGES],
-    hay: &[u8],
-    at: usize,
-) -> usize {
+fn far_exit(set: &ExitSet, isa: Isa, hay: &[u8], at: usize) -> usize {
+    let (start, end) = (hay.as_ptr(), hay.len());
     // SAFETY: a test reads one byte, at a position below the end.
     unsafe {
-        if at >= hay.len() {
+        if at >= end {
             UNSET
-        } else if exits[0] == exits[1] {
+        } else if set[0] == set[1] {
             // A set with fewer ranges repeats its last.
-            find(Exits::<1>(exits), fast.isa, hay.as_ptr(), hay.len(), at)
+            find(ExitTests::<1>(set), isa, start, end, at)
         } else {
-            find(
-                Exits::<EXIT_RANGES>(exits),
-                fast.isa,
-                hay.as_ptr(),
-                hay.len(),
-                at,
-            )
+            find(ExitTests::<EXIT_RANGES>(set), isa, start, end, at)
         }
     }
 }

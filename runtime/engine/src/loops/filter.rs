@@ -269,7 +269,7 @@ impl<T: Tests> Scanner for Far<T> {
                     tests.first::<V>(high, V::LANES),
                 );
                 if V::bits(V::either(masks.0, masks.1)) != 0 {
-                    core::hint::cold_path();
+                    crate::tables::cold_path();
                     let low = tests.confirm::<V>(V::bits(masks.0), low, V::LANES);
                     let high = tests.confirm::<V>(V::bits(masks.1), high, V::LANES);
                     if low | high != 0 {
@@ -375,16 +375,23 @@ pub mod kernels {
                 const EMPTY: Self = |_, _, at| at;
 
                 /// The kernel that is loaded checks the prefilter, and keeps to its instruction set.
-                fn load(from: impl Description) -> Option<Self> {
-                    Some(match from.path().1 {
+                fn load<D: Description>(from: D) -> Option<Self> {
+                    Some(match from.name() {
                         $(stringify!($name) => |filter, hay, at| {
                             let tests = filter.tests.len() / 4;
                             let tables = $kind < ASCII_TABLES || filter.tables.len() >= tests * size_of::<LookupTable>();
-                            // SAFETY: they are there.
-                            if tests >= $count && tables { unsafe { Literal::<$kind, $count>(filter).run(filter.isa, hay, at) } } else { at }
+                            if tests < $count || !tables {
+                                at
+                            } else if D::RUNS {
+                                // SAFETY: the tests and their tables are there.
+                                unsafe { Literal::<$kind, $count>(filter).run(filter.isa, hay, at) }
+                            } else {
+                                UNSET
+                            }
                         },)*
                         "hashed" => hashed,
-                        _ => run,
+                        _ if D::RUNS => run,
+                        _ => |_, _, _| UNSET,
                     })
                 }
             }

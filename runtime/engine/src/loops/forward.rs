@@ -1,118 +1,135 @@
-//! The forward scan: the plain loop, with skips wherever they pay.
-//!
-//! The loop stops at two more kinds of state. From an idle one, the scan skips to
-//! the next place where a match can start. From an accelerated one, it skips to the
-//! next byte that leaves it. A skip never goes back, so the scan stays linear; and
-//! skips that are too short to pay switch themselves off.
+//! The forward scan: the plain loop, which skips through accelerated states and hands back at
+//! idle ones. A skip never goes back, so the scan stays linear.
 
-use super::exits::leave;
-use super::plain::{self, Scan};
-use super::skip::{Skipper, skip};
-use crate::tables::{Machine, Shape};
+use super::account::Account;
+use super::exits::{self, next_exit};
+use super::plain::{self, Scan, Stops};
+use super::prefilter::next_starts;
+use crate::tables::{DEAD, Dfa, Exits, Machine, lead};
 
-/// What a skip costs where it needs no call, in bytes of the plain loop.
-const SHORT_SKIP: isize = 2;
-
-/// The plain loop, up to the first place where a skip may pay, or a state from `high` up.
-/// Most searches are over by then.
+/// Scans until the DFA dies, enters a state from `high` up, or has read all the haystack. If the
+/// machine has a prefilter, it also stops where the DFA is idle and that may have another turn.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn begin(
-    shape: Shape,
+pub fn scan(
     machine: &Machine,
     hay: &[u8],
-    scan: &mut Scan,
+    mut scan: Scan,
     high: usize,
-) -> bool {
-    let (limit, states) = first_stop(machine, hay, scan.at, high);
-    // SAFETY: the same conditions.
-    unsafe { plain::scan(shape, &machine.dfa, hay, scan, limit, states) }
-}
-
-/// `begin`, for a loop that is compiled beside its table. It stops where it would have to decode.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn begin_ascii(machine: &Machine, hay: &[u8], scan: &mut Scan) -> bool {
-    let dfa = &machine.dfa;
-    let (limit, states) = first_stop(machine, hay, scan.at, dfa.first_done);
-    // SAFETY: the same conditions, and the shape is the DFA's own.
-    unsafe { plain::scan_in::<true>(dfa.shape(), dfa, hay, scan, limit, states) }
-}
-
-/// A limit, and the range of the states that do not stop the loop.
-#[inline(always)]
-fn first_stop(machine: &Machine, hay: &[u8], at: usize, high: usize) -> (usize, (usize, usize)) {
-    let dfa = &machine.dfa;
-    match machine.fast() {
-        Some(fast) => (
-            at.saturating_add(fast.delay),
-            (fast.first_plain, high.min(dfa.first_accelerated_match())),
-        ),
-        None => (hay.len(), (dfa.first_live(), high)),
-    }
-}
-
-/// `begin_ascii`, and on past the skips of accelerated states for as long as they pay.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn begin_inlined(machine: &Machine, hay: &[u8], scan: &mut Scan) -> bool {
-    let (dfa, mut credit) = (&machine.dfa, 8 * SHORT_SKIP);
+    account: &mut Account,
+) -> Scan {
+    let (dfa, filtered) = (&machine.dfa, machine.prefilter().is_some());
     loop {
-        // SAFETY: the same conditions.
-        let stopped = unsafe { begin_ascii(machine, hay, scan) };
-        let Some(fast) = machine.fast() else {
-            return stopped;
+        let stops = match filtered || dfa.exits().is_some() {
+            true => stops(dfa, filtered, scan.at, high, account),
+            false => return plain::scan(dfa, hay, scan, Stops::from_state(high)),
         };
-        if fast.exits.is_empty() || !stopped || credit <= 0 || !dfa.is_accelerated(scan.state) {
-            return stopped;
+        scan = plain::scan(dfa, hay, scan, stops);
+        if scan.state >= high || scan.state == DEAD || scan.at >= hay.len() {
+            return scan;
         }
-        let (at, state) = leave(dfa, fast, hay, scan.at, scan.state);
-        credit += at.wrapping_sub(scan.at) as isize - SHORT_SKIP;
-        scan.pass(dfa.shape(), dfa, hay, at);
-        scan.state = state;
+        if let Some(exits) = dfa.exits()
+            && dfa.is_accelerated(scan.state)
+        {
+            scan = leave(dfa, exits, hay, scan, account);
+        } else if filtered && dfa.is_idle(scan.state) && scan.at >= account.unscanned {
+            return scan;
+        }
     }
 }
 
-/// Goes on from `begin`, until the DFA dies, quits or enters a state from `high` up.
-/// Gives `false` if the haystack ran out first.
+/// The plain loop stops at each state from which a skip starts, unless the skips are paused.
+#[inline(always)]
+pub fn stops(dfa: &Dfa, filtered: bool, at: usize, high: usize, account: &Account) -> Stops {
+    if at < account.paused_until {
+        return Stops {
+            limit: account.paused_until,
+            ..Stops::from_state(high)
+        };
+    }
+    Stops {
+        limit: usize::MAX,
+        low: match filtered {
+            true => dfa.first_idle.wrapping_add(dfa.idle_count),
+            false => dfa.first_unaccelerated,
+        },
+        high: high.min(dfa.first_accelerated_match()),
+    }
+}
+
+/// Skips through an accelerated state.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn resume(
-    shape: Shape,
+pub fn leave(dfa: &Dfa, exits: &Exits, hay: &[u8], mut scan: Scan, account: &mut Account) -> Scan {
+    let from = scan.at;
+    scan.at = next_exit(dfa, exits, hay, from, scan.state);
+    account.book(from, scan.at, exits::COST);
+    if scan.state >= dfa.first_match && scan.at > from {
+        (scan.end, scan.matched) = (last_unit(dfa, hay, scan.at), scan.state);
+    }
+    if dfa.is_idle(scan.state) {
+        scan.idle_at = scan.at;
+    }
+    scan
+}
+
+/// Where the unit that ends at `at` starts.
+#[inline(always)]
+fn last_unit(dfa: &Dfa, hay: &[u8], at: usize) -> usize {
+    match dfa.alphabet {
+        Some(_) => lead(hay, at - 1),
+        None => at - 1,
+    }
+}
+
+/// A scan from `at`, where a match may start. If the prefilter's head is there, it starts past it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn start(machine: &Machine, dfa: &Dfa, hay: &[u8], at: usize) -> Scan {
+    match machine.prefilter().map(|prefilter| prefilter.head) {
+        Some(head)
+            if dfa.after_head != DEAD && hay.get(at..).is_some_and(|it| it.starts_with(head)) =>
+        {
+            Scan {
+                at: at + head.len(),
+                ..Scan::new(dfa.after_head, at)
+            }
+        }
+        _ => Scan::new(dfa.start_at(hay, at), at),
+    }
+}
+
+/// Skips from an idle state to where a match can start. With `more`, the input goes on after `hay`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn skip_idle(
     machine: &Machine,
     hay: &[u8],
-    scan: &mut Scan,
-    high: usize,
-    skipper: &mut Skipper,
-) -> bool {
-    let (dfa, live) = (&machine.dfa, machine.dfa.first_live()..high);
-    while live.contains(&scan.state) {
-        let Some(fast) = machine.fast().filter(|_| scan.at < hay.len()) else {
-            return false;
-        };
-        // SAFETY: the machine is valid.
-        let (at, state) = unsafe { skip(machine, hay, scan.at, scan.state, skipper) };
-        if dfa.is_idle(scan.state) {
-            (scan.at, scan.begin, scan.state) = (at, at, state);
-        } else {
-            scan.pass(shape, dfa, hay, at);
-            scan.state = state;
-        }
-        let (limit, states) = match skipper.take_pause() {
-            0 => {
-                let idle = if fast.prefilter.is_some() {
-                    dfa.idle_count
-                } else {
-                    0
-                };
-                (
-                    hay.len(),
-                    (
-                        dfa.first_idle.wrapping_add(idle),
-                        high.min(dfa.first_accelerated_match()),
-                    ),
-                )
-            }
-            pause => (scan.at + pause, (live.start, high)),
-        };
-        // SAFETY: the state came from the DFA.
-        unsafe { plain::scan(shape, dfa, hay, scan, limit, states) };
+    scan: Scan,
+    more: bool,
+    account: &mut Account,
+) -> Scan {
+    match next_starts(machine.prefilter(), hay, scan.at, more, account) {
+        None => Scan::new(DEAD, hay.len()),
+        Some(starts) if starts.start == scan.at => scan,
+        Some(starts) => Scan::new(machine.dfa.start_at(hay, starts.start), starts.start),
     }
-    true
+}
+
+/// `scan`, which also makes the prefilter's skips. It serves the operations that make no attempts.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn scan_to_match(
+    machine: &Machine,
+    hay: &[u8],
+    mut from: Scan,
+    more: bool,
+    account: &mut Account,
+) -> Scan {
+    let (dfa, filtered) = (&machine.dfa, machine.prefilter().is_some());
+    loop {
+        from = scan(machine, hay, from, dfa.first_match, account);
+        if !filtered || !dfa.is_idle(from.state) || from.at >= hay.len() {
+            return from;
+        }
+        from = skip_idle(machine, hay, from, more, account);
+        if from.state == DEAD {
+            return from;
+        }
+    }
 }

@@ -1,18 +1,24 @@
 //! Finds the span of a match whose look-around hides it from the search DFA.
+//!
+//! `a(?=bcd)` shows its match only after the `d`. A *locator* is a tagged DFA whose one group is
+//! the match itself. It runs over the same text, and its registers then have the true span.
 
-use crate::tables::{Alphabet, Array, COPIES, Column, Groups, NOTHING, POSITION, UNSET, byte};
+use super::tagged::step;
+use crate::tables::{Found, Tagged, UNSET};
 
 /// The most registers that a locator has.
 pub const REGISTERS: usize = 32;
 
-/// Runs a tagged DFA from `at`, where no match was under way, to where the search showed its match.
-///
-/// It is the tagged loop without its speed-ups, so that `const` code can run it too.
+/// The registers that end up with the match's start and its end.
+pub const SPAN: [usize; 2] = [2, 3];
+
+/// Runs from `at`, where no match was under way, to where the search showed its match.
 #[inline(never)]
-pub const fn locate(groups: &Groups, hay: &[u8], at: usize, shown: usize) -> (usize, usize) {
-    let mut run = Locating::new(groups, hay, at);
-    run.advance(groups, hay, shown);
-    run.finish(groups, hay)
+pub const fn locate(locator: &Tagged, hay: &[u8], at: usize, shown: usize) -> Found {
+    let mut run = Locating::new(locator, hay, at);
+    run.read_to(locator, hay, shown);
+    run.finish(locator, hay);
+    Found::span(run.registers[SPAN[0]], run.registers[SPAN[1]])
 }
 
 /// A locator's run in progress.
@@ -20,60 +26,51 @@ pub struct Locating {
     pub state: usize,
     pub at: usize,
     pub registers: [usize; REGISTERS],
+    /// Whether it stores positions. If not, it stores `UNSET`.
+    stores: bool,
 }
 
 impl Locating {
     #[inline(always)]
-    pub const fn new(groups: &Groups, hay: &[u8], at: usize) -> Self {
+    pub const fn new(locator: &Tagged, hay: &[u8], at: usize) -> Self {
         Locating {
-            state: groups.dfa.start_forward(groups.dfa.shape(), hay, at),
+            state: locator.dfa.start_at(hay, at),
             at,
             registers: [UNSET; REGISTERS],
+            stores: true,
         }
+    }
+
+    /// A run that tells where values go: each register starts with its own number, and ends
+    /// with that of the register that it has been copied from, or `UNSET`.
+    pub fn tracing(state: usize, at: usize) -> Self {
+        Locating {
+            state,
+            at,
+            registers: core::array::from_fn(|register| register),
+            stores: false,
+        }
+    }
+
+    #[inline(always)]
+    const fn position(&self) -> usize {
+        if self.stores { self.at } else { UNSET }
     }
 
     /// Reads the units that start before `to`.
     #[inline(always)]
-    pub const fn advance(&mut self, groups: &Groups, hay: &[u8], to: usize) {
-        let (dfa, shape) = (&groups.dfa, groups.dfa.shape());
+    pub const fn read_to(&mut self, locator: &Tagged, hay: &[u8], to: usize) {
         while self.at < to {
-            let (unit, len) = Alphabet::at(dfa.alphabet, hay, self.at);
-            let column = dfa.column(shape, unit);
-            self.write(groups, column);
-            (self.state, self.at) = (dfa.step(shape, self.state, column), self.at + len);
+            let ((column, len), position) = (locator.dfa.column_at(hay, self.at), self.position());
+            self.state = step(locator, self.state, column, position, &mut self.registers);
+            self.at += len;
         }
     }
 
-    /// The span of the match that shows here.
+    /// Ends the match that shows here.
     #[inline(always)]
-    pub const fn finish(&mut self, groups: &Groups, hay: &[u8]) -> (usize, usize) {
-        let dfa = &groups.dfa;
-        let column = match self.at < hay.len() && !groups.finals.is_empty() {
-            true => dfa.nth_column(
-                groups
-                    .finals
-                    .get(Alphabet::at(dfa.alphabet, hay, self.at).0),
-            ),
-            false => dfa.end_column(),
-        };
-        self.write(groups, column);
-        (self.registers[2], self.registers[3])
-    }
-
-    #[inline(always)]
-    const fn write(&mut self, groups: &Groups, column: Column) {
-        let (cell, registers) = (column.0.wrapping_add(self.state), &mut self.registers);
-        match byte(groups.stores, cell) {
-            0 => {}
-            COPIES => {
-                let (copies, mut index) = (Array::U16(groups.copies), groups.lists.get(cell));
-                (registers[POSITION], registers[NOTHING]) = (self.at, UNSET);
-                while let target @ 1.. = copies.get(index) {
-                    registers[target % REGISTERS] = registers[copies.get(index + 1) % REGISTERS];
-                    index += 2;
-                }
-            }
-            register => registers[register as usize % REGISTERS] = self.at,
-        }
+    pub const fn finish(&mut self, locator: &Tagged, hay: &[u8]) {
+        let (column, position) = (locator.final_column(hay, self.at), self.position());
+        step(locator, self.state, column, position, &mut self.registers);
     }
 }

@@ -1,25 +1,26 @@
 //! The loops: one table and one haystack each.
 //!
-//! `plain` has the textbook's. `walk` and `forward` add the fast paths to them.
-//! A loop takes its table's `Shape` as an argument, and is inlined into one
-//! function for each shape; a debug build keeps a single copy.
+//! `plain` has the textbook's, and `forward` and `shift` add the fast paths to them.
+//! `backtrack`, `bits` and `pike` need no DFA.
 
-pub(crate) mod batch;
+pub mod account;
+pub mod backtrack;
+pub mod batch;
 mod bits;
-pub mod doomed;
-pub mod exits;
+mod exits;
 pub mod filter;
 pub mod forward;
 mod hashed;
 pub mod locate;
+pub mod memoising;
 mod pike;
 pub mod plain;
-pub mod precedents;
+pub mod prefilter;
 mod scanner;
 pub mod scratch;
 pub mod shapes;
-pub mod skip;
+pub mod shift;
+pub mod successes;
 pub mod tagged;
 mod viable;
-pub mod walk;
-pub(crate) mod window;
+pub mod window;

@@ -3,58 +3,50 @@
 
 use super::scratch::{List, Memory, with_scratch};
 use crate::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT, SWITCH};
-use crate::tables::{Doomed, Fallback, Found, Nfa, Query, Question, UNSET, byte};
+use crate::tables::{Description, Glushkov, Part};
+use crate::tables::{Failures, Found, Nfa, Outcome, Query, Question, Simulation, UNSET, byte};
 
 const WORD_BITS: usize = usize::BITS as usize;
 
-impl Fallback for Nfa {
+impl Simulation for Nfa {
     fn answer(
         &self,
         hay: &[u8],
         query: Query,
         mut question: Question<'_>,
-        _: Option<&mut Doomed>,
-    ) -> Found {
-        let (mut best, mut idle) = ((UNSET, UNSET, 0), UNSET);
+        mut failures: Option<&mut Failures>,
+    ) -> Outcome {
+        let (mut best, mut outcome) = (Found::nothing(0), Outcome::Over(Found::nothing(0)));
         // Threads carry only a window of the slots, and a match is simulated once for
         // each window, so that no number of groups can exceed the stack limit.
         let windows = match &question {
-            Question::Groups(_, slots) => 2..slots.len(),
+            Question::Groups { slots, .. } => 2..slots.len(),
             _ => 0..1,
         };
         for first_slot in windows.step_by(self.window.max(1)) {
             let on_match: OnMatch<'_> = &mut |pattern, end, values| {
-                let found = (values.first().copied().unwrap_or(query.at), end, pattern);
-                let (kept, flow) = match &mut question {
-                    Question::First => (true, Flow::Cut),
-                    Question::Longest => (end != best.1 || pattern < best.2, Flow::Continue),
-                    Question::Full => (end == hay.len(), Flow::Continue),
-                    Question::Any => (true, Flow::Stop),
-                    Question::Patterns(flags) => {
-                        flags
-                            .get_mut(pattern)
-                            .into_iter()
-                            .for_each(|flag| *flag = true);
-                        (false, Flow::Continue)
-                    }
-                    Question::Groups(known_end, _) if end < *known_end => (false, Flow::Continue),
-                    Question::Groups(_, slots) => {
+                let found = Found::span(values.first().copied().unwrap_or(query.at), end);
+                let last =
+                    question.is_answered_by(Found { pattern, ..found }, hay.len(), &mut best);
+                match &mut question {
+                    _ if !last => Flow::Continue,
+                    Question::First => Flow::Cut,
+                    Question::Groups { slots, .. } => {
                         let window = slots.iter_mut().skip(first_slot);
                         window.zip(values).for_each(|(slot, &value)| *slot = value);
-                        (true, Flow::Stop)
+                        Flow::Stop
                     }
-                };
-                best = if kept { found } else { best };
-                flow
+                    _ => Flow::Stop,
+                }
             };
             with_scratch(self.words, &mut |memory| {
-                idle = simulate(self, memory, hay, (query, first_slot), on_match);
+                let failures = failures.as_deref_mut();
+                outcome = simulate(self, memory, hay, (query, first_slot), failures, on_match);
             });
         }
-        match best {
-            _ if idle != UNSET => Found::Resume(idle),
-            (_, UNSET, _) => Found::Nothing,
-            (start, end, pattern) => Found::Match(start, end, pattern),
+        match outcome {
+            Outcome::Over(Found { read, .. }) => Outcome::Over(Found { read, ..best }),
+            idle => idle,
         }
     }
 }
@@ -88,16 +80,20 @@ struct Step<'a> {
     pending: List<'a>,
     /// The threads after the coming symbol: each a state, then its slots.
     next: List<'a>,
+    /// Whether a thread has matched here.
+    matched: bool,
 }
 
-/// Gives the position at which the simulation went idle, or `UNSET`.
+/// The matches go to `on_match`, so of a `Found` it fills in only how far it read.
+/// `failures` takes on all that was alive just after the last match, or after the start.
 fn simulate(
     nfa: &Nfa,
     mut memory: Memory<'_>,
     hay: &[u8],
     (query, first_slot): (Query, usize),
+    mut failures: Option<&mut Failures>,
     on_match: OnMatch<'_>,
-) -> usize {
+) -> Outcome {
     let memory = &mut memory;
     let slots = List::carve(memory, nfa.window).filled(UNSET);
     let room = nfa.threads.saturating_mul(slots.len() + 1);
@@ -112,10 +108,23 @@ fn simulate(
         slots,
         next: List::carve(memory, room),
         pending: List::carve(memory, nfa.depth),
+        matched: false,
     };
-    let mut starting = true;
+    let (mut starting, mut failed) = (true, failures.as_deref().copied());
+    while let Some(failed) = &mut failed
+        && failed.at < query.at
+        && !failed.states().is_empty()
+    {
+        step.at = failed.at;
+        let len = step.read(hay);
+        step.move_failures(failed, len);
+    }
+    step.at = query.at;
     loop {
         let len = step.read(hay);
+        if let Some(failed) = failed.as_mut().filter(|failed| failed.at == step.at) {
+            step.move_failures(failed, len);
+        }
         let mut flow = Flow::Continue;
         let mut threads = current.as_slice();
         while let (Some(([state, slots @ ..], rest)), Flow::Continue) =
@@ -133,18 +142,24 @@ fn simulate(
             step.slots.fill(value);
             flow = step.epsilon_closure(nfa.start, on_match);
         }
+        if let (Some(kept), Some(failed)) = (&mut failures, &failed)
+            && (step.matched || step.at == query.at)
+        {
+            kept.copy_from(failed);
+            step.next_states()
+                .for_each(|state| kept.add(step.at + len, state));
+        }
         starting &= flow == Flow::Continue && !query.anchored;
         let idle = step.next.as_slice().is_empty();
         if flow == Flow::Stop || step.at >= hay.len() || (idle && !starting) {
-            return UNSET;
+            return Outcome::Over(Found::nothing(step.at));
         }
         step.at += len;
-        if idle && step.at >= query.resume_from {
-            return step.at;
+        if idle && step.at >= query.hands_back_from {
+            return Outcome::Idle(step.at);
         }
         core::mem::swap(&mut current, &mut step.next);
         step.next.clear();
-        step.seen.fill(0);
     }
 }
 
@@ -159,12 +174,30 @@ impl Step<'_> {
             u32::MAX
         };
         self.context = self.nfa.symbols.context(hay, self.at);
+        self.seen.fill(0);
+        self.matched = false;
         len
+    }
+
+    fn next_states(&self) -> impl Iterator<Item = usize> {
+        let entries = self.next.as_slice().iter();
+        entries.step_by(self.slots.len() + 1).copied()
+    }
+
+    /// Moves the states that are known to fail over the coming symbol. They go first, so they
+    /// mark the joins that they pass, and a thread that comes to one of those is dropped.
+    fn move_failures(&mut self, failed: &mut Failures, len: usize) {
+        for &state in failed.states() {
+            self.epsilon_closure(state.into(), &mut |_, _, _| Flow::Continue);
+        }
+        *failed = Failures::none(self.at + len);
+        (self.next_states()).for_each(|state| failed.add(self.at + len, state));
+        self.next.clear();
     }
 
     /// Follows one thread through its epsilon moves, depth first, and then over
     /// the coming symbol.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn epsilon_closure(&mut self, mut state: usize, on_match: OnMatch<'_>) -> Flow {
         loop {
             match self.follow(state, on_match) {
@@ -233,11 +266,25 @@ impl Step<'_> {
                         self.pending.push(2 * index + 1);
                     }
                 }
-                MATCH => return on_match(a as usize, self.at, self.slots),
+                MATCH => {
+                    self.matched = true;
+                    return on_match(a as usize, self.at, self.slots);
+                }
                 _ => break,
             }
             state = next;
         }
         Flow::Continue
+    }
+}
+
+impl Part for Option<&'static dyn Simulation> {
+    const EMPTY: Self = None;
+
+    fn load<D: Description>(from: D) -> Option<Self> {
+        Some(Some(match from.name() {
+            "Glushkov" => Glushkov::checked(from)?,
+            _ => Nfa::checked(from)?,
+        }))
     }
 }

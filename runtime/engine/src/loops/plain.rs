@@ -1,55 +1,112 @@
 //! The textbook loops: one table look-up for each unit.
 //!
-//! They are `const fn`s, so they also serve the `const_` methods. Each needs a
-//! DFA that exists, and a state that came from it.
+//! They are `const fn`s, so they also serve the `const_` methods. Each is written once and
+//! compiled for each width of cell. On a host, the copy that is inlined beside a table reads only
+//! what needs no decoding: that is a dozen instructions. At any other byte it hands the rest to a
+//! copy that all patterns share. A microcontroller inlines the whole loop, which for a known
+//! table is a fraction of the size of a shared one.
 
-use crate::tables::{Alphabet, DEAD, Dfa, HOST, Shape, UNSET, lead};
+use crate::tables::{Alphabet, DEAD, Decoder, Dfa, HOST, UNSET, Walker, cold_path};
 
-/// Runs from `state` over the units that start in `at..limit`, or until the
-/// DFA is dead or done. Gives the state and the position reached.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const unsafe fn walk(
-    shape: Shape,
-    dfa: &Dfa,
-    hay: &[u8],
-    mut at: usize,
-    limit: usize,
-    mut state: usize,
-) -> (usize, usize) {
-    // SAFETY: the same conditions.
-    unsafe {
-        if HOST && shape.decodes {
-            (state, at) = walk_in::<true>(shape, dfa, hay, at, limit, state);
+/// Cuts a haystack into units for a loop.
+pub(super) struct Reader<'a, const DECODES: bool> {
+    decoder: Option<Decoder<'a>>,
+    /// The greatest byte that is a unit by itself.
+    greatest: u8,
+}
+
+impl<'a, const DECODES: bool> Reader<'a, DECODES> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn new(dfa: &Dfa, hay: &'a [u8]) -> Self {
+        match dfa.alphabet {
+            Some(alphabet) if DECODES => Reader {
+                decoder: Some(Decoder::new(alphabet, hay)),
+                greatest: u8::MAX,
+            },
+            _ => Reader {
+                decoder: None,
+                greatest: if dfa.alphabet.is_some() { 0x7F } else { 0xFF },
+            },
         }
-        walk_in::<false>(shape, dfa, hay, at, limit, state)
+    }
+
+    /// The unit at `at`, where `byte` is, and its length. Gives `None` if it would have to decode.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn unit(&self, byte: u8, at: usize) -> Option<(usize, usize)> {
+        match &self.decoder {
+            Some(decoder) if DECODES => Some(decoder.at(at)),
+            _ if !DECODES && byte > self.greatest => {
+                cold_path();
+                None
+            }
+            _ => Some((byte as usize, 1)),
+        }
     }
 }
 
-/// With `ASCII`, it also stops where it would have to decode.
+/// Defines `$name`, which runs `$loop::<WIDTH, DECODES>` for the DFA's table, and `$shared`.
+macro_rules! for_each_table {
+    (
+        $(#[$doc:meta])*
+        pub $([$const:tt])? fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty
+            = $loop:ident on $dfa:expr, else $shared:ident
+    ) => {
+        $(#[$doc])*
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub $($const)? fn $name($($argument: $type),*) -> $result {
+            match $dfa.direct {
+                1 => $loop::<1, { !HOST }>($($argument),*),
+                2 => $loop::<2, { !HOST }>($($argument),*),
+                _ => $shared($($argument),*),
+            }
+        }
+
+        $($const)? fn $shared($($argument: $type),*) -> $result {
+            match $dfa.direct {
+                1 if HOST => $loop::<1, true>($($argument),*),
+                2 if HOST => $loop::<2, true>($($argument),*),
+                _ => $loop::<0, true>($($argument),*),
+            }
+        }
+    };
+}
+pub(super) use for_each_table;
+
+/// A DFA's state at a position.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub state: usize,
+    pub at: usize,
+}
+
+for_each_table! {
+    /// Runs over the units that start before `limit`, or until the DFA is dead or done.
+    pub [const] fn walk(dfa: &Dfa, hay: &[u8], from: Place, limit: usize) -> Place
+        = walk_loop on dfa, else walk_shared
+}
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const unsafe fn walk_in<const ASCII: bool>(
-    shape: Shape,
+const fn walk_loop<const WIDTH: usize, const DECODES: bool>(
     dfa: &Dfa,
     hay: &[u8],
-    mut at: usize,
+    Place { state, mut at }: Place,
     limit: usize,
-    mut state: usize,
-) -> (usize, usize) {
+) -> Place {
     let limit = if limit < hay.len() { limit } else { hay.len() };
-    // SAFETY: the shape fits.
-    let decoder = unsafe { dfa.decoder::<ASCII>(shape, hay) };
-    while at < limit && state.wrapping_sub(1) < dfa.first_done.wrapping_sub(1) {
-        // SAFETY: the state is the caller's or came from `next`.
-        unsafe {
-            let (column, len) = dfa.read_by::<ASCII>(shape, decoder, hay, at);
-            if ASCII && len == 0 {
-                break;
-            }
-            state = dfa.next(shape, state, column);
-            at += len;
-        }
+    let reader = Reader::<DECODES>::new(dfa, hay);
+    let Some(mut walker) = Walker::<WIDTH>::new(dfa, state) else {
+        return Place { state: DEAD, at };
+    };
+    while at < limit && !dfa.is_settled(walker.state()) {
+        let Some((unit, len)) = reader.unit(hay[at], at) else {
+            let state = walker.state();
+            return walk_shared(dfa, hay, Place { state, at }, limit);
+        };
+        walker.read(unit);
+        at += len;
     }
-    (state, at)
+    let state = walker.state();
+    Place { state, at }
 }
 
 /// A forward scan in progress.
@@ -59,7 +116,7 @@ pub struct Scan {
     /// The next byte to read.
     pub at: usize,
     /// Where the DFA was last idle. No match starts before it.
-    pub begin: usize,
+    pub idle_at: usize,
     /// Where the best match so far ends, or `UNSET`.
     pub end: usize,
     /// The state that showed that match.
@@ -67,155 +124,154 @@ pub struct Scan {
 }
 
 impl Scan {
-    /// Bytes that an inlined loop reads before it leaves a long match to one that can skip.
-    pub const STRETCH: usize = 24;
-
     #[inline(always)]
     pub const fn new(state: usize, at: usize) -> Scan {
         Scan {
             state,
             at,
-            begin: at,
+            idle_at: at,
             end: UNSET,
             matched: DEAD,
         }
     }
 
-    /// Moves on to `at`, over units that all lead back to the same state.
+    /// Enters a state by a unit of `len` bytes. Text enters and leaves matches too
+    /// irregularly to predict, so the two positions are kept without branches.
     #[inline(always)]
-    pub const fn pass(&mut self, shape: Shape, dfa: &Dfa, hay: &[u8], at: usize) {
-        if self.state >= dfa.first_match && at > self.at {
-            self.matched = self.state;
-            self.end = if shape.decodes {
-                lead(hay, at - 1)
-            } else {
-                at - 1
-            };
-        }
-        self.at = at;
+    pub const fn enter(&mut self, dfa: &Dfa, state: usize, len: usize) {
+        let matching = state >= dfa.first_match;
+        self.end = if matching { self.at } else { self.end };
+        self.matched = if matching { state } else { self.matched };
+        (self.state, self.at) = (state, self.at + len);
+        self.idle_at = if dfa.is_idle(state) {
+            self.at
+        } else {
+            self.idle_at
+        };
     }
 
     /// Tells the DFA that the haystack is over.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn finish(&mut self, shape: Shape, dfa: &Dfa) {
-        self.state = dfa.step(shape, self.state, dfa.end_column());
+    pub const fn finish(&mut self, dfa: &Dfa) {
+        self.state = dfa.step(self.state, dfa.end_column());
         if self.state >= dfa.first_match {
-            self.end = self.at;
-            self.matched = self.state;
+            (self.end, self.matched) = (self.at, self.state);
         }
     }
 }
 
-/// Scans up to `limit`, and gives `true` if it stopped before that on entering
-/// a state outside `low..high`.
-///
-/// The two positions are kept without branches: text enters and leaves
-/// matches too irregularly to predict.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const unsafe fn scan(
-    shape: Shape,
-    dfa: &Dfa,
-    hay: &[u8],
-    scan: &mut Scan,
-    limit: usize,
-    states: (usize, usize),
-) -> bool {
-    // SAFETY: the same conditions.
-    unsafe {
-        (HOST && shape.decodes && scan_in::<true>(shape, dfa, hay, scan, limit, states))
-            || scan_in::<false>(shape, dfa, hay, scan, limit, states)
+/// What ends a run of the plain loop: reaching `limit`, or entering a state outside `low..high`.
+#[derive(Clone, Copy)]
+pub struct Stops {
+    pub limit: usize,
+    pub low: usize,
+    pub high: usize,
+}
+
+impl Stops {
+    /// Only the end of the haystack, the dead state, and the states from `high` up.
+    #[inline(always)]
+    pub const fn from_state(high: usize) -> Stops {
+        Stops {
+            limit: usize::MAX,
+            low: 1,
+            high,
+        }
     }
 }
 
-/// With `ASCII`, it also stops where it would have to decode.
+for_each_table! {
+    /// Scans forwards, and notes where matches end.
+    pub [const] fn scan(dfa: &Dfa, hay: &[u8], from: Scan, stops: Stops) -> Scan
+        = scan_loop on dfa, else scan_shared
+}
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const unsafe fn scan_in<const ASCII: bool>(
-    shape: Shape,
+const fn scan_loop<const WIDTH: usize, const DECODES: bool>(
     dfa: &Dfa,
     hay: &[u8],
-    scan: &mut Scan,
-    limit: usize,
-    (low, high): (usize, usize),
-) -> bool {
+    mut scan: Scan,
+    stops: Stops,
+) -> Scan {
+    let Stops { limit, low, high } = stops;
     let limit = if limit < hay.len() { limit } else { hay.len() };
-    // SAFETY: the shape fits.
-    let decoder = unsafe { dfa.decoder::<ASCII>(shape, hay) };
+    let reader = Reader::<DECODES>::new(dfa, hay);
+    let Some(mut walker) = Walker::<WIDTH>::new(dfa, scan.state) else {
+        return Scan::new(DEAD, scan.at);
+    };
     while scan.at < limit {
-        // SAFETY: the state is the caller's or came from `next`.
-        let (state, len) = unsafe {
-            let (column, len) = dfa.read_by::<ASCII>(shape, decoder, hay, scan.at);
-            if ASCII && len == 0 {
-                break;
-            }
-            (dfa.next(shape, scan.state, column), len)
+        let Some((unit, len)) = reader.unit(hay[scan.at], scan.at) else {
+            // Fresh copies, so that the loop's own stay in registers.
+            return Scan {
+                ..scan_shared(dfa, hay, Scan { ..scan }, Stops { ..stops })
+            };
         };
-        scan.state = state;
+        walker.read(unit);
+        let state = walker.state();
         // Two tests take less time after the load than one of a range.
         if state >= high {
             // On a path of its own, the end does not wait for the table, and so
             // neither does the search after this one.
             if state >= dfa.first_done {
-                (scan.end, scan.matched) = (scan.at, state);
-                return true;
-            }
-            if state >= dfa.first_match {
-                (scan.end, scan.matched) = (scan.at, state);
-            }
-            scan.at += len;
-            scan.begin = if dfa.is_idle(state) {
-                scan.at
+                (scan.state, scan.end, scan.matched) = (state, scan.at, state);
             } else {
-                scan.begin
-            };
-            return true;
+                scan.enter(dfa, state, len);
+            }
+            break;
         }
-        let matching = state >= dfa.first_match;
-        scan.end = if matching { scan.at } else { scan.end };
-        scan.matched = if matching { state } else { scan.matched };
-        scan.at += len;
-        scan.begin = if dfa.is_idle(state) {
-            scan.at
-        } else {
-            scan.begin
-        };
+        scan.enter(dfa, state, len);
         if state < low {
-            return true;
+            break;
         }
     }
-    false
+    scan
 }
 
-/// What `reverse` gives when a partial DFA quits.
-pub const GAVE_UP: usize = UNSET - 1;
-
-/// The leftmost start, not before `floor`, of a match that ends at `at`:
-/// `UNSET` if there is none.
+/// The leftmost start, not before `floor`, of a match that ends at `end`, or `UNSET`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const unsafe fn reverse(
-    shape: Shape,
+pub const fn reverse(dfa: &Dfa, hay: &[u8], floor: usize, end: usize) -> usize {
+    if HOST {
+        reverse_shared(dfa, hay, floor, end)
+    } else {
+        reverse_loop::<0>(dfa, hay, floor, end)
+    }
+}
+
+const fn reverse_shared(dfa: &Dfa, hay: &[u8], floor: usize, end: usize) -> usize {
+    match dfa.direct {
+        1 => reverse_loop::<1>(dfa, hay, floor, end),
+        2 => reverse_loop::<2>(dfa, hay, floor, end),
+        _ => reverse_loop::<0>(dfa, hay, floor, end),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn reverse_loop<const WIDTH: usize>(
     dfa: &Dfa,
     hay: &[u8],
     floor: usize,
     mut at: usize,
 ) -> usize {
-    let mut state = dfa.start;
-    if dfa.entry != 0 && at < hay.len() {
-        let (unit, _) = Alphabet::at(if shape.decodes { dfa.alphabet } else { None }, hay, at);
-        state = dfa.step(shape, dfa.entry, dfa.column(shape, unit));
-    }
-    let (low, high) = (dfa.first_live(), dfa.first_done);
+    let state = match dfa.entry != 0 && at < hay.len() {
+        true => dfa.step(dfa.entry, dfa.column_at(hay, at).0),
+        false => dfa.start,
+    };
+    let Some(mut walker) = Walker::<WIDTH>::new(dfa, state) else {
+        return UNSET;
+    };
     let mut start = UNSET;
-    loop {
-        let (column, len) = match at {
-            0 => (dfa.end_column(), 1),
-            _ => dfa.read_back(shape, hay, at),
-        };
-        // SAFETY: the state and the column came from the DFA.
-        state = unsafe { dfa.next(shape, state, column) };
-        start = if state >= dfa.first_match { at } else { start };
-        if state.wrapping_sub(low) >= high.wrapping_sub(low) || at < floor + len {
-            return if dfa.is_quit(state) { GAVE_UP } else { start };
+    while at > 0 {
+        let (unit, len) = Alphabet::before(dfa.alphabet, hay, at);
+        walker.read(unit);
+        let matching = walker.state() >= dfa.first_match;
+        start = if matching { at } else { start };
+        if dfa.is_settled(walker.state()) || at < floor + len {
+            return start;
         }
         at -= len;
+    }
+    match dfa.step(walker.state(), dfa.end_column()) >= dfa.first_match {
+        true => 0,
+        false => start,
     }
 }

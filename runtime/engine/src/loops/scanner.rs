@@ -4,7 +4,7 @@
 //! than a short token's bytes cost. This one records every step, and so need not stop.
 
 use super::exits::next_exit;
-use crate::tables::{Column, DEAD, Scanner, Shape};
+use crate::tables::{Column, DEAD, Scanner};
 
 /// Bytes that are read with no test between them.
 pub const BLOCK: usize = 8;
@@ -26,23 +26,29 @@ pub trait Record {
 }
 
 /// A scan in progress.
-pub struct Run {
+pub struct Scanning {
+    /// It has a row in the table.
     pub state: usize,
     pub at: usize,
     /// Whether it has had to decode.
     pub decoded: bool,
 }
 
-impl Run {
+impl Scanning {
     /// Goes on in `state` at `reached`, or if that is not alive, starts at `at`.
     #[inline(always)]
-    pub fn new(scanner: &Scanner, text: &[u8], (state, reached): (usize, usize), at: usize) -> Run {
+    pub fn new(
+        scanner: &Scanner,
+        text: &[u8],
+        (state, reached): (usize, usize),
+        at: usize,
+    ) -> Self {
         let dfa = &scanner.dfa;
         let (state, at) = match (1..dfa.height).contains(&state) {
             true => (state, reached),
-            false => (dfa.start_forward(dfa.shape(), text, at), at),
+            false => (dfa.start_at(text, at).min(dfa.height.saturating_sub(1)), at),
         };
-        Run {
+        Scanning {
             state,
             at,
             decoded: false,
@@ -53,10 +59,11 @@ impl Run {
     ///
     /// # Safety
     ///
-    /// The DFA exists, and there is room for a step at each of the next `BLOCK` bytes.
+    /// The state is alive and this scanner's, and there is room for a step at each of the next
+    /// `BLOCK` bytes.
     #[inline(always)]
-    pub unsafe fn advance(&mut self, scanner: &Scanner, text: &[u8], record: &mut impl Record) {
-        let (dfa, shape) = (&scanner.dfa, scanner.dfa.shape());
+    pub unsafe fn read_block(&mut self, scanner: &Scanner, text: &[u8], record: &mut impl Record) {
+        let dfa = &scanner.dfa;
         let rest = text
             .get(self.at..)
             .filter(|rest| rest.len() >= BLOCK + TAIL);
@@ -64,35 +71,31 @@ impl Run {
             self.state = DEAD;
             return;
         };
-        let (word, space) = (u64::from_ne_bytes(*block), dfa.column(shape, b' '.into()));
-        // SAFETY: the same conditions, the DFA has a row for the state, and the shape is its own.
+        let (word, space) = (u64::from_ne_bytes(*block), dfa.column(b' '.into()));
+        // SAFETY: the columns are the scanner's, and each step is at one of the block's bytes.
         unsafe {
-            if shape.decodes && word & u64::from_ne_bytes([0x80; BLOCK]) != 0 {
+            if dfa.alphabet.is_some() && word & u64::from_ne_bytes([0x80; BLOCK]) != 0 {
                 let limit = self.at + BLOCK;
                 while self.at < limit {
-                    self.step(scanner, dfa.read(shape, text, self.at), record);
+                    self.step(scanner, dfa.column_at(text, self.at), record);
                 }
                 self.decoded = true;
             } else if word == u64::from_ne_bytes([b' '; BLOCK])
-                && dfa.next(shape, self.state, space) == self.state
+                && dfa.step(self.state, space) == self.state
                 && scanner.ends.get(space.0 + self.state) == 0
             {
                 self.at = after_spaces(text, self.at + BLOCK);
             } else {
-                let ascii = Shape {
-                    decodes: false,
-                    ..shape
-                };
-                for at in 0..BLOCK {
-                    self.step(scanner, dfa.read(ascii, block, at), record);
+                for &byte in block {
+                    self.step(scanner, (dfa.column(byte.into()), 1), record);
                     if self.state < dfa.first_idle {
                         break;
                     }
                 }
             }
         }
-        if let (Some(fast), true) = (scanner.fast, (1..dfa.first_idle).contains(&self.state)) {
-            self.at = next_exit(dfa, fast, text, self.at, self.state);
+        if let (Some(exits), true) = (dfa.exits, (1..dfa.first_idle).contains(&self.state)) {
+            self.at = next_exit(dfa, exits, text, self.at, self.state);
         }
     }
 
@@ -105,10 +108,12 @@ impl Run {
         record: &mut impl Record,
     ) {
         let (dfa, ends) = (&scanner.dfa, scanner.ends);
-        // SAFETY: the state is the DFA's, and `ends` has an entry for each cell.
+        // SAFETY: in a valid scanner each state has a row, and `ends` an entry for each cell.
         unsafe {
-            let end = ends.get_unchecked(ends.parts().1, column.0, self.state);
-            self.state = dfa.next(dfa.shape(), self.state, column);
+            let end = ends.get_unchecked(ends.width(), column.0, self.state);
+            self.state = dfa
+                .next
+                .get_unchecked(dfa.next.width(), column.0, self.state);
             record.step(self.at, end);
         }
         self.at += len;

@@ -1,6 +1,7 @@
 //! Working memory on the stack, sized by the compiler.
 
 use core::mem::MaybeUninit;
+use core::slice;
 
 use crate::tables::scratch_sizes;
 
@@ -46,10 +47,15 @@ impl<'a, T: Copy> List<'a, T> {
     pub fn filled(self, value: T) -> &'a mut [T] {
         self.memory.fill(MaybeUninit::new(value));
         // SAFETY: every word was just written.
-        unsafe { self.memory.assume_init_mut() }
+        unsafe { slice::from_raw_parts_mut(self.memory.as_mut_ptr().cast(), self.memory.len()) }
     }
 
-    /// The compiler sizes each list so that it is never full.
+    #[inline(always)]
+    pub fn is_full(&self) -> bool {
+        self.len >= self.memory.len()
+    }
+
+    /// A full list stays as it is.
     #[inline(always)]
     pub fn push(&mut self, value: T) {
         if let Some(slot) = self.memory.get_mut(self.len) {
@@ -74,6 +80,6 @@ impl<'a, T: Copy> List<'a, T> {
     pub fn as_slice(&self) -> &[T] {
         // SAFETY: `len` grows only in `push`, past a word that exists and that
         // it has written.
-        unsafe { self.memory.get_unchecked(..self.len).assume_init_ref() }
+        unsafe { slice::from_raw_parts(self.memory.as_ptr().cast(), self.len) }
     }
 }

@@ -9,7 +9,7 @@
 //! Griewank's binomial schedule.
 
 use super::scratch::{List, with_scratch};
-use crate::tables::{Array, Found, Glushkov, HOST, INTERIOR, UNSET};
+use crate::tables::{Array, Edge, Found, Glushkov, HOST, INTERIOR, Outcome, UNSET};
 
 /// Within a field a few sets come again and again, so a host remembers what precedes this many.
 const REMEMBERED: usize = 32;
@@ -24,15 +24,15 @@ pub struct Walk {
     pub open: bool,
 }
 
-/// Gives `Resume`, with its start, if the best way reaches an open horizon. `doomed` may be
+/// Gives `Idle`, with its start, if the best way reaches an open horizon. `unviable` may be
 /// empty. If not, it has positions that are not viable at the horizon, and gets those at the match's end.
 pub fn best_match(
     nfa: &Glushkov,
     hay: &[u8],
     walk: Walk,
     slots: &mut [usize],
-    doomed: &mut [u64],
-) -> Found {
+    unviable: &mut [u64],
+) -> Outcome {
     let (stride, steps) = (nfa.words + 1, walk.horizon.saturating_sub(walk.at));
     let remembered = if HOST && nfa.words <= 2 && nfa.room() > 8 * REMEMBERED * stride {
         REMEMBERED
@@ -46,7 +46,7 @@ pub fn best_match(
             .saturating_mul(stride)
             .saturating_add(memo),
     );
-    let mut found = Found::Nothing;
+    let mut outcome = None;
     with_scratch(words, &mut |mut memory| {
         let all = List::carve(&mut memory, words).filled(0);
         let (set, rest) = all.split_at_mut_checked(nfa.words).unwrap_or_default();
@@ -60,9 +60,9 @@ pub fn best_match(
             entries,
             top: 0,
         };
-        found = trail.walk(walk, slots, doomed).unwrap_or(Found::Nothing);
+        outcome = trail.walk(walk, slots, unviable);
     });
-    found
+    outcome.unwrap_or(Outcome::Over(Found::nothing(walk.horizon)))
 }
 
 /// The viable sets that are remembered: a stack, with the earliest place on top.
@@ -80,7 +80,7 @@ struct Trail<'a> {
 }
 
 impl Trail<'_> {
-    fn walk(&mut self, walk: Walk, slots: &mut [usize], doomed: &mut [u64]) -> Option<Found> {
+    fn walk(&mut self, walk: Walk, slots: &mut [usize], unviable: &mut [u64]) -> Option<Outcome> {
         let (nfa, hay, words) = (self.nfa, self.hay, self.nfa.words);
         let accepts = nfa.accepts.as_chunks::<8>().0;
         for (bits, &accepts) in self.entries.iter_mut().zip(accepts) {
@@ -92,9 +92,9 @@ impl Trail<'_> {
         }
         self.entries
             .iter_mut()
-            .zip(&*doomed)
+            .zip(&*unviable)
             .take(words)
-            .for_each(|(bits, doomed)| *bits &= !doomed);
+            .for_each(|(bits, unviable)| *bits &= !unviable);
         *self.entries.get_mut(words)? = walk.horizon as u64;
 
         let (mut at, mut start, mut position) = (walk.at, UNSET, 0);
@@ -103,9 +103,15 @@ impl Trail<'_> {
                 self.go_back_to(at)?;
             }
             let (viable, context) = (self.entries.get(self.top..)?, nfa.symbols.context(hay, at));
-            // The better edges that were not viable, in this position's word and the next.
+            // `passed` has the better edges that were not viable, in this position's word and the next.
+            // They are `steady` if the same ones will be passed at the next byte too.
             let (mut passed, mut steady, mut best) = (0, true, None);
-            for [target, condition, saves] in nfa.edges(position) {
+            for Edge {
+                target,
+                condition,
+                saves,
+            } in nfa.edges(position)
+            {
                 if condition != 0 {
                     steady &= context == INTERIOR && nfa.symbols.kinds.is_empty();
                     if !nfa.holds(condition, context) {
@@ -129,12 +135,13 @@ impl Trail<'_> {
                     }
                 }
                 if u64::from_le_bytes(*accepts.get(target / 64)?) >> (target % 64) & 1 != 0 {
-                    doomed
+                    unviable
                         .iter_mut()
                         .zip(viable)
                         .take(words)
-                        .for_each(|(doomed, viable)| *doomed = !viable);
-                    return Some(Found::Match(start, at, nfa.patterns.get(target)));
+                        .for_each(|(unviable, viable)| *unviable = !viable);
+                    let (pattern, found) = (nfa.patterns.get(target), Found::span(start, at));
+                    return Some(Outcome::Over(Found { pattern, ..found }));
                 }
                 if HOST && target == position && saves == 0 && steady {
                     at = self.stay(position, passed, at);
@@ -144,7 +151,7 @@ impl Trail<'_> {
                 return None;
             }
             let Some(below) = self.top.checked_sub(words + 1) else {
-                return Some(Found::Resume(start.min(at)));
+                return Some(Outcome::Idle(start.min(at)));
             };
             (self.top, at) = (below, at + nfa.symbols.at(hay, at).1);
         }
@@ -185,7 +192,7 @@ impl Trail<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn go_back_with(&mut self, set: &mut [u64], remembered: usize, goal: usize) -> Option<()> {
         let (nfa, hay, words, stride) = (self.nfa, self.hay, set.len(), set.len() + 1);
-        let (symbols, memo) = (nfa.symbols, self.memo.get_mut(..2 * remembered * stride)?);
+        let (symbols, memo) = (&nfa.symbols, self.memo.get_mut(..2 * remembered * stride)?);
         let (readers, accepts) = (
             nfa.readers.as_chunks().0,
             nfa.accepts.as_chunks().0.get(..words)?,

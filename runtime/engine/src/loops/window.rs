@@ -2,8 +2,8 @@
 //!
 //! Unlike a lexer's batch they need no rule, and so an iterator can keep them in registers.
 
-use super::scanner::{BLOCK, HEAD, Record, Run};
-use crate::tables::{DEAD, HOST, Scanner, UNSET};
+use super::scanner::{BLOCK, HEAD, Record, Scanning};
+use crate::tables::{DEAD, Scanner, UNSET};
 
 const WIDTH: usize = 64;
 
@@ -46,7 +46,7 @@ impl Window {
     /// The first match from `at`, where the last one ended. If the scanner cannot tell,
     /// it gives a position from which to search.
     #[inline(always)]
-    pub(crate) fn next(
+    pub fn next(
         &mut self,
         at: usize,
         read: impl FnOnce(&mut Window),
@@ -56,7 +56,7 @@ impl Window {
             if self.state == DEAD && at < self.reached {
                 return Err(at);
             }
-            // As in `Carry::lend`, the iterator's address must not escape.
+            // With a copy, the iterator's address does not escape, and its fields stay in registers.
             let mut copy = *self;
             read(&mut copy);
             *self = copy;
@@ -107,9 +107,8 @@ impl Marks {
 /// Moves on to the next window in which a match ends. If the last one left the scanner
 /// dead, it starts at `at`.
 #[inline(always)]
-pub unsafe fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mut Window) {
+pub fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mut Window) {
     let first = match window.state {
-        _ if !HOST || !scanner.dfa.exists() => UNSET,
         DEAD if text.len().saturating_sub(at) < WIDTH => UNSET,
         DEAD if scanner.filtered => PAUSES[0],
         _ => 0,
@@ -118,7 +117,7 @@ pub unsafe fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mu
         (window.state, window.reached) = (DEAD, first);
         return;
     }
-    let mut run = Run::new(scanner, text, (window.state, window.reached), at);
+    let mut run = Scanning::new(scanner, text, (window.state, window.reached), at);
     loop {
         window.start = window.last_start(u64::MAX);
         (window.base, window.starts, window.reached) = (run.at, 0, run.at);
@@ -130,8 +129,8 @@ pub unsafe fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mu
             entries: [[0; 8]; WIDTH / 8],
         };
         while run.state != DEAD && run.at - marks.base <= WIDTH - BLOCK {
-            // SAFETY: the DFA exists, and the block is in the window.
-            unsafe { run.advance(scanner, text, &mut marks) };
+            // SAFETY: the state is alive, and the block is in the window.
+            unsafe { run.read_block(scanner, text, &mut marks) };
         }
         (window.starts, window.ends, window.reached) = (marks.bits(0), marks.bits(1), run.at);
         if scanner.filtered && !(core::mem::take(&mut run.decoded) && scanner.foreign) {

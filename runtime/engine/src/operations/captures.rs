@@ -1,17 +1,16 @@
 //! Finds a match together with its groups.
-//!
-//! Each operation gives the number of groups that it wrote: all of them, or on no match none.
 
 use core::mem::MaybeUninit;
 
-use super::carry::Carry;
-use super::conclude::Span;
-use super::search::first_position;
+use super::search::{attempt_first, search};
+use crate::loops::account::Account;
+use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
+use crate::loops::forward;
 use crate::loops::plain::Scan;
 use crate::loops::scratch::{List, with_scratch};
-use crate::loops::skip::first_start;
-use crate::loops::tagged::{self, TrackLoop};
-use crate::tables::{Groups, HOST, Query, Question, UNSET};
+use crate::loops::tagged::{self, write};
+use crate::tables::{Found, Groups, HOST, Machine, Outcome, Program, Query, Question};
+use crate::tables::{Strategy, Tagged, UNSET};
 
 /// Room for the start and end of each group.
 pub type Slots = [MaybeUninit<usize>];
@@ -19,242 +18,228 @@ pub type Slots = [MaybeUninit<usize>];
 /// A plain `Captures` has this many slots. Those past the groups serve as registers.
 const ROOM: usize = 32;
 
-/// A pattern's own `find`.
-pub trait Find: Fn(&[u8], usize, Option<&mut Carry>) -> Span {}
-impl<F: Fn(&[u8], usize, Option<&mut Carry>) -> Span> Find for F {}
+/// Steps that a byte earns a program where there is a DFA to find the match.
+const RATE_BESIDE_DFA: usize = 1;
 
-/// For a pattern whose boundaries are all at fixed offsets.
-#[inline(always)]
-pub unsafe fn groups_at_offsets(
-    groups: &Groups,
-    find: impl Find,
-    text: &[u8],
-    at: usize,
-    carry: Option<&mut Carry>,
-    slots: &mut Slots,
-) -> usize {
-    match find(text, at, carry).get() {
-        Some(span) => finish(
-            groups,
-            span,
-            List::carve(&mut &mut *slots, groups.slots).filled(UNSET),
-        ),
-        None => 0,
-    }
+/// What a search for groups gives.
+#[derive(Clone, Copy)]
+pub struct Captured {
+    /// How many groups it has written: all of them, or with no match none.
+    pub(crate) groups: usize,
+    /// As in [`Found`].
+    pub(crate) read: usize,
 }
 
-/// For a pattern whose tagged DFA is over budget.
-#[inline(always)]
-pub unsafe fn groups_by_nfa(
-    groups: &Groups,
-    find: impl Find,
-    text: &[u8],
-    at: usize,
-    carry: Option<&mut Carry>,
-    slots: &mut Slots,
-) -> usize {
-    let (Some((start, end)), Some(nfa)) = (find(text, at, carry).get(), groups.fallback) else {
-        return 0;
-    };
-    let slots = List::carve(&mut &mut *slots, groups.slots).filled(UNSET);
-    let query = Query {
-        at: start,
-        anchored: true,
-        resume_from: UNSET,
-    };
-    nfa.answer(text, query, Question::Groups(end, slots), None);
-    finish(groups, (start, end), slots)
-}
-
-/// For a pattern with a tagged DFA, which must exist.
+/// The groups of the first match from `at`. If `end` is not `UNSET`, that is known to be `at..end`.
+///
+/// It is the usual search, whose attempts also note the groups. If they give up, the pattern's
+/// own `find` is the linear engine, and a second pass over its match gets the groups.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn tracked_groups(
+pub fn captures(
     groups: &Groups,
-    track: TrackLoop,
-    find: impl Find,
-    text: &[u8],
+    find: impl Fn(&Machine, &[u8], usize) -> Found,
+    hay: &[u8],
     at: usize,
-    carry: Option<&mut Carry>,
-    slots: &mut Slots,
-) -> usize {
-    if groups.overhangs {
-        // SAFETY: the same conditions.
-        return find(text, at, carry).get().map_or(0, |span| unsafe {
-            track_overhang(groups, track, text, span, slots)
-        });
-    }
-    let Some(at) = first_position(&groups.dfa, groups.bytes, groups.min_len, text, at) else {
-        return 0;
-    };
-    let prefilter = if HOST { groups.prefilter } else { None };
-    // SAFETY: the prefilter is valid.
-    let Some(scan) = (unsafe { first_start(prefilter, &groups.dfa, text, at) }) else {
-        return 0;
-    };
-    // An anchored pattern, a lexer, a whole field or a rare literal mostly does match
-    // at the first place where it can, and one pass is then all. A microcontroller
-    // saves the flash, and guesses only when anchored. So does an iterator that could read
-    // far past each match.
-    let guesses = (HOST && !(groups.rescans && carry.is_some())) || groups.anchored;
-    // SAFETY: the same conditions.
-    unsafe {
-        let count = if guesses {
-            track_span(groups, track, text, scan, [UNSET; 2], true, slots)
-        } else {
-            0
-        };
-        if count != 0 || groups.anchored {
-            return count;
-        }
-        match find(text, scan.begin + usize::from(guesses), carry).get() {
-            Some(span) => track_match(groups, track, text, span, slots),
-            None => 0,
-        }
-    }
-}
-
-/// For a match whose span is known. Of the ways to match just that, the preferred one counts.
-#[inline(always)]
-pub unsafe fn groups_of_span(
-    groups: &Groups,
-    track: TrackLoop,
-    text: &[u8],
-    start: usize,
     end: usize,
     slots: &mut Slots,
-) -> usize {
-    let find = |_: &[u8], _, _: Option<&mut Carry>| Span(start, end);
-    // SAFETY: the same conditions, and the tagged DFA runs only if it exists.
-    unsafe {
-        match groups.fallback {
-            _ if groups.dfa.exists() => track_match(groups, track, text, (start, end), slots),
-            Some(_) => groups_by_nfa(groups, find, text, start, None, slots),
-            None => groups_at_offsets(groups, find, text, start, None, slots),
-        }
+) -> Captured {
+    let mut count = groups.slots;
+    if let Some(tagged) = groups.tagged.filter(|tagged| tagged.registers <= ROOM) {
+        count = tagged.registers;
     }
-}
-
-#[cfg_attr(not(target_os = "none"), inline(never))]
-unsafe fn track_match(
-    groups: &Groups,
-    track: TrackLoop,
-    text: &[u8],
-    span: (usize, usize),
-    slots: &mut Slots,
-) -> usize {
-    let state = groups.dfa.start_forward(groups.dfa.shape(), text, span.0);
-    // SAFETY: the same conditions.
-    unsafe {
-        track_span(
-            groups,
-            track,
-            text,
-            Scan::new(state, span.0),
-            [span.1, UNSET],
-            false,
-            slots,
-        )
-    }
-}
-
-/// The tagged DFA runs on past the match's end, until its look-ahead is settled.
-unsafe fn track_overhang(
-    groups: &Groups,
-    track: TrackLoop,
-    text: &[u8],
-    (start, end): (usize, usize),
-    slots: &mut Slots,
-) -> usize {
-    let from = Scan::new(
-        groups.dfa.start_forward(groups.dfa.shape(), text, start),
-        start,
-    );
-    // SAFETY: the same conditions.
-    unsafe { track_span(groups, track, text, from, [UNSET, end], false, slots) }
-}
-
-/// Takes where the DFA is known to show the match, and where that ends if it is earlier. Each may be `UNSET`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn track_span(
-    groups: &Groups,
-    track: TrackLoop,
-    text: &[u8],
-    from: Scan,
-    [end, true_end]: [usize; 2],
-    inlined: bool,
-    slots: &mut Slots,
-) -> usize {
-    let in_place = groups.registers <= groups.slots.max(ROOM);
-    let count = if in_place {
-        groups.registers
-    } else {
-        groups.slots
-    };
     let Some(mut room) = slots.get_mut(..count) else {
-        return 0;
+        return Captured { groups: 0, read: 0 };
     };
     let slots = List::carve(&mut room, count).filled(UNSET);
-    // SAFETY: there are enough registers.
-    let end = unsafe {
-        match in_place {
-            true => tagged::track(groups, track, text, from, end, inlined, slots),
-            false => track_on_stack(groups, track, text, from, end, slots),
-        }
-    };
-    if end == UNSET {
-        0
-    } else {
-        finish(groups, (from.begin, end.min(true_end)), slots)
+    let (mut found, mut noted) = (Found::span(at, end), false);
+    if let (Some(machine), UNSET) = (groups.search, end) {
+        noted = true;
+        let linear = |at, _: &mut Account| {
+            noted = false;
+            Outcome::Over(find(machine, hay, at))
+        };
+        found = match groups.program {
+            Some(program) if HOST => {
+                search_by_program(program, machine, hay, at, slots, &mut { linear })
+            }
+            _ => search(
+                machine,
+                hay,
+                at,
+                #[inline(always)]
+                |starts, account| attempt(groups, machine, hay, starts, account, slots),
+                linear,
+            ),
+        };
+    }
+    if !found.is_match() || !(noted || track_span(groups, hay, found, slots)) {
+        return Captured { groups: 0, read: 0 };
+    }
+    write_offsets(groups, found, slots);
+    Captured {
+        groups: groups.slots / 2,
+        read: found.read,
     }
 }
 
-unsafe fn track_on_stack(
-    groups: &Groups,
-    track: TrackLoop,
-    text: &[u8],
-    from: Scan,
-    known_end: usize,
-    slots: &mut [usize],
-) -> usize {
-    let mut end = UNSET;
-    with_scratch(groups.registers, &mut |mut memory| {
-        let registers = List::carve(&mut memory, groups.registers).filled(UNSET);
-        if registers.len() == groups.registers {
-            // SAFETY: there are enough registers.
-            end = unsafe { tagged::track(groups, track, text, from, known_end, false, registers) };
-            slots
-                .iter_mut()
-                .zip(registers)
-                .for_each(|(slot, value)| *slot = *value);
-        }
-    });
-    end
-}
-
+/// `captures`, for an enum's variant. Of the ways to match just `at..end`, the preferred one counts.
 #[inline(always)]
-fn store(slots: &mut [usize], index: usize, value: usize) {
-    if let Some(slot) = slots.get_mut(index) {
-        *slot = value;
+pub fn groups_of_span(
+    groups: &Groups,
+    hay: &[u8],
+    at: usize,
+    end: usize,
+    slots: &mut Slots,
+) -> Captured {
+    captures(groups, |_, _, _| Found::nothing(0), hay, at, end, slots)
+}
+
+/// An attempt by the tagged DFA. An anchored pattern, a whole field or a rare literal mostly does
+/// match at the first place where it can. A microcontroller saves the flash, unless it is anchored.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn attempt(
+    groups: &Groups,
+    machine: &Machine,
+    hay: &[u8],
+    starts: core::ops::Range<usize>,
+    account: &mut Account,
+    slots: &mut [usize],
+) -> Attempt {
+    let at = starts.start;
+    let Some(tagged) = (groups.tagged).filter(|_| (HOST || machine.anchored) && !groups.overhangs)
+    else {
+        return Attempt::GaveUp { at };
+    };
+    let found = track(
+        tagged,
+        hay,
+        forward::start(machine, &tagged.dfa, hay, at),
+        UNSET,
+        slots,
+    );
+    if !found.is_match() {
+        if machine.anchored {
+            return Attempt::Failed { next: at };
+        }
+        slots.fill(UNSET);
     }
+    attempt_first(starts, account, |_| Some(found))
+}
+
+#[inline(never)]
+fn search_by_program(
+    program: &Program,
+    machine: &Machine,
+    hay: &[u8],
+    at: usize,
+    slots: &mut [usize],
+    linear: &mut dyn FnMut(usize, &mut Account) -> Outcome,
+) -> Found {
+    let rate = match machine.strategy {
+        Strategy::Backtrack => RATE_BESIDE_NFA,
+        _ => RATE_BESIDE_DFA,
+    };
+    let mut backtracker = Backtracker::new(program, hay, at, rate);
+    let attempt = |starts, account: &mut Account| {
+        let (end, slots) = (UNSET, &mut *slots);
+        backtracker.first_match(starts, Question::Groups { end, slots }, account)
+    };
+    search(machine, hay, at, attempt, linear)
+}
+
+/// Fills in the slots that are not at fixed offsets, for a match whose span is known.
+#[inline(always)]
+fn track_span(groups: &Groups, hay: &[u8], found: Found, slots: &mut [usize]) -> bool {
+    let (at, end) = (found.start, found.end);
+    if let Some(tagged) = groups.tagged {
+        let from = Scan::new(tagged.dfa.start_at(hay, at), at);
+        // With trailing context the DFA runs on past the match's end, until that is settled.
+        let end = if groups.overhangs { UNSET } else { end };
+        return match HOST {
+            true => track_shared(tagged, hay, from, end, slots).is_match(),
+            false => track(tagged, hay, from, end, slots).is_match(),
+        };
+    }
+    if let Some(program) = groups.program
+        && HOST
+        && backtrack_span(program, hay, at, end, slots)
+    {
+        return true;
+    }
+    if let Some(nfa) = groups.simulation {
+        let query = Query {
+            at,
+            anchored: true,
+            hands_back_from: UNSET,
+        };
+        slots.fill(UNSET);
+        nfa.answer(hay, query, Question::Groups { end, slots }, None);
+    }
+    true
+}
+
+#[inline(never)]
+fn backtrack_span(
+    program: &Program,
+    hay: &[u8],
+    at: usize,
+    end: usize,
+    slots: &mut [usize],
+) -> bool {
+    slots.fill(UNSET);
+    let (question, account) = (Question::Groups { end, slots }, &mut Account::for_skips(0));
+    let mut backtracker = Backtracker::new(program, hay, at, RATE_BESIDE_NFA);
+    matches!(
+        backtracker.first_match(at..at + 1, question, account),
+        Attempt::Match(_)
+    )
+}
+
+#[inline(never)]
+fn track_shared(tagged: &Tagged, hay: &[u8], from: Scan, end: usize, slots: &mut [usize]) -> Found {
+    track(tagged, hay, from, end, slots)
+}
+
+/// Runs the tagged DFA, on the slots themselves if they are enough to be its registers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn track(tagged: &Tagged, hay: &[u8], from: Scan, end: usize, slots: &mut [usize]) -> Found {
+    match tagged.registers <= slots.len() {
+        true => tagged::track(tagged, hay, from, end, slots),
+        false => track_on_stack(tagged, hay, from, end, slots),
+    }
+}
+
+#[inline(never)]
+fn track_on_stack(
+    tagged: &Tagged,
+    hay: &[u8],
+    from: Scan,
+    end: usize,
+    slots: &mut [usize],
+) -> Found {
+    let mut found = Found::nothing(0);
+    with_scratch(tagged.registers, &mut |mut memory| {
+        let registers = List::carve(&mut memory, tagged.registers).filled(UNSET);
+        found = tagged::track(tagged, hay, from, end, registers);
+        (slots.iter_mut().zip(registers)).for_each(|(slot, value)| *slot = *value);
+    });
+    found
 }
 
 /// Writes the match's own slots, and those at fixed offsets.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn finish(groups: &Groups, (start, end): (usize, usize), slots: &mut [usize]) -> usize {
+fn write_offsets(groups: &Groups, found: Found, slots: &mut [usize]) {
     let count = groups.slots.min(slots.len());
     let slots = &mut slots[..count];
-    store(slots, 0, start);
-    store(slots, 1, end);
-    for index in 0..groups.offsets.len() / 3 {
-        let field = |i| groups.offsets.get(3 * index + i);
-        let (slot, base, distance) = (field(0), field(1), field(2));
-        let value = match slots.get(base) {
-            _ if base == 1 => end.wrapping_sub(distance),
+    write(slots, 0, found.start);
+    write(slots, 1, found.end);
+    for offset in (0..groups.offsets.len() / 3).map(|index| groups.offset(index)) {
+        let value = match slots.get(offset.base) {
+            _ if offset.base == 1 => found.end.wrapping_sub(offset.distance),
             // Saturating, so that an unset base gives an unset slot.
-            Some(base) => base.saturating_add(distance),
+            Some(base) => base.saturating_add(offset.distance),
             None => UNSET,
         };
-        store(slots, slot, value);
+        write(slots, offset.slot, value);
     }
-    count / 2
 }

@@ -1,54 +1,44 @@
 //! The first position at which some match ends.
 
-use super::entry::RegexOperations;
+use super::find::{finish, only_simulate};
+use super::handles::Find;
 use super::search::first_position;
-use crate::loops::plain;
-use crate::loops::skip::first_start;
-use crate::tables::{Found, Machine, Query, Question, Semantics, UNSET};
+use crate::loops::account::Account;
+use crate::loops::forward::scan_to_match;
+use crate::loops::plain::Scan;
+use crate::tables::{Machine, Question, Strategy, UNSET};
 
-impl RegexOperations {
+impl Find {
     /// It runs the machine of `find`. That of `is_match` accepts as soon as a match is
     /// certain, which can be before one ends.
     #[inline(always)]
-    pub fn earliest_end(&self, hay: &[u8], at: usize) -> Option<usize> {
-        let overhangs = self
-            .constants
-            .find
-            .locator
-            .is_some_and(|locator| locator.groups.overhangs);
-        match self.constants.find.semantics {
-            // SAFETY: both constructors see to it that the machine is valid.
-            Semantics::First if !overhangs => unsafe { earliest_end(self.constants.find, hay, at) },
+    pub fn earliest_end(self, hay: &[u8], mut at: usize) -> Option<usize> {
+        let machine = self.table();
+        match machine.strategy {
+            Strategy::Scan if !machine.overhangs => scan(machine, hay, at),
+            Strategy::Backtrack => {
+                // The program gets to the first start sooner than the NFA, but reads all of its match.
+                if machine.max_len != usize::MAX {
+                    at = self.call(hay, at).get()?.0;
+                }
+                let found = only_simulate(machine, hay, at, Question::Any);
+                found.get().map(|(_, end)| end)
+            }
             // Every match ends with the haystack, or the DFA does not show where.
-            _ => self.find.find_at(hay, at, None).map(|(_, end)| end),
+            _ => self.call(hay, at).get().map(|(_, end)| end),
         }
     }
 }
 
 /// A leftmost-first DFA drops no thread before its first matching state.
 #[inline(never)]
-unsafe fn earliest_end(machine: &Machine, hay: &[u8], at: usize) -> Option<usize> {
-    let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
-    let at = first_position(&machine.dfa, machine.bytes, machine.min_len, hay, at)?;
-    // SAFETY: the machine is valid, and so is its prefilter.
-    let mut scan = unsafe { first_start(machine.eager_prefilter(), dfa, hay, at) }?;
-    if dfa.exists() {
-        let undecided = (dfa.first_live(), dfa.first_match);
-        // SAFETY: the DFA exists, the shape is its own, and the state came from it.
-        if !unsafe { plain::scan(shape, dfa, hay, &mut scan, hay.len(), undecided) } {
-            scan.finish(shape, dfa);
-        }
-        if !dfa.is_quit(scan.state) {
-            return (scan.end != UNSET).then_some(scan.end);
-        }
+fn scan(machine: &Machine, hay: &[u8], at: usize) -> Option<usize> {
+    let at = first_position(machine, hay, at)?;
+    let account = &mut Account::for_skips(at.saturating_add(machine.delay));
+    let from = Scan::new(machine.dfa.start_at(hay, at), at);
+    let mut scan = scan_to_match(machine, hay, from, false, account);
+    if scan.end == UNSET {
+        scan = finish(machine, scan);
     }
-    let query = Query {
-        at: scan.begin,
-        anchored: machine.anchored,
-        resume_from: UNSET,
-    };
-    match machine.fallback?.answer(hay, query, Question::Any, None) {
-        Found::Match(_, end, _) => Some(end),
-        _ => None,
-    }
+    (scan.end != UNSET).then_some(scan.end)
 }

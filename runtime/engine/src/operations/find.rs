@@ -1,183 +1,187 @@
-//! The quicker ways to `find` that some patterns allow.
+//! `find`: the search, with the attempts and the linear engine of each strategy.
 
-use super::carry::Carry;
-use super::conclude::{Span, start};
-use super::search::{SearchLoop, first_position, from_state, search, search_behind};
-use crate::loops::plain::Scan;
-use crate::loops::shapes;
-use crate::loops::skip::{COST, first_start};
-use crate::tables::{HOST, Machine, Rescans, Shapes, UNSET};
+use core::ops::Range;
 
-/// `search`, for a pattern whose start takes a reverse scan. A match mostly starts where the
-/// prefilter first allows, and then one pass of the anchored DFA gives both of its ends.
+use super::accept::accept;
+use super::search::{attempt_first, first_position, search};
+use crate::loops::account::Account;
+use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
+use crate::loops::locate::locate;
+use crate::loops::plain::{self, Scan};
+use crate::loops::{forward, shapes};
+use crate::tables::{Found, HOST, Machine, Outcome, Query, Question, Strategy, UNSET};
+
+/// The machine's first match from `at`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn search_by_guess(
-    anchored: &Machine,
-    run_anchored: SearchLoop,
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    at: usize,
-    mut carry: Option<&mut Carry>,
-) -> Span {
-    let Some(at) = first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) else {
-        return Span::NONE;
+pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
+    match machine.strategy {
+        Strategy::Scan => search(
+            machine,
+            hay,
+            at,
+            #[inline(always)]
+            |starts, account| attempt(machine, hay, starts, account),
+            #[inline(always)]
+            |at, account| match has_attempts(machine) {
+                true => scan_shared(machine, hay, at, account),
+                false => scan(machine, hay, at, account),
+            },
+        ),
+        Strategy::Backtrack => backtrack(machine, hay, at, machine.question()),
+        Strategy::ScanBackwards => scan_backwards(machine, hay, at),
+        Strategy::Accept if at == 0 && accept(machine, hay) => Found::span(0, hay.len()),
+        Strategy::Accept => Found::nothing(0),
+    }
+}
+
+#[inline(always)]
+fn has_attempts(machine: &Machine) -> bool {
+    HOST && (machine.shapes.is_some() || machine.attempt.is_some())
+}
+
+/// The attempt that a `Scan` makes, if it has one that is quicker than its own DFA.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn attempt(machine: &Machine, hay: &[u8], starts: Range<usize>, account: &mut Account) -> Attempt {
+    attempt_first(
+        starts,
+        account,
+        #[inline(always)]
+        |at| match (machine.shapes, machine.attempt) {
+            (Some(fixed), _) if HOST => match shapes::prefix(fixed, hay.get(at..)?)? {
+                0 => Some(Found::nothing(at)),
+                len => Some(Found::span(at, at + len)),
+            },
+            (_, Some(anchored)) if HOST => {
+                let from = forward::start(machine, &anchored.dfa, hay, at);
+                let skips = &mut Account::for_skips(0);
+                let scan = forward::scan(anchored, hay, from, anchored.dfa.first_done, skips);
+                Some(conclude(anchored, hay, finish(anchored, scan)))
+            }
+            _ => None,
+        },
+    )
+}
+
+/// The linear engine of a `Scan`: the DFA, from `at` until it has the answer or is idle again.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn scan(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
+    let dfa = &machine.dfa;
+    let from = forward::start(machine, dfa, hay, at);
+    let scan = forward::scan(machine, hay, from, dfa.first_done, account);
+    if machine.prefilter().is_some() && dfa.is_idle(scan.state) && scan.at < hay.len() {
+        return Outcome::Idle(scan.at);
+    }
+    Outcome::Over(conclude(machine, hay, finish(machine, scan)))
+}
+
+/// `scan`, compiled once for all the patterns whose attempts mostly spare them it.
+#[inline(never)]
+fn scan_shared(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
+    scan(machine, hay, at, account)
+}
+
+/// A scan that is neither dead nor done has come to the end of the haystack.
+#[inline(always)]
+pub(super) const fn finish(machine: &Machine, mut scan: Scan) -> Scan {
+    if !machine.dfa.is_settled(scan.state) {
+        scan.finish(&machine.dfa);
+    }
+    scan
+}
+
+/// The match of a scan that is over. The DFA has shown where it ends, and this finds its start.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn conclude(machine: &Machine, hay: &[u8], scan: Scan) -> Found {
+    let (floor, end) = (scan.idle_at, scan.end);
+    let span = match (machine.locator, machine.reverse) {
+        _ if end == UNSET => return Found::nothing(scan.at),
+        (Some(locator), _) => locate(locator, hay, floor, end),
+        (_, Some(reverse)) => Found::span(plain::reverse(reverse, hay, floor, end), end),
+        _ if machine.min_len == machine.max_len => {
+            Found::span(end.saturating_sub(machine.min_len), end)
+        }
+        _ => Found::span(floor, end),
     };
-    // SAFETY: the machines are valid, and so is the state if the DFA exists.
-    unsafe {
-        // Only the search's own states are remembered, so no guess goes over an earlier overrun.
-        if !HOST {
-            return search(machine, run, text, at, carry);
-        } else if !matches!(machine.rescans, Rescans::Never)
-            && let Some(carry) = &mut carry
-            && carry.is_behind(at)
-        {
-            return search_again(machine, run, text, at, carry);
-        }
-        let Some(scan) = first_start(machine.eager_prefilter(), &anchored.dfa, text, at) else {
-            return Span::NONE;
-        };
-        match from_state(anchored, run_anchored, text, scan, carry.as_deref_mut()) {
-            Span(read, UNSET) => {
-                let carry = if machine.needs_carry() { carry } else { None };
-                search_after(
-                    &[(anchored, run_anchored), (machine, run)],
-                    text,
-                    [at, scan.begin, read],
-                    carry,
-                )
-            }
-            span => span,
-        }
+    Found {
+        pattern: machine.pattern(scan.matched),
+        read: scan.at,
+        ..span
     }
 }
 
-/// `search`, compiled once for all patterns.
+#[inline(always)]
+fn scan_backwards(machine: &Machine, hay: &[u8], at: usize) -> Found {
+    let start = first_position(machine, hay, at)
+        .map(|floor| plain::reverse(&machine.dfa, hay, floor, hay.len()));
+    match start {
+        None | Some(UNSET) => Found::nothing(0),
+        Some(start) => Found::span(start, hay.len()),
+    }
+}
+
+/// The search of a machine that has no DFA. On a microcontroller it has no program either.
+#[inline(always)]
+pub(super) fn backtrack(machine: &Machine, hay: &[u8], at: usize, question: Question<'_>) -> Found {
+    match HOST && machine.program.is_some() {
+        true => attempt_or_simulate(machine, hay, at, question),
+        false => only_simulate(machine, hay, at, question),
+    }
+}
+
 #[inline(never)]
-unsafe fn search_again(
+fn attempt_or_simulate(machine: &Machine, hay: &[u8], at: usize, question: Question<'_>) -> Found {
+    let Some(program) = machine.program else {
+        return Found::nothing(0);
+    };
+    // The two engines take turns with it.
+    let question = core::cell::RefCell::new(question);
+    let mut backtracker = Backtracker::new(program, hay, at, RATE_BESIDE_NFA);
+    search(
+        machine,
+        hay,
+        at,
+        |starts, account| {
+            backtracker.first_match(starts, question.borrow_mut().reborrow(), account)
+        },
+        |at, account| simulate(machine, hay, at, question.borrow_mut().reborrow(), account),
+    )
+}
+
+pub(super) fn only_simulate(
     machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
+    hay: &[u8],
     at: usize,
-    carry: &mut Carry,
-) -> Span {
-    // SAFETY: the same conditions.
-    unsafe { search(machine, run, text, at, Some(carry)) }
+    mut question: Question<'_>,
+) -> Found {
+    search(
+        machine,
+        hay,
+        at,
+        |starts, _| Attempt::GaveUp { at: starts.start },
+        |at, account| simulate(machine, hay, at, question.reborrow(), account),
+    )
 }
 
-/// Goes on from a guess that failed: where the search started, where the guess did, and how far that read.
-/// It guesses again for as long as the prefilter skips more than the guesses read.
-#[inline(never)]
-unsafe fn search_after(
-    &[(anchored, run_anchored), (machine, run)]: &[(&Machine, SearchLoop); 2],
-    text: &[u8],
-    [mut from, mut failed, mut read]: [usize; 3],
-    mut carry: Option<&mut Carry>,
-) -> Span {
-    // After backing up, the prefilter would only find the same candidate again.
-    let backs_up = (machine.eager_prefilter()).is_some_and(|it| !it.runs.is_empty());
-    let prefilter = machine.eager_prefilter().filter(|_| !backs_up);
-    let mut allowance = (!backs_up).then_some(2 * COST as usize);
-    loop {
-        let overran = carry.as_ref().is_some_and(|carry| carry.doomed.until != 0);
-        allowance = allowance
-            .and_then(|left| {
-                (left + failed.saturating_sub(from))
-                    .checked_sub(read.saturating_sub(failed).saturating_add(COST as usize))
-            })
-            .filter(|_| !overran);
-        let dfa = if allowance.is_some() {
-            &anchored.dfa
-        } else {
-            &machine.dfa
-        };
-        // SAFETY: as in `search`.
-        unsafe {
-            let at = first_position(
-                &machine.dfa,
-                machine.bytes,
-                machine.min_len,
-                text,
-                failed + 1,
-            );
-            let Some(mut scan) = at.and_then(|at| first_start(prefilter, dfa, text, at)) else {
-                return Span::NONE;
-            };
-            match carry {
-                Some(carry) if overran => {
-                    return search_behind(machine, run, text, &mut scan, carry);
-                }
-                _ if allowance.is_none() => return run(machine, text, &mut scan, carry),
-                _ => (from, failed) = (failed, scan.begin),
-            }
-            match run_anchored(anchored, text, &mut scan, carry.as_deref_mut()) {
-                Span(stopped, UNSET) => read = stopped,
-                span => return span,
-            }
-        }
-    }
-}
-
-/// `search`, for a pattern of a few shapes, of which none starts another, and whose prefilter
-/// finds its starts. No DFA runs, unless false candidates are close together.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn search_by_shapes(
-    fixed: &Shapes,
+/// The linear engine of a `Backtrack`: the NFA, from `at` until it has the answer or may hand back.
+#[inline(always)]
+fn simulate(
     machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    mut at: usize,
-    _: Option<&mut Carry>,
-) -> Span {
-    loop {
-        // SAFETY: the machine is valid.
-        let scan = unsafe { first_start(machine.eager_prefilter(), &machine.dfa, text, at) };
-        let Some(mut scan) = scan.filter(|scan| scan.begin < text.len()) else {
-            return Span::NONE;
-        };
-        match shapes::prefix(fixed, &text[scan.begin..]) {
-            Some(len @ 1..) => return Span(scan.begin, scan.begin + len),
-            Some(0) if scan.begin >= at + COST as usize => at = scan.begin + 1,
-            // SAFETY: so is the state, if the DFA exists.
-            _ => return unsafe { run(machine, text, &mut scan, None) },
-        }
-    }
-}
-
-/// `find_prefix`.
-#[inline(always)]
-pub unsafe fn prefix(
-    machine: &Machine,
-    run: SearchLoop,
-    text: &[u8],
-    _: usize,
-    _: Option<&mut Carry>,
-) -> Span {
-    // SAFETY: the machine is valid, and so is its start if the DFA exists.
-    unsafe { run(machine, text, &mut Scan::new(machine.dfa.start, 0), None) }
-}
-
-/// `find`, for a pattern that ends in `\z`. The machine has only a reverse DFA.
-#[inline(always)]
-pub unsafe fn suffix(machine: &Machine, text: &[u8], at: usize, _: Option<&mut Carry>) -> Span {
-    match first_position(&machine.dfa, machine.bytes, machine.min_len, text, at) {
-        // SAFETY: the machine is valid.
-        Some(at) => Span(unsafe { start(machine, text, at, text.len()) }, text.len()),
-        None => Span::NONE,
-    }
-}
-
-/// `find`, where only all of the haystack can match.
-#[inline(always)]
-pub unsafe fn whole(
-    is_full_match: impl Fn(&[u8]) -> bool,
-    text: &[u8],
+    hay: &[u8],
     at: usize,
-    _: Option<&mut Carry>,
-) -> Span {
-    if at == 0 && is_full_match(text) {
-        Span(0, text.len())
-    } else {
-        Span::NONE
+    question: Question<'_>,
+    account: &Account,
+) -> Outcome {
+    let hands_back = HOST && (machine.program.is_some() || machine.prefilter.is_some());
+    let query = Query {
+        at,
+        anchored: machine.anchored,
+        hands_back_from: match hands_back {
+            true => account.unscanned.max(account.simulated_until),
+            false => UNSET,
+        },
+    };
+    match machine.simulation {
+        Some(nfa) => nfa.answer(hay, query, question, None),
+        None => Outcome::Over(Found::nothing(0)),
     }
 }

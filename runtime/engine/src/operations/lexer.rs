@@ -3,29 +3,14 @@
 //! A lexer takes most tokens from a batch. The anchored DFA settles those at which the
 //! scanner gave up, so no batch reads what another has read, and the time stays linear.
 
-use super::carry::Carry;
-use super::entry::{Find, FindFn, Finder, LexerOperations};
+use super::handles::LexerOperations;
+use super::memo::Modes;
 use crate::loops::batch::Batch;
-use crate::tables::{DEAD, Machine, byte, lead};
+use crate::loops::plain::{self, Place};
+use crate::tables::{DEAD, Machine, Strategy, byte, lead};
 
-/// What `parse` and `find_iter` need.
-#[derive(Clone, Copy)]
-pub struct ChoiceOperations {
-    /// The leftmost-first match.
-    pub find_iter: Finder,
-    /// The longest match that starts at the given position, lazy or not.
-    pub tokens: Finder,
-}
-
-impl ChoiceOperations {
-    #[inline]
-    pub const fn new(find_iter: FindFn, tokens: FindFn) -> Self {
-        ChoiceOperations {
-            find_iter: Finder(Find::Generated(find_iter)),
-            tokens: Finder(Find::Generated(tokens)),
-        }
-    }
-}
+/// The bytes at the end of a text in which a search may stop for want of the rest of a character.
+const CUT: usize = 4;
 
 /// What a lexer finds next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +27,7 @@ pub enum Lexed {
 #[derive(Clone)]
 pub struct Lexing {
     batch: Batch,
-    carry: Carry,
+    modes: Modes,
     /// Whether more text may follow.
     pub partial: bool,
 }
@@ -54,7 +39,7 @@ impl Lexing {
     pub const fn new() -> Lexing {
         Lexing {
             batch: Batch::new(),
-            carry: Carry::new(),
+            modes: Modes::new(),
             partial: false,
         }
     }
@@ -75,8 +60,8 @@ impl Lexing {
         mut at: usize,
     ) -> Lexed {
         while at < text.len() {
-            if self.batch.can_read(at) {
-                operations.batch.call(text, at, skipped, &mut self.batch);
+            if let Some(read) = operations.batch.filter(|_| self.batch.can_read(at)) {
+                read.call(text, at, skipped, &mut self.batch);
                 if let Some((rule, start, end)) = self.batch.take() {
                     return Lexed::Token(rule, start, end);
                 }
@@ -84,16 +69,19 @@ impl Lexing {
                     continue;
                 }
             }
+            let found = self.modes.find(operations.token, text, at);
+            // More text can change a token only if its search came to the end of this.
             if self.partial
-                && operations
-                    .is_open
-                    .is_some_and(|is_open| is_open.call(text, at))
+                && found.read.saturating_add(CUT) >= text.len()
+                && (operations.is_open).is_some_and(|is_open| is_open.call(text, at))
             {
+                // What failed for want of text must not stop the search if it is made again.
+                self.modes.memo.forget();
                 break;
             }
-            match (self.carry).lend(|carry| operations.tokens.find_at(text, at, carry)) {
-                Some((_, end)) if end > at && self.carry.pattern < skipped => at = end,
-                Some((_, end)) if end > at => return Lexed::Token(self.carry.pattern, at, end),
+            match found.get() {
+                Some((_, end)) if end > at && found.pattern < skipped => at = end,
+                Some((_, end)) if end > at => return Lexed::Token(found.pattern, at, end),
                 _ => return Lexed::Unmatched(at),
             }
         }
@@ -110,42 +98,37 @@ impl Lexing {
     #[inline]
     pub fn change_rules(&mut self) {
         self.batch.discard();
-        self.carry = Carry::NEW;
+        self.modes.change_rules();
     }
 }
 
 /// Whether more text could change what is found at `at`. Without a whole DFA, it always could.
 #[inline(always)]
-pub unsafe fn token_is_open(machine: &Machine, text: &[u8], mut at: usize) -> bool {
-    let (dfa, shape) = (&machine.dfa, machine.dfa.shape());
-    if !dfa.exists() || dfa.partial {
+pub fn token_is_open(machine: &Machine, text: &[u8], at: usize) -> bool {
+    let dfa = &machine.dfa;
+    if machine.strategy != Strategy::Scan {
         return true;
     }
     let last = lead(text, text.len().saturating_sub(1));
     let is_cut = byte(text, last) >= 0xC2
         && byte(text, last).leading_ones() as usize > text.len().wrapping_sub(last);
-    let limit = if shape.decodes && is_cut {
+    let limit = if dfa.alphabet.is_some() && is_cut {
         last
     } else {
         text.len()
     };
-    let mut state = dfa.start_forward(shape, text, at);
     if at >= limit {
         return true;
     }
-    while at < limit && state != DEAD && state < dfa.first_done {
-        // SAFETY: the DFA exists, and the shape is its own.
-        let (column, len) = unsafe { dfa.read(shape, text, at) };
-        state = dfa.step(shape, state, column);
-        at += len;
-    }
+    let state = dfa.start_at(text, at);
+    let state = plain::walk(dfa, text, Place { state, at }, limit).state;
     // After a look-ahead, one state can stand for tokens that end in different places.
     if machine.locator.is_some() {
         return state != DEAD && state < dfa.first_done;
     }
     // A match shows one unit late, so the token is also settled if any unit would do.
-    let at_end = dfa.step(shape, state, dfa.end_column());
+    let at_end = dfa.step(state, dfa.end_column());
     let mut columns = 0..dfa.next.len() / dfa.height;
     (at_end != DEAD && at_end < dfa.first_done)
-        || columns.any(|index| dfa.step(shape, state, dfa.nth_column(index)) != at_end)
+        || columns.any(|index| dfa.step(state, dfa.nth_column(index)) != at_end)
 }

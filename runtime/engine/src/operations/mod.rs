@@ -1,35 +1,44 @@
 //! The operations: which loop, then which.
 //!
-//! An expansion has a short function for each operation. It calls one of the
-//! functions here with its tables and with loops from the `menu`, and what it
-//! inlines is a few instructions once the constants are known. [`load`] makes the
-//! same calls on tables that were compiled in process.
+//! An expansion has a short function for each operation. It calls one of those in [`general`]
+//! with its table, and what it inlines is short once the table's fields are known.
 
-pub(crate) mod captures;
-pub(crate) mod carry;
-pub(crate) mod conclude;
-pub(crate) mod constant;
-pub(crate) mod decide;
+mod accept;
+mod captures;
+mod constant;
 mod earliest;
-pub(crate) mod entry;
-pub(crate) mod find;
-pub(crate) mod lexer;
-pub mod load;
-pub(crate) mod menu;
-pub(crate) mod search;
-pub(crate) mod set;
-pub(crate) mod spans;
-pub(crate) mod stream;
-pub(crate) mod token;
-pub(crate) mod verifier;
+mod find;
+mod handles;
+mod lexer;
+mod memo;
+mod search;
+mod set;
+mod spans;
+mod stream;
 
+/// The function for each handle, which serves any table.
+pub mod general {
+    pub use super::captures::{captures, groups_of_span};
+    pub use super::find::find;
+    pub use super::handles::is_match;
+    pub use super::lexer::token_is_open;
+    pub use super::memo::find_with_memo;
+    pub use super::set::matches;
+    pub use super::stream::feed;
+    pub use crate::loops::batch::read_batch;
+    pub use crate::loops::window::read_window;
+}
+
+pub use crate::loops::backtrack::STACK_BYTES as BACKTRACKER_STACK;
+pub use crate::loops::batch::Batch;
 pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
 pub use crate::loops::window::Window;
-pub use carry::Carry;
-pub use entry::{
-    Capturer, Decider, Finder, GroupOperations, LexerOperations, RegexOperations, SetOperations,
-    StreamOperations, Windower,
-};
-pub use lexer::{ChoiceOperations, Lexed, Lexing};
+pub use captures::{Captured, Slots};
+pub use constant::const_find;
+pub use handles::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
+pub use handles::{Capturer, ChoiceOperations, Finder, LexerOperations};
+pub use handles::{ReadBatch, ReadWindow, RegexOperations, SetOperations};
+pub use lexer::{Lexed, Lexing};
+pub use memo::{Knowledge, Memo};
 pub use spans::Spans;
 pub use stream::{Cursor, Verdict};

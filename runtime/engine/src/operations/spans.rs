@@ -2,9 +2,9 @@
 
 use core::mem::MaybeUninit;
 
-use super::carry::Carry;
-use super::entry::{Capturer, GroupOperations};
-use crate::tables::UNSET;
+use super::handles::{Capture, Capturer};
+use super::memo::Memo;
+use crate::tables::{Found, UNSET};
 
 /// Room for `N` groups. Most searches find nothing, so the room is not cleared first.
 #[derive(Clone, Copy)]
@@ -32,27 +32,43 @@ impl<const N: usize> Spans<N> {
         }
     }
 
-    /// Takes on the groups of the first match from `at`, and gives its span.
+    /// Takes on the groups of the first match from `at`. If `end` is not `UNSET`, that is
+    /// known to be `at..end`.
     #[inline(always)]
-    pub fn search(
-        &mut self,
-        capturer: Capturer,
-        hay: &[u8],
-        at: usize,
-        carry: Option<&mut Carry>,
-    ) -> Option<(usize, usize)> {
-        self.len = capturer
-            .0
-            .call(hay, at, carry, self.room.as_flattened_mut())
-            .min(N);
-        self.as_slice().first().map(|&[start, end]| (start, end))
+    fn fill(&mut self, capture: Capture, hay: &[u8], at: usize, end: usize) -> Found {
+        let captured = capture.call(hay, at, end, self.room.as_flattened_mut());
+        self.len = captured.groups.min(N);
+        let [start, end] = self.as_slice().first().copied().unwrap_or([UNSET; 2]);
+        Found {
+            read: captured.read,
+            ..Found::span(start, end)
+        }
+    }
+
+    /// Takes on the groups of the first match from `at`, and gives whether there is one.
+    #[inline(always)]
+    pub fn search(&mut self, capture: Capture, hay: &[u8], at: usize) -> bool {
+        self.fill(capture, hay, at, UNSET);
+        self.len != 0
     }
 
     /// Takes on the groups of the match that has this span.
     #[inline(always)]
-    pub fn of_span(&mut self, groups: GroupOperations, hay: &[u8], (start, end): (usize, usize)) {
-        let slots = self.room.as_flattened_mut();
-        self.len = groups.0.call(hay, start, end, slots).min(N);
+    pub fn of_span(&mut self, capture: Capture, hay: &[u8], (start, end): (usize, usize)) {
+        self.fill(capture, hay, start, end);
+    }
+
+    /// `search`, for an iterator.
+    #[inline(always)]
+    pub fn next(&mut self, capturer: Capturer, hay: &[u8], at: usize, memo: &mut Memo) -> Found {
+        let (start, end) = match memo.recall(capturer.with_memo, hay, at) {
+            Some(found) if !found.is_match() => return found,
+            Some(found) => (found.start, found.end),
+            None => (at, UNSET),
+        };
+        let found = self.fill(capturer.plain, hay, start, end);
+        memo.watch(capturer.with_memo, at, found);
+        found
     }
 
     /// A copy of just the first `len` groups, if there are so many. A search has seen this

@@ -3,13 +3,12 @@
 //! The middle of a chunk goes through the same loops as a whole haystack. Only
 //! the bytes at its edges, where a character may be cut, go one at a time.
 
-use super::decide::WalkLoop;
-use crate::loops::forward;
-use crate::loops::plain::Scan;
-use crate::loops::skip::Skipper;
-use crate::tables::{
-    Alphabet, DEAD, Dfa, HOST, INVALID, Machine, Shape, UNSET, byte, is_continuation, lead,
-};
+use super::handles::Feed;
+use crate::loops::account::Account;
+use crate::loops::plain::{Place, Scan};
+use crate::loops::{forward, shift};
+use crate::tables::{Alphabet, DEAD, Dfa, HOST, INVALID, Machine, Strategy, UNSET};
+use crate::tables::{byte, is_continuation, lead};
 
 /// What a stream would answer if its input ended here.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,9 +17,6 @@ pub enum Verdict {
     Match,
     NoMatch,
 }
-
-/// Reads on from a position and a state. Gives the state, and the end of a match or else how far it read.
-pub(crate) type ChunkLoop = unsafe fn(&Machine, &[u8], usize, usize) -> (usize, usize);
 
 /// All that a stream remembers.
 #[derive(Clone, Copy)]
@@ -86,8 +82,7 @@ impl Cursor {
         } else {
             self.reach = 0;
         }
-        let shape = dfa.shape();
-        self.state = dfa.step(shape, self.state as usize, dfa.column(shape, unit)) as u32;
+        self.state = dfa.step(self.state as usize, dfa.column(unit)) as u32;
         if !self.is_done(dfa) {
             self.offset = self.offset.wrapping_add(len.into());
         }
@@ -99,13 +94,12 @@ impl Cursor {
     #[inline(always)]
     fn finish(&self, dfa: &Dfa, searches: bool) -> (Verdict, u8) {
         let (mut state, mut passed) = (self.state as usize, 0);
-        let shape = dfa.shape();
-        while shape.decodes && passed < self.held && state < dfa.first_done {
-            state = dfa.step(shape, state, dfa.column(shape, INVALID));
+        while dfa.alphabet.is_some() && passed < self.held && state < dfa.first_done {
+            state = dfa.step(state, dfa.column(INVALID));
             passed += u8::from(state < dfa.first_done);
         }
         if searches && state < dfa.first_done {
-            state = dfa.step(shape, state, dfa.end_column());
+            state = dfa.step(state, dfa.end_column());
         }
         let verdict = match self.state as usize {
             _ if state >= dfa.first_match => Verdict::Match,
@@ -127,68 +121,35 @@ fn can_finish(bits: u32, due: u8) -> bool {
     }
 }
 
-/// Feeds a stream that must match all of its input. The DFA must exist.
-#[inline(always)]
-pub unsafe fn feed_whole(
-    machine: &Machine,
-    walk: WalkLoop,
-    cursor: &mut Cursor,
-    text: &[u8],
-) -> (Verdict, u8) {
-    // SAFETY: a cursor's state came from the DFA.
-    feed(&machine.dfa, false, cursor, text, |body, at, state| {
-        (unsafe { walk(machine, body, at, state) }, UNSET)
-    })
-}
-
-/// Feeds a stream that looks for the earliest match. The DFA must exist.
-#[inline(always)]
-pub unsafe fn feed_search(
-    machine: &Machine,
-    search: ChunkLoop,
-    cursor: &mut Cursor,
-    text: &[u8],
-) -> (Verdict, u8) {
-    // SAFETY: a cursor's state came from the DFA.
-    feed(&machine.dfa, true, cursor, text, |body, at, state| unsafe {
-        search(machine, body, at, state)
-    })
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) unsafe fn search_chunk(
-    shape: Shape,
-    machine: &Machine,
-    body: &[u8],
-    at: usize,
-    state: usize,
-) -> (usize, usize) {
-    let mut scan = Scan::new(state, at);
-    let high = machine.dfa.first_match;
-    // SAFETY: the same conditions.
-    unsafe {
-        forward::begin(shape, machine, body, &mut scan, high);
-        forward::resume(
-            shape,
-            machine,
-            body,
-            &mut scan,
-            high,
-            &mut Skipper::new(true),
-        );
+impl Feed {
+    /// Feeds a chunk. Gives the verdict, and the match's end if there is a match,
+    /// as if the input ended after it.
+    #[inline(always)]
+    pub fn feed(self, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u64) {
+        let (verdict, passed) = self.call(cursor, chunk);
+        (verdict, cursor.offset.wrapping_add(passed.into()))
     }
-    (scan.state, scan.end.min(scan.at))
 }
 
-/// `advance` is a `ChunkLoop` over bytes that are whole units.
+/// Reads bytes that are whole units. Gives the state, and the end of a match or else how far it read.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn feed(
-    dfa: &Dfa,
-    searches: bool,
-    cursor: &mut Cursor,
-    chunk: &[u8],
-    advance: impl Fn(&[u8], usize, usize) -> (usize, usize),
-) -> (Verdict, u8) {
+fn read_body(machine: &Machine, body: &[u8], from: Place) -> Place {
+    let (state, at) = if machine.strategy == Strategy::Accept {
+        (shift::walk(machine, body, from), UNSET)
+    } else {
+        let account = &mut Account::for_skips(from.at.saturating_add(machine.delay));
+        let from = Scan::new(from.state, from.at);
+        let scan = forward::scan_to_match(machine, body, from, true, account);
+        (scan.state, scan.end.min(scan.at))
+    };
+    Place { state, at }
+}
+
+/// Feeds a stream that must match all of its input, or with `Strategy::Scan` one that looks for
+/// the earliest match. Also gives how many held bytes come before the match's end.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn feed(machine: &Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) {
+    let dfa = &machine.dfa;
     if cursor.state == u32::MAX {
         cursor.state = dfa.start as u32;
     }
@@ -201,18 +162,17 @@ fn feed(
             .alphabet
             .map_or(chunk.len(), |_| body_end(cursor, chunk, at));
         if end > at {
-            let (state, matched) =
-                advance(chunk.get(..end).unwrap_or(chunk), at, cursor.state as usize);
-            cursor.state = state as u32;
-            cursor.offset = cursor
-                .offset
-                .wrapping_add(end.min(matched).wrapping_sub(at) as u64);
+            let (body, state) = (chunk.get(..end).unwrap_or(chunk), cursor.state as usize);
+            let place = read_body(machine, body, Place { state, at });
+            let read = end.min(place.at).wrapping_sub(at);
+            cursor.state = place.state as u32;
+            cursor.offset = cursor.offset.wrapping_add(read as u64);
             (at, cursor.reach) = (end, 0);
         } else if let Some(alphabet) = dfa.alphabet {
             at += usize::from(cursor.push(dfa, alphabet, byte));
         }
     }
-    cursor.finish(dfa, searches)
+    cursor.finish(dfa, machine.strategy != Strategy::Accept)
 }
 
 /// How far the loops for whole haystacks can go from `at`. Decoding looks back

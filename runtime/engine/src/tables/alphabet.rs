@@ -26,9 +26,6 @@ table! {
         bits: usize,
         /// Whether haystacks are known to be UTF-8.
         valid: bool,
-        /// Whether a search starts after a character that it is asked to start inside of. With
-        /// look-around no match starts there, and stray bytes would hide it from a look-behind.
-        starts_outside: bool,
         /// The first unit of the stray bytes (see `invalid`), or 0 for none.
         strays: usize,
     }

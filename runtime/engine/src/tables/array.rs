@@ -21,25 +21,31 @@ pub enum Array {
 
 // These take a reference: a copy of a constant's field is folded only late in a build.
 impl Array {
-    /// The bytes, and how many of them make an entry.
     #[inline(always)]
-    pub(crate) const fn parts(&self) -> (&'static [u8], usize) {
+    pub(crate) const fn bytes(&self) -> &'static [u8] {
         match *self {
-            Array::U8(bytes) => (bytes, 1),
-            Array::U16(bytes) => (bytes, 2),
-            Array::U32(bytes) => (bytes, 4),
+            Array::U8(bytes) | Array::U16(bytes) | Array::U32(bytes) => bytes,
+        }
+    }
+
+    /// The bytes in an entry.
+    #[inline(always)]
+    pub(crate) const fn width(&self) -> usize {
+        match *self {
+            Array::U8(_) => 1,
+            Array::U16(_) => 2,
+            Array::U32(_) => 4,
         }
     }
 
     #[inline(always)]
     pub(crate) const fn len(&self) -> usize {
-        let (bytes, width) = self.parts();
-        bytes.len() >> (width / 2)
+        self.bytes().len() >> (self.width() / 2)
     }
 
     #[inline(always)]
     pub(crate) const fn is_empty(&self) -> bool {
-        self.parts().0.is_empty()
+        self.bytes().is_empty()
     }
 
     /// The entry at `index`, or 0 past the end.
@@ -47,7 +53,7 @@ impl Array {
     pub(crate) const fn get(&self, index: usize) -> usize {
         if index < self.len() {
             // SAFETY: `index` is in bounds.
-            unsafe { self.get_unchecked(self.parts().1, 0, index) }
+            unsafe { self.get_unchecked(self.width(), 0, index) }
         } else {
             0
         }
@@ -66,7 +72,7 @@ impl Array {
         base: usize,
         index: usize,
     ) -> usize {
-        let start = self.parts().0.as_ptr();
+        let start = self.bytes().as_ptr();
         // SAFETY: the caller keeps the entry in bounds, and the reads need no alignment.
         unsafe {
             match width {
@@ -78,17 +84,27 @@ impl Array {
     }
 
     /// The greatest entry, or 0.
-    #[inline]
     pub(crate) fn max(self) -> usize {
-        (0..self.len()).map(|i| self.get(i)).max().unwrap_or(0)
+        // The macro runs this unoptimised, where an iterator would take several calls an entry.
+        let (mut max, width, mut rest) = (0, self.width(), self.bytes());
+        loop {
+            let entry;
+            (entry, rest) = match (width, rest) {
+                (1, [a, rest @ ..]) => (*a as usize, rest),
+                (2, [a, b, rest @ ..]) => (*a as usize | (*b as usize) << 8, rest),
+                (4, [a, b, c, d, rest @ ..]) => (u32::from_le_bytes([*a, *b, *c, *d]) as _, rest),
+                _ => return max,
+            };
+            max = if entry > max { entry } else { max };
+        }
     }
 }
 
 impl Part for Array {
     const EMPTY: Self = Array::U8(&[]);
 
-    fn load(from: impl Description) -> Option<Self> {
-        match from.path().1 {
+    fn load<D: Description>(from: D) -> Option<Self> {
+        match from.name() {
             "U8" => Some(Array::U8(from.bytes()?)),
             "U16" => Some(Array::U16(from.bytes()?)),
             "U32" => Some(Array::U32(from.bytes()?)),

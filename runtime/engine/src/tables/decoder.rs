@@ -34,16 +34,12 @@ impl<'a> Decoder<'a> {
 
     /// `Alphabet::at`, with no branch between one byte and two: in a script such as Cyrillic
     /// they alternate too irregularly to predict.
-    ///
-    /// # Safety
-    ///
-    /// The alphabet is valid.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const unsafe fn at(&self, at: usize) -> Unit {
+    pub const fn at(&self, at: usize) -> Unit {
         if HOST && at < self.quick {
             let (bytes, trie) = (self.hay.as_ptr(), Array::U16(self.trie));
-            // SAFETY: three bytes are left. `short` has every index of 11 bits, and the trie
-            // every block and leaf that the first 16 entries lead to.
+            // SAFETY: three bytes are left. In an alphabet with `short`, that has every index of
+            // 11 bits, and the trie every block and leaf that the first 16 entries lead to.
             unsafe {
                 let (first, second) = (*bytes.add(at) as usize, *bytes.add(at + 1) as usize);
                 if first < 0xE0 {

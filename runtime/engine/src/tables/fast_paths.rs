@@ -1,7 +1,6 @@
 //! The tables that are only for speed. A microcontroller has none of them.
 
-use super::array::Array;
-use super::dfa::Dfa;
+use super::array::UNSET;
 use super::part::{named, table};
 
 /// An instruction set for the vector kernels. Each includes those before it.
@@ -20,65 +19,36 @@ pub enum Isa {
     Avx512,
 }
 
-named!(Isa, Isa: Avx512 Avx2 Ssse3 Base Portable);
+named!(Isa: Avx512 Avx2 Ssse3 Base Portable);
 
 /// Ranges of bytes that can leave an accelerated state.
 pub const EXIT_RANGES: usize = 4;
 
+/// The bytes that end a run, as ranges: for each, 16 copies of its low end and 16 of its width.
+pub type ExitSet = [[[u8; 16]; 2]; EXIT_RANGES];
+
 table! {
-    /// What speeds up one DFA.
-    pub struct FastPaths {
-        prefilter: Option<&'static Prefilter>,
-        /// Whether the prefilter is expected to pay from the first byte.
-        eager: bool,
-        /// Bytes that a scan reads before it first looks for a skip. Until then,
-        /// only states below `first_plain` and accelerated matches stop it.
-        delay: usize = usize::MAX,
-        first_plain: usize = 1,
-        /// Sets of bytes that leave a state: for each range, 16 copies of its low
-        /// end and 16 of its width.
-        exits: &'static [u8],
-        /// The set of each state below the idle ones, then of each accelerated match.
-        exit_of: &'static [u8],
-        /// Whether a byte that is no exit can leave a state that does not match. The next one
-        /// then acts as if it had not, so a skip reads only the last byte that it passes.
-        detours: bool,
-        /// For each byte a `u64` that holds, at bit `6 * state`, `6 * next state`.
-        /// Where the DFA decodes, this and the pairs go dead on a byte that is not ASCII.
-        shifts: &'static [u8],
-        /// `u16`s. A pair's column starts at the sum of the entries `first` and
-        /// `256 + second`. Entry 512 stands for no second byte.
-        pair_columns: &'static [u8],
-        pairs: &'static [u8],
+    /// The bytes that leave each accelerated state of a DFA, or each long run of a program.
+    pub struct Exits {
+        /// Each is an [`ExitSet`].
+        sets: &'static [u8],
+        /// The set of each accelerated state that does not match, from the dead state on, and
+        /// then of each that does. If it is empty, all have the first.
+        set_of: &'static [u8],
         /// The most that the kernels may use.
         isa: Isa,
     }
 }
 
-impl FastPaths {
+impl Exits {
     fn is_valid(&self) -> bool {
         true
     }
 
-    /// Whether the strided tables are whole, and hold only states of `dfa`.
-    pub(crate) fn fits(&self, dfa: &Dfa) -> bool {
-        let rows = self.shifts.as_chunks::<8>().0;
-        let field = |row: &[u8; 8], state| (u64::from_le_bytes(*row) >> (6 * state) & 63) as usize;
-        let states = dfa.last_state().saturating_add(1);
-        let is_state = |bits| bits % 6 == 0 && bits / 6 < states;
-        let shifts = rows.len() == 256
-            && states <= 10
-            && (rows.iter()).all(|row| (0..states).all(|state| is_state(field(row, state))));
-        let (firsts, seconds) = self.pair_columns.split_at_checked(512).unwrap_or_default();
-        let last_column = Array::U16(firsts)
-            .max()
-            .saturating_add(Array::U16(seconds).max());
-        let pairs = seconds.len() == 514
-            && Array::U8(self.pairs).max() < states
-            && last_column.saturating_add(states) <= self.pairs.len();
-        self.first_plain >= dfa.first_live()
-            && (self.shifts.is_empty() || shifts)
-            && (self.pairs.is_empty() || pairs)
+    #[inline(always)]
+    pub(crate) fn set(&self, index: usize) -> Option<&'static ExitSet> {
+        let ranges = self.sets.as_chunks::<16>().0.as_chunks::<2>().0;
+        ranges.as_chunks().0.get(index)
     }
 }
 
@@ -89,12 +59,6 @@ pub type LookupTable = [u8; 256 + 16 + 16];
 /// The first position from the given one that passes a prefilter's tests, or
 /// `UNSET`. Positions whose tests would reach past the end are not tried.
 pub type Kernel = unsafe fn(&Prefilter, &[u8], usize) -> usize;
-
-/// Rules candidates out. A table holds it as a trait object, since it is a machine itself.
-pub trait Verify: Sync + core::panic::RefUnwindSafe {
-    /// How far it read, if no match has its literal at `at`, and that shows before `limit`.
-    fn fails(&self, hay: &[u8], at: usize, limit: usize) -> Option<usize>;
-}
 
 table! {
     /// A scan for a literal that every match holds, or for one of several. It may be
@@ -112,7 +76,6 @@ table! {
         /// For the hashed kernel, which has only a table: the bytes in a window. For a
         /// run, the fewest characters.
         window: usize,
-        verifier: Option<&'static dyn Verify>,
         /// The greatest offset of a test.
         reach: usize,
         /// Whether a literal can end before that.
@@ -136,7 +99,9 @@ impl Prefilter {
     fn is_valid(&self) -> bool {
         let tests = self.tests.as_chunks::<4>().0;
         let reaches = tests.iter().all(|test| usize::from(test[0]) <= self.reach);
-        reaches && self.reach < 1 << 12 && self.window <= 32
+        // SAFETY: a kernel that was loaded checks that it has its tests, and if not finds a candidate.
+        let has_tests = || unsafe { (self.kernel)(self, &[], 0) } == UNSET;
+        reaches && self.reach < 1 << 12 && self.window <= 32 && has_tests()
     }
 }
 

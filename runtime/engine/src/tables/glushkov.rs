@@ -22,8 +22,7 @@ table! {
         precede: Relation,
         /// Where each position's edges start, as `u32`s, and where the last one's end.
         first_edge: &'static [u8],
-        /// In order of preference, three `u16`s each: the position that follows, an index
-        /// into `conditions`, and where the slots that are saved on the way start in `saves`.
+        /// In order of preference, three `u16`s for each `Edge`.
         edges: &'static [u8],
         /// Truth tables over the contexts, as `u64`s. The first always holds.
         conditions: &'static [u8],
@@ -33,6 +32,15 @@ table! {
         room: usize,
         host_room: usize,
     }
+}
+
+pub(crate) struct Edge {
+    /// The position that follows.
+    pub target: usize,
+    /// An index into `conditions`.
+    pub condition: usize,
+    /// Where the slots that are saved on the way start in `saves`.
+    pub saves: usize,
 }
 
 impl Glushkov {
@@ -56,9 +64,8 @@ impl Glushkov {
             .unwrap_or_default()
     }
 
-    /// Each is a position, a condition and a list of saves.
     #[inline(always)]
-    pub(crate) fn edges(&self, position: usize) -> impl Iterator<Item = [usize; 3]> {
+    pub(crate) fn edges(&self, position: usize) -> impl Iterator<Item = Edge> {
         let [from, to] = [position, position + 1].map(|at| Array::U32(self.first_edge).get(at));
         let edges = self
             .edges
@@ -66,9 +73,14 @@ impl Glushkov {
             .0
             .get(from..to)
             .unwrap_or_default();
-        edges
-            .iter()
-            .map(|edge| [0, 2, 4].map(|at| u16::from_le_bytes([edge[at], edge[at + 1]]).into()))
+        edges.iter().map(|edge| {
+            let field = |at: usize| u16::from_le_bytes([edge[at], edge[at + 1]]).into();
+            Edge {
+                target: field(0),
+                condition: field(2),
+                saves: field(4),
+            }
+        })
     }
 
     #[inline(always)]

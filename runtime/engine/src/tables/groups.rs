@@ -1,10 +1,12 @@
-//! What finds a match's groups.
+//! What finds a match's groups. Group `n` has two *slots*: `2n` for its start, `2n + 1` for its end.
 
+use super::alphabet::Alphabet;
 use super::array::Array;
-use super::dfa::Dfa;
-use super::fallback::Fallback;
-use super::fast_paths::{FastPaths, Prefilter};
+use super::dfa::{Column, Dfa};
+use super::machine::Machine;
 use super::part::table;
+use super::program::Program;
+use super::simulation::Simulation;
 
 /// As the source of a copy: the position.
 pub const POSITION: usize = 0;
@@ -14,19 +16,50 @@ pub const NOTHING: usize = 1;
 pub const COPIES: u8 = 1;
 
 table! {
-    /// Boundaries at fixed offsets, and for the others a tagged DFA: an anchored
-    /// DFA whose transitions also write registers.
-    ///
-    /// The first registers are the groups' slots. Slots 0 and 1 are written last,
-    /// so until then their numbers can stand for other things.
+    /// Slots at fixed offsets, and for the others a tagged DFA, or else a program and an NFA.
     pub struct Groups {
-        /// Two for each group.
         slots: usize,
-        /// Slots at a fixed distance from another: each is the slot, the other
-        /// slot, and the distance. The distance is backwards from slot 1.
+        /// Three entries for each [`Offset`].
         offsets: Array,
+        /// The machine of `find`. An enum's variant has none, since its span is known.
+        search: Option<&'static Machine>,
+        tagged: Option<&'static Tagged>,
+        /// Whether `tagged` can show a match only some way past its end.
+        overhangs: bool,
+        program: Option<&'static Program>,
+        simulation: Option<&'static dyn Simulation>,
+    }
+}
+
+/// A slot that is a fixed distance after another, or before the match's end.
+pub(crate) struct Offset {
+    pub slot: usize,
+    pub base: usize,
+    pub distance: usize,
+}
+
+impl Groups {
+    fn is_valid(&self) -> bool {
+        self.slots >= 2 && self.tagged.is_none_or(|it| self.slots <= it.registers)
+    }
+
+    #[inline(always)]
+    pub(crate) fn offset(&self, index: usize) -> Offset {
+        Offset {
+            slot: self.offsets.get(3 * index),
+            base: self.offsets.get(3 * index + 1),
+            distance: self.offsets.get(3 * index + 2),
+        }
+    }
+}
+
+table! {
+    /// A tagged DFA: an anchored DFA whose transitions also write registers.
+    ///
+    /// The first registers are the groups' slots. Slots 0 and 1 are written after the run, so
+    /// during it their numbers can stand for [`POSITION`], [`NOTHING`] and [`COPIES`].
+    pub struct Tagged {
         dfa: Dfa,
-        fast: Option<&'static FastPaths>,
         registers: usize,
         /// For each cell, a register that takes the position. Register 0 stands for none.
         stores: &'static [u8],
@@ -37,29 +70,24 @@ table! {
         /// From a unit to the column that ends a match before it. Empty if the
         /// column for the end of the input serves.
         finals: Array,
-        /// Whether a match can only start at 0.
-        anchored: bool,
-        /// Whether a search may start inside a character.
-        bytes: bool,
-        /// Whether a search can overrun its match without bound.
-        rescans: bool,
-        /// Whether a match can show only some way past its end.
-        overhangs: bool,
-        min_len: usize,
-        prefilter: Option<&'static Prefilter>,
-        fallback: Option<&'static dyn Fallback>,
     }
 }
 
-impl Groups {
+impl Tagged {
     fn is_valid(&self) -> bool {
-        let copies = Array::U16(self.copies);
-        let tagged = self.dfa.rows.is_empty()
-            && self.dfa.has_column(self.finals.max())
+        let last_register = Array::U8(self.stores).max();
+        self.dfa.rows.is_empty()
             && self.stores.len() == self.dfa.next.len()
-            && Array::U8(self.stores).max().max(copies.max()) < self.registers
-            && copies.get(copies.len().wrapping_sub(1)) == 0
-            && self.slots <= self.registers;
-        self.slots >= 2 && (tagged || !self.dfa.exists())
+            && last_register.max(NOTHING) < self.registers
+    }
+
+    /// The column that ends a match at `at`, whatever could follow it.
+    #[inline(always)]
+    pub(crate) const fn final_column(&self, hay: &[u8], at: usize) -> Column {
+        if at < hay.len() && !self.finals.is_empty() {
+            let (unit, _) = Alphabet::at(self.dfa.alphabet, hay, at);
+            return self.dfa.nth_column(self.finals.get(unit));
+        }
+        self.dfa.end_column()
     }
 }

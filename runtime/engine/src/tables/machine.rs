@@ -1,74 +1,104 @@
-//! All that one job needs: a DFA, what speeds it up, and what stands in for it.
+//! All that one kind of search needs: its strategy, and that strategy's tables.
 
 use super::array::Array;
 use super::dfa::Dfa;
-use super::doomed::Rescans;
-use super::fallback::Fallback;
-use super::fast_paths::{FastPaths, Prefilter};
-use super::groups::Groups;
+use super::fast_paths::{Prefilter, Shapes};
+use super::groups::Tagged;
 use super::part::{named, table};
+use super::program::Program;
+use super::simulation::{Question, Simulation};
 use super::target::HOST;
 
-/// Which match a machine reports, as in [`Question`](super::Question).
+/// How a machine finds its match. The compiler's `Strategy` says why each is right.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Strategy {
+    /// `dfa` reads forwards, and shows where the match ends.
+    Scan,
+    /// `dfa` only says yes or no.
+    Accept,
+    /// Every match ends with the haystack, and `dfa` reads backwards from there.
+    ScanBackwards,
+    /// There is no DFA. `program` makes attempts, and `simulation` keeps the time linear.
+    Backtrack,
+}
+
+named!(Strategy: Scan Accept ScanBackwards Backtrack);
+
+/// Which match a machine reports, as in [`Question`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Semantics {
     First,
     Longest,
     Full,
     Any,
-    /// `First`, for a pattern that ends in `\z`. Only the reverse DFA runs.
-    Suffix,
 }
 
-named!(Semantics, Semantics: First Longest Full Any Suffix);
+named!(Semantics: First Longest Full Any);
 
 table! {
     pub struct Machine {
-        /// It does not exist if it is over budget and no part of it is kept.
-        dfa: Dfa,
-        fast: Option<&'static FastPaths>,
+        strategy: Strategy,
         semantics: Semantics,
-        /// Whether a match must start where the scan does.
+        dfa: Dfa,
+        /// Whether a match must start where the search does.
         anchored: bool,
-        /// Whether the first stretch of plain ASCII is read by a loop beside the table, with no call.
-        inlined: bool,
-        /// On a shorter haystack, a stride is over before the prefilter would be.
-        filtered_from: usize,
-        /// Whether a search may start inside a character.
+        /// Whether the haystack is any bytes, so that a match may start inside a character.
         bytes: bool,
+        /// Whether it still may not. With look-around, the bytes left of that character
+        /// would hide it from a look-behind.
+        starts_outside: bool,
         /// Bounds on a match's length.
         min_len: usize,
         max_len: usize = usize::MAX,
-        /// Finds a match's start. Without it, that is known: all matches are equally
-        /// long, or else each starts where the DFA was last idle.
-        reverse: Option<&'static Reverse>,
+        prefilter: Option<&'static Prefilter>,
+        /// Bytes that a search reads before its first skip. A prefilter that is expected to be
+        /// too common is still tried once a search has gone so far without a match.
+        delay: usize,
+        /// For a DFA of up to ten states that only says yes or no: for each byte a `u64` that
+        /// holds, at bit `6 * state`, `6 * next state`. A byte that needs decoding leads to the dead state.
+        shifts: &'static [u8],
+        /// If every match has one of a few shapes, a check of those can stand in for the DFA.
+        shapes: Option<&'static Shapes>,
+        /// The anchored DFA, if an attempt with it is quicker than finding the start afterwards.
+        attempt: Option<&'static Machine>,
+        /// Finds a match's start, backwards from its end. Without it, that is known: all
+        /// matches are equally long, or else each starts where `dfa` was last idle.
+        reverse: Option<&'static Dfa>,
         /// In place of that, with look-around. It finds the end too.
-        locator: Option<&'static Locator>,
-        rescans: Rescans,
-        /// Whether it is a set's, and so reports patterns.
-        labelled: bool,
+        locator: Option<&'static Tagged>,
+        /// Whether `dfa` can show a match only some way past its end.
+        overhangs: bool,
         /// In a set, for each matching state, its pattern. In the overlapping DFA
-        /// it is instead the index, in this array, of twice a count and then that many
-        /// patterns. One is added to it if no other match is under way.
+        /// it is instead the index, in this array, of a count and then that many patterns.
         patterns: Array,
-        fallback: Option<&'static dyn Fallback>,
+        program: Option<&'static Program>,
+        simulation: Option<&'static dyn Simulation>,
     }
 }
 
 impl Machine {
     fn is_valid(&self) -> bool {
-        self.fast.is_none_or(|fast| fast.fits(&self.dfa))
-            && (self.rescans != Rescans::InDfa || self.dfa.exists())
+        true
     }
 
     #[inline(always)]
-    pub(crate) const fn fast(&self) -> Option<&'static FastPaths> {
-        if HOST { self.fast } else { None }
+    pub(crate) const fn prefilter(&self) -> Option<&'static Prefilter> {
+        if HOST { self.prefilter } else { None }
     }
 
     #[inline(always)]
-    pub(crate) const fn needs_carry(&self) -> bool {
-        self.labelled || !matches!(self.rescans, Rescans::Never)
+    pub(crate) const fn shifts(&self) -> Option<&'static [[u8; 8]; 256]> {
+        self.shifts.as_chunks().0.first_chunk()
+    }
+
+    #[inline(always)]
+    pub(crate) const fn question(&self) -> Question<'static> {
+        match self.semantics {
+            Semantics::First => Question::First,
+            Semantics::Longest => Question::Longest,
+            Semantics::Full => Question::Full,
+            Semantics::Any => Question::Any,
+        }
     }
 
     /// In a set, the pattern that a matching state stands for.
@@ -76,31 +106,4 @@ impl Machine {
     pub(crate) const fn pattern(&self, state: usize) -> usize {
         self.patterns.get(state.wrapping_sub(self.dfa.first_match))
     }
-
-    /// The prefilter, if it is expected to pay from the first byte.
-    #[inline(always)]
-    pub(crate) const fn eager_prefilter(&self) -> Option<&'static Prefilter> {
-        match self.fast() {
-            Some(fast) if fast.eager => fast.prefilter,
-            _ => None,
-        }
-    }
-}
-
-/// Takes the haystack, a floor and a match's end.
-pub type ReverseLoop = unsafe fn(&Dfa, &[u8], usize, usize) -> usize;
-
-/// A DFA that reads backwards from a match's end, and the loop for its shape.
-#[derive(Clone, Copy)]
-pub struct Reverse {
-    pub dfa: Dfa,
-    pub run: ReverseLoop,
-}
-
-/// A tagged DFA that finds a match's span, and its loop. That takes where the search
-/// was last idle, and where it showed the match.
-#[derive(Clone, Copy)]
-pub struct Locator {
-    pub groups: Groups,
-    pub run: fn(&Groups, &[u8], usize, usize) -> (usize, usize),
 }

@@ -1,58 +1,88 @@
-//! The two ways to a table. An expansion writes it as a struct literal, and
-//! rustc checks the names. A tool that compiles in process loads it from the
-//! same description, by the same names.
+//! The two ways to a table, both of which give only valid ones.
+//!
+//! An expansion writes a struct literal that ends in `..Name::empty()`. That call is `unsafe`:
+//! it is the promise that the table is valid, which the macro has checked. The other way is
+//! `Name::checked`, which builds the table from the compiler's description and verifies it.
+
+use core::mem::MaybeUninit;
+
+/// Every table holds one, and safe code can neither make one nor copy one. So safe code only
+/// ever sees a table behind a shared reference, and the loops can trust any table that they get.
+pub struct Seal(());
+
+impl Seal {
+    pub(super) const NEW: Seal = Seal(());
+}
 
 /// The compiler's description of a value.
 pub trait Description: Copy {
-    /// A struct's field, a call's argument, or a program's function.
+    /// Whether the tables will be run. If they are only checked, no vector kernel is compiled.
+    const RUNS: bool;
+
+    /// A struct's field.
     fn field(self, name: &str) -> Option<Self>;
-    /// How many of those it has.
+    /// How many fields it has.
     fn fields(self) -> usize;
-    /// The module, if it is a loop for a shape, and the name of a struct, variant or function.
-    fn path(self) -> (&'static str, &'static str);
+    /// The name of a struct, a variant or a function.
+    fn name(self) -> &'static str;
     fn number(self) -> Option<usize>;
     fn bytes(self) -> Option<&'static [u8]>;
-    /// Moves a value to where it stays for as long as the tables do.
-    fn keep<T: Sync>(self, value: T) -> &'static T;
+    /// Memory for a table. The table itself is never handed out, since it could be changed.
+    fn room<T>(self) -> &'static mut MaybeUninit<T>;
+    /// What `load` gives, or what it gave before for the same description.
+    fn once<T>(self, load: impl FnOnce() -> Option<&'static T>) -> Option<&'static T>;
 }
 
 /// A table, or a field of one.
-pub trait Part: Copy + Sync + 'static {
+pub(crate) trait Part: Sized + 'static {
     /// What a field that is left out holds.
     const EMPTY: Self;
 
     /// Gives `None` if the description is of something else, or is not valid.
-    fn load(from: impl Description) -> Option<Self>;
+    fn load<D: Description>(from: D) -> Option<Self>;
 }
 
 /// Defines a struct that is a [`Part`]. It needs an `is_valid`.
 macro_rules! table {
-    (@empty) => { $crate::tables::part::Part::EMPTY };
+    (@empty) => { $crate::tables::Part::EMPTY };
     (@empty $value:expr) => { $value };
     (
         $(#[$meta:meta])*
         pub struct $name:ident { $($(#[$doc:meta])* $field:ident: $type:ty $(= $empty:expr)?,)* }
     ) => {
         $(#[$meta])*
-        #[derive(Clone, Copy)]
         pub struct $name {
             $($(#[$doc])* pub $field: $type,)*
-            /// Never written out, so that Clippy always sees a use for `..EMPTY` in an expansion.
-            pub rest: (),
+            pub seal: $crate::tables::part::Seal,
         }
 
-        // Inherent too, since that is quicker to check in each expansion.
         impl $name {
-            pub const EMPTY: Self = $name { $($field: table!(@empty $($empty)?),)* rest: () };
+            /// The fields that a struct literal leaves out.
+            ///
+            /// # Safety
+            ///
+            /// The table that is made of it is one that `checked` would accept.
+            #[inline]
+            pub const unsafe fn empty() -> Self {
+                $crate::tables::Part::EMPTY
+            }
+
+            /// The table that is described, if it is valid.
+            pub fn checked(from: impl $crate::tables::Description) -> Option<&'static Self> {
+                $crate::tables::Part::load(from)?
+            }
         }
 
-        impl $crate::tables::part::Part for $name {
-            const EMPTY: Self = $name::EMPTY;
+        impl $crate::tables::Part for $name {
+            const EMPTY: Self = $name {
+                $($field: table!(@empty $($empty)?),)*
+                seal: $crate::tables::part::Seal::NEW,
+            };
 
-            fn load(from: impl $crate::tables::part::Description) -> Option<Self> {
+            fn load<D: $crate::tables::Description>(from: D) -> Option<Self> {
                 let (mut table, mut known) = (Self::EMPTY, 0);
                 $(if let Some(field) = from.field(stringify!($field)) {
-                    table.$field = $crate::tables::part::Part::load(field)?;
+                    table.$field = $crate::tables::Part::load(field)?;
                     known += 1;
                 })*
                 (known == from.fields() && table.is_valid()).then_some(table)
@@ -61,17 +91,16 @@ macro_rules! table {
     };
 }
 
-/// Makes a type a [`Part`] whose values are known by name. The first is the empty one.
+/// Makes an enum a [`Part`] whose variants are known by name. The first is the empty one.
 macro_rules! named {
-    ($type:ty, $($parent:ident)::+: $first:ident $($name:ident)*) => {
+    ($type:ident: $first:ident $($name:ident)*) => {
         impl $crate::tables::Part for $type {
-            const EMPTY: Self = $($parent)::+::$first;
+            const EMPTY: Self = $type::$first;
 
-            fn load(from: impl $crate::tables::Description) -> Option<Self> {
-                use $($parent)::+::{$first, $($name),*};
-                match from.path().1 {
-                    stringify!($first) => Some($first),
-                    $(stringify!($name) => Some($name),)*
+            fn load<D: $crate::tables::Description>(from: D) -> Option<Self> {
+                match from.name() {
+                    stringify!($first) => Some($type::$first),
+                    $(stringify!($name) => Some($type::$name),)*
                     _ => None,
                 }
             }
@@ -84,7 +113,7 @@ pub(crate) use {named, table};
 impl Part for usize {
     const EMPTY: Self = 0;
 
-    fn load(from: impl Description) -> Option<Self> {
+    fn load<D: Description>(from: D) -> Option<Self> {
         from.number()
     }
 }
@@ -92,7 +121,7 @@ impl Part for usize {
 impl Part for bool {
     const EMPTY: Self = false;
 
-    fn load(from: impl Description) -> Option<Self> {
+    fn load<D: Description>(from: D) -> Option<Self> {
         Some(from.number()? != 0)
     }
 }
@@ -100,7 +129,7 @@ impl Part for bool {
 impl Part for &'static [u8] {
     const EMPTY: Self = &[];
 
-    fn load(from: impl Description) -> Option<Self> {
+    fn load<D: Description>(from: D) -> Option<Self> {
         from.bytes()
     }
 }
@@ -108,7 +137,8 @@ impl Part for &'static [u8] {
 impl<T: Part> Part for Option<&'static T> {
     const EMPTY: Self = None;
 
-    fn load(from: impl Description) -> Option<Self> {
-        Some(Some(from.keep(T::load(from)?)))
+    fn load<D: Description>(from: D) -> Option<Self> {
+        from.once(|| Some(from.room().write(T::load(from)?)))
+            .map(Some)
     }
 }

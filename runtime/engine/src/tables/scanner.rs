@@ -2,7 +2,6 @@
 
 use super::array::Array;
 use super::dfa::Dfa;
-use super::fast_paths::FastPaths;
 use super::part::table;
 
 table! {
@@ -11,7 +10,6 @@ table! {
     pub struct Scanner {
         /// Its states are dead, accelerated or plain.
         dfa: Dfa,
-        fast: Option<&'static FastPaths>,
         /// For each cell, one more than the rule whose token ends before the unit, or 0. In
         /// a search, 1 says that an attempt starts at the unit, and 3 that a match also ends there.
         ends: Array,
@@ -24,6 +22,7 @@ table! {
 
 impl Scanner {
     fn is_valid(&self) -> bool {
-        self.dfa.rows.is_empty() && self.ends.len() == self.dfa.next.len()
+        let dfa = &self.dfa;
+        dfa.rows.is_empty() && dfa.next.max() < dfa.height && self.ends.len() == dfa.next.len()
     }
 }

@@ -31,6 +31,8 @@ pub struct Stack {
     pub words: usize,
     /// The same for `u64`s, on a microcontroller and on a host.
     pub room: [usize; 2],
+    /// Bytes in the backtracker's stack, which only a host has.
+    pub backtracking: usize,
 }
 
 impl Stack {
@@ -44,7 +46,13 @@ impl Stack {
             }
         }
         let (words, sets) = (bytes(self.words, word), bytes(self.room[host as usize], 8));
-        if words > sets { words } else { sets }
+        let backtracking = self.backtracking as u64 * host as u64;
+        let most = if words > sets { words } else { sets };
+        if most > backtracking {
+            most
+        } else {
+            backtracking
+        }
     }
 
     /// Fails the build, with the figure, if the operation can need over `limit` bytes.

@@ -1,11 +1,9 @@
 //! What a table holds on one target and not on another. A macro cannot see the target.
 
-use super::part::Part;
-
-/// Whether the target has the memory to gain from the fast paths. A 32-bit one
-/// must be known to: most of the others are microcontrollers, with or without an RTOS.
-pub(crate) const HOST: bool = cfg!(any(
-    target_pointer_width = "64",
+/// Whether the target is a *host*: one with the memory and the stack to gain from the fast
+/// paths. Those are WebAssembly and the general-purpose operating systems. Every other target
+/// counts as a *microcontroller*, be it bare metal, an RTOS, or a 64-bit kernel or boot loader.
+pub const HOST: bool = cfg!(any(
     all(target_family = "wasm", not(target_os = "none")),
     target_vendor = "apple",
     windows,
@@ -14,15 +12,34 @@ pub(crate) const HOST: bool = cfg!(any(
     target_os = "freebsd",
     target_os = "netbsd",
     target_os = "openbsd",
+    target_os = "dragonfly",
+    target_os = "solaris",
+    target_os = "illumos",
+    target_os = "aix",
+    target_os = "cygwin",
+    target_os = "fuchsia",
     target_os = "haiku",
     target_os = "hurd",
     target_os = "nto",
     target_os = "redox",
 ));
 
-/// The table, or on a microcontroller nothing.
-pub const fn host_only<T: Part>(table: T) -> T {
-    if HOST { table } else { T::EMPTY }
+/// What a table can do without.
+pub trait Optional: Copy {
+    const NOTHING: Self;
+}
+
+impl<T: Copy> Optional for Option<T> {
+    const NOTHING: Self = None;
+}
+
+impl Optional for &'static [u8] {
+    const NOTHING: Self = &[];
+}
+
+/// The value, or on a microcontroller nothing.
+pub const fn host_only<T: Optional>(value: T) -> T {
+    if HOST { value } else { T::NOTHING }
 }
 
 /// A number that a narrow `usize` may not hold.
@@ -33,3 +50,8 @@ pub const fn saturated(number: u64) -> usize {
         number as usize
     }
 }
+
+/// Tells the optimiser that this path is rare.
+#[cold]
+#[inline(always)]
+pub(crate) const fn cold_path() {}

@@ -78,10 +78,8 @@ impl<'a> Moves<'a> {
     }
 
     pub fn labels(&self) -> Vec<Vec<u32>> {
-        let copies = 1 + usize::from(self.semantics == Semantics::Overlapping);
-        (0..self.labels.len() as u32)
-            .flat_map(|label| vec![self.labels.get(label).to_vec(); copies])
-            .collect()
+        let labels = 0..self.labels.len() as u32;
+        labels.map(|label| self.patterns(label).to_vec()).collect()
     }
 
     /// Takes the closure before one group of columns, or all, and writes where those lead.

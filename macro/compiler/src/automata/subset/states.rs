@@ -150,9 +150,6 @@ impl<'a> States<'a> {
             self.roles.push(match (key[MATCHED], key[RESTARTS], len) {
                 (0, 1, HEAD) => Role::Idle,
                 (0, ..) => Role::Plain,
-                (label, ..) if self.goal.semantics == Semantics::Overlapping => {
-                    Role::Match(2 * (label - 1) + u32::from(len == HEAD))
-                }
                 (label, ..) => Role::Match(label - 1),
             });
         }

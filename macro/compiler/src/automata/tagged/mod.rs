@@ -31,8 +31,6 @@ pub(crate) struct Tagged {
     pub cells: Vec<u32>,
     pub actions: Vec<Action>,
     pub registers: usize,
-    /// How many of them are the result.
-    slots: usize,
     pub one_pass: bool,
     /// Live states before minimisation.
     pub subsets: usize,
@@ -43,34 +41,6 @@ impl Tagged {
     pub fn is_quiet(&self, cell: usize) -> bool {
         let action = &self.actions[self.cells[cell] as usize];
         action.copies.is_empty() && action.store == 0
-    }
-
-    /// Whether a cell at most stores to a register that its own state has no use for.
-    pub fn is_idle_store(&self, state: usize, symbol: usize) -> bool {
-        let action = |cell: usize| &self.actions[self.cells[cell] as usize];
-        let own = action(state * self.dfa.width + symbol);
-        let (register, mut pending) = (own.store, vec![state]);
-        let mut seen = vec![false; self.dfa.states()];
-        while let Some(from) = pending.pop().filter(|_| register != 0) {
-            for (column, &next) in self.dfa.row(from).iter().enumerate() {
-                let Action { copies, store } = action(from * self.dfa.width + column);
-                if copies.iter().any(|&(_, source)| source == register) {
-                    return false;
-                }
-                if *store == register || copies.iter().any(|&(target, _)| target == register) {
-                    continue;
-                }
-                if let Role::Done(_) = self.dfa.roles[next as usize]
-                    && (register as usize) < self.slots
-                {
-                    return false;
-                }
-                pending.extend(
-                    (!std::mem::replace(&mut seen[next as usize], true)).then_some(next as usize),
-                );
-            }
-        }
-        own.copies.is_empty()
     }
 
     /// The actions of the given old states, for a DFA rebuilt from them.
@@ -171,7 +141,6 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) 
         cells,
         actions,
         registers: registers.count(),
-        slots,
         one_pass: builder.one_pass,
         subsets: raw.live_states(),
     };

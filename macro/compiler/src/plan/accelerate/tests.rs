@@ -7,7 +7,7 @@ const ANCHORED: Goal = Goal::anchored(Semantics::LeftmostFirst);
 fn loops(text: &str, goal: Goal, setting: Use) -> (Pattern, Dfa, Accelerated) {
     let pattern = pattern(text);
     let dfa = minimize(&determinize(&pattern.nfa(), goal));
-    let loops = choose(&dfa, Runner::Lexer(&[]), &pattern, setting);
+    let loops = choose(&dfa, &|_| true, &pattern, setting);
     (pattern, dfa, loops)
 }
 
@@ -37,11 +37,7 @@ fn the_exits_hold_the_bytes_that_leave_a_state() {
             let (pattern, dfa, loops) = loops(text, goal, Use::Always);
             for (state, index) in loops.exit_of.iter().enumerate() {
                 let looping = state != 0 && dfa.row(state).contains(&(state as u32));
-                assert_eq!(
-                    index.is_some(),
-                    looping && dfa.roles[state] != Role::Idle,
-                    "{text}"
-                );
+                assert_eq!(index.is_some(), looping, "{text}");
                 if let Some(set) = index.map(|index| loops.exits[usize::from(index)]) {
                     assert!(set.wrapping_ranges().len() <= EXIT_RANGES);
                     assert!(

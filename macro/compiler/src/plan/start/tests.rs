@@ -2,6 +2,7 @@ use regex_automata::nfa::thompson::pikevm::PikeVM;
 
 use super::*;
 use crate::automata::{Goal, Semantics, minimize};
+use crate::pattern::Pattern;
 use crate::tests::{determinize, pattern, strings, symbols};
 
 /// The search DFA and the anchored one.
@@ -12,24 +13,17 @@ fn dfas(pattern: &Pattern) -> [Dfa; 2] {
 
 #[test]
 fn the_reverse_scan_is_spared_where_it_can_be() {
-    for (text, expected) in [
-        ("abc|[0-9]{3}", Start::Length),
-        ("[a-z]+", Start::Idle),
-        (r"[0-9]+\.[0-9]+", Start::Idle),
-        ("a|bc?", Start::Idle),
+    for (text, spared) in [
+        ("[a-z]+", true),
+        (r"[0-9]+\.[0-9]+", true),
+        ("a|bc?", true),
         // A cut `é` can be under way when an `a` starts.
-        ("a|é", Start::Reverse),
-        ("ab+", Start::Reverse),
-        ("a+bc", Start::Reverse),
+        ("a|é", false),
+        ("ab+", false),
+        ("a+bc", false),
     ] {
-        let pattern = pattern(text);
-        let [search, anchored] = dfas(&pattern);
-        assert_eq!(
-            choose(&pattern, &search, Some(&anchored)),
-            expected,
-            "{text}"
-        );
-        assert_ne!(choose(&pattern, &search, None), Start::Idle, "{text}");
+        let [search, anchored] = dfas(&pattern(text));
+        assert_eq!(starts_where_last_idle(&search, &anchored), spared, "{text}");
     }
 }
 

@@ -1,0 +1,128 @@
+//! Chooses what finds a match's groups.
+
+use super::automata::Automata;
+use super::offsets::{self, Offset};
+use super::program::Program;
+use super::simulation::Simulation;
+use super::table::Table;
+use crate::automata::{Nfa, Purpose, Tagged};
+use crate::error::Error;
+use crate::options::{Kind, Use};
+use crate::pattern::Pattern;
+use crate::syntax::Expr;
+
+/// A tagged DFA past this many bytes, and past an eighth of `size_limit`, is no quicker than a
+/// program that is a hundredth of its size.
+const LARGE: usize = 32 * 1024;
+
+/// Boundaries at fixed offsets, and for any others a tagged DFA or a simulation. A program
+/// has the first try in front of a simulation, or of a tagged DFA that must often copy.
+#[derive(Default)]
+pub(crate) struct Groups {
+    pub offsets: Vec<Offset>,
+    pub tagged: Option<TaggedTable>,
+    pub simulation: Option<Simulation>,
+    /// Whether it uses the plan's program.
+    pub backtracks: bool,
+}
+
+/// A tagged DFA as the runtime will run it.
+pub(crate) struct TaggedTable {
+    pub table: Table,
+    /// Its actions, for the cells of `table`.
+    pub tagged: Tagged,
+}
+
+impl TaggedTable {
+    pub(super) fn new(mut tagged: Tagged, pattern: &Pattern, accelerate: Use) -> Self {
+        let (table, order) = Table::new(
+            &tagged.dfa,
+            &|cell| tagged.is_quiet(cell),
+            pattern,
+            accelerate,
+        );
+        tagged.keep_rows(&order);
+        TaggedTable { table, tagged }
+    }
+}
+
+/// Also gives the program, if the groups want one.
+pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>), Error> {
+    let (pattern, options) = (automata.pattern, automata.options);
+    let (offsets, tracked) = offsets::find(pattern, options.fast_paths.offsets.chosen(true));
+    let mut groups = Groups {
+        offsets,
+        ..Groups::default()
+    };
+    let Some(expr) = tracked else {
+        return Ok((groups, None));
+    };
+    let (nfa, slots) = (nfa_with_groups(&expr, automata)?, 2 * pattern.groups.len());
+    let program = || Program::new(&expr, pattern, options);
+    // Sets of bits would stop at a preferred match before a variant's known end.
+    let bits = match automata.kind {
+        Kind::Groups => Use::Never,
+        _ => options.fast_paths.bits,
+    };
+    let simulation = || Simulation::new(nfa.clone(), slots - 2, pattern, bits);
+
+    // A simulation takes more stack, so it replaces no DFA where the caller has asked about either.
+    let replaceable =
+        Program::is_allowed(pattern, options) && !options.dfa_only && options.stack_limit.is_none();
+    let limit = options.size_limit;
+    let small = if replaceable {
+        limit.min(LARGE.max(limit / 8))
+    } else {
+        limit
+    };
+    let mut built = automata.tagged("tagged", &nfa, slots, small);
+    let mut fallback = built.0.is_none().then(|| (simulation(), program()));
+    if small < limit && matches!(fallback, Some((Err(_), _) | (_, None))) {
+        built = automata.tagged("tagged", &nfa, slots, limit);
+    }
+    automata.operation = "captures";
+    let program = match automata.record(built)? {
+        Some(tagged) => {
+            let wanted = options.fast_paths.program.chosen(copies_often(&tagged));
+            groups.tagged = Some(TaggedTable::new(tagged, pattern, options.fast_paths.loops));
+            (wanted && replaceable).then(program).flatten()
+        }
+        None => {
+            let (simulation, program) =
+                fallback.take().unwrap_or_else(|| (simulation(), program()));
+            groups.simulation = Some(simulation?);
+            program
+        }
+    };
+    groups.backtracks = program.is_some();
+    Ok((groups, program))
+}
+
+fn nfa_with_groups(expr: &Expr, automata: &Automata) -> Result<Nfa, Error> {
+    let pattern = automata.pattern;
+    match pattern.around {
+        Some(_) if automata.kind == Kind::Groups && pattern.overhangs() => {
+            Err(Error::look_ahead_with_fields())
+        }
+        Some(_) => Ok(pattern
+            .product(expr, Purpose::Groups, automata.options)?
+            .nfa),
+        None => Ok(pattern.nfa_of(expr, false)),
+    }
+}
+
+/// Whether some state copies registers on most of the symbols that it loops on. A copy takes
+/// several times as long as a step, so a long field is then slower than by backtracking.
+fn copies_often(tagged: &Tagged) -> bool {
+    let dfa = &tagged.dfa;
+    (1..dfa.states()).any(|state| {
+        let cells = dfa
+            .row(state)
+            .iter()
+            .zip(&tagged.cells[state * dfa.width..]);
+        let loops = cells.filter(|&(&next, _)| next as usize == state);
+        let copying =
+            loops.filter(|&(_, &action)| !tagged.actions[action as usize].copies.is_empty());
+        2 * copying.count() > dfa.width / 2
+    })
+}

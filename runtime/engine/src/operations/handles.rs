@@ -1,0 +1,140 @@
+//! What a public type holds: a *handle* for each operation, which is a table and a function.
+//!
+//! An expansion gives each handle a function of its own, which calls the general one with the table
+//! as a constant. The optimiser thus compiles the operation for that table. And once it has turned
+//! a call into a direct one, nothing refers to the other handles or to their tables.
+
+use super::accept::accept;
+use super::captures::{Captured, Slots};
+use super::find::find;
+use super::lexer::token_is_open;
+use super::memo::{Knowledge, find_with_memo};
+use super::set::matches;
+use super::stream::{Cursor, Verdict, feed};
+use crate::loops::batch::{Batch, read_batch};
+use crate::loops::window::{Window, read_window};
+use crate::tables::{Found, Groups, Machine, Scanner, Strategy};
+
+macro_rules! handles {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident($table:ty $(, $argument:ident: $type:ty)*) $(-> $result:ty)? = $general:expr;
+    )*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy)]
+        pub struct $name {
+            table: &'static $table,
+            function: fn(&$table $(, $type)*) $(-> $result)?,
+        }
+
+        impl $name {
+            /// # Safety
+            ///
+            /// `function` does what the general one would do with `table`.
+            #[inline]
+            pub const unsafe fn new(
+                table: &'static $table,
+                function: fn(&$table $(, $type)*) $(-> $result)?,
+            ) -> Self {
+                $name { table, function }
+            }
+
+            /// A handle on the function that serves any table.
+            #[inline]
+            pub fn general(table: &'static $table) -> Self {
+                $name { table, function: $general }
+            }
+
+            #[inline(always)]
+            pub const fn table(self) -> &'static $table {
+                self.table
+            }
+
+            #[inline(always)]
+            pub fn call(self $(, $argument: $type)*) $(-> $result)? {
+                (self.function)(self.table $(, $argument)*)
+            }
+        }
+    )*};
+}
+
+handles! {
+    IsMatch(Machine, hay: &[u8]) -> bool = is_match;
+    Find(Machine, hay: &[u8], at: usize) -> Found = find;
+    FindWithMemo(Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found = find_with_memo;
+    /// It initialises the groups that it counts.
+    Capture(Groups, hay: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured =
+        |groups, hay, at, end, slots| super::captures::captures(groups, find_shared, hay, at, end, slots);
+    Matches(Machine, hay: &[u8], at: usize, matched: &mut [bool]) = matches;
+    ReadBatch(Scanner, hay: &[u8], at: usize, skipped: usize, batch: &mut Batch) = read_batch;
+    ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
+    IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;
+    Feed(Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) = feed;
+}
+
+/// Whether the machine has a match: `is_match`, or `is_full_match`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn is_match(machine: &Machine, hay: &[u8]) -> bool {
+    match machine.strategy {
+        Strategy::Accept => accept(machine, hay),
+        _ => find(machine, hay, 0).is_match(),
+    }
+}
+
+#[inline]
+fn find_shared(machine: &Machine, hay: &[u8], at: usize) -> Found {
+    find(machine, hay, at)
+}
+
+/// One search, for an iterator. It keeps no other operation in the binary.
+#[derive(Clone, Copy)]
+pub struct Finder {
+    pub plain: Find,
+    /// For a pattern whose searches can overrun their matches without bound.
+    pub with_memo: Option<FindWithMemo>,
+}
+
+/// The same, with groups.
+#[derive(Clone, Copy)]
+pub struct Capturer {
+    pub plain: Capture,
+    pub with_memo: Option<FindWithMemo>,
+}
+
+#[derive(Clone, Copy)]
+pub struct RegexOperations {
+    pub is_match: IsMatch,
+    pub is_full_match: IsMatch,
+    pub find: Finder,
+    /// What reads ahead for an iterator, if matches may be close together.
+    pub window: Option<ReadWindow>,
+    pub find_prefix: Find,
+    pub captures: Capturer,
+}
+
+#[derive(Clone, Copy)]
+pub struct SetOperations {
+    pub is_match: IsMatch,
+    pub matches: Matches,
+    /// The leftmost-first match.
+    pub find_iter: Finder,
+    pub tokens: LexerOperations,
+}
+
+#[derive(Clone, Copy)]
+pub struct LexerOperations {
+    /// The longest match that starts at the given position.
+    pub token: Finder,
+    pub batch: Option<ReadBatch>,
+    /// A set has none, since its text is never partial.
+    pub is_open: Option<IsOpen>,
+}
+
+/// What an enum's `find_iter` and `parse` need.
+#[derive(Clone, Copy)]
+pub struct ChoiceOperations {
+    /// The leftmost-first match.
+    pub find_iter: Finder,
+    /// The longest match that starts at the given position, lazy or not.
+    pub token: Find,
+}
