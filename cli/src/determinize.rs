@@ -59,7 +59,7 @@ impl<'a> Determinized<'a> {
                 }
             }
         });
-        if dfa.is_partial() {
+        let Ok(dfa) = dfa else {
             return Err(Error::new(match marks.len() {
                 limits::STATES.. => format!(
                     "the DFA has more than the limit of {} states",
@@ -70,7 +70,7 @@ impl<'a> Determinized<'a> {
                     limits::WORK
                 ),
             }));
-        }
+        };
         Ok(Determinized {
             nfa,
             dfa,

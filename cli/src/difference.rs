@@ -112,14 +112,14 @@ fn dfa(both: &Pattern, pattern: u32) -> Result<Dfa, Error> {
         budget,
         &mut |_| {},
     );
-    if dfa.is_partial() {
+    let Ok(dfa) = dfa else {
         return Err(Error::new(format!(
             "the patterns cannot be compared within the limits of {} transitions and {} steps\n\
              help: lower the repetition counts, or compare them part by part",
             limits::COMPARED,
             limits::WORK
         )));
-    }
+    };
     Ok(minimize(&dfa))
 }
 

@@ -1,12 +1,19 @@
-// Safe code can describe any table, but cannot make the runtime trust it.
+// Safe code can neither make a table of its own, nor change a copy of a valid one.
 
 #![forbid(unsafe_code)]
 
 use const_dfa::__private::prelude::*;
 
-const FORGED: &Machine = &Machine { dfa: Dfa { height: 9, start: 99, ..Part::EMPTY }, ..Part::EMPTY };
-
-fn main() {
-    let _ = decide(FORGED, u8_bytes::walk, b"text");
-    let _ = search(FORGED, u8_bytes::scan, b"text", 0, None);
+fn from_nothing() -> Dfa {
+    Dfa { height: 9, start: 99, ..Dfa::empty() }
 }
+
+fn from_another(valid: &Dfa) -> Dfa {
+    Dfa { start: 99, ..*valid }
+}
+
+fn with_another_function(valid: &'static Machine) -> IsMatch {
+    IsMatch::new(valid, |_, _| true)
+}
+
+fn main() {}

@@ -63,7 +63,7 @@ pub struct Operation {
 pub enum Engine {
     /// A DFA, tagged if the operation reports groups.
     Dfa,
-    /// NFA simulation, for all of the input or the part that a partial DFA gives up on.
+    /// NFA simulation, which on a host only takes over where a backtracking program gives up.
     Nfa,
 }
 

@@ -21,9 +21,7 @@ pub fn pattern(text: &str) -> Pattern {
 
 /// The whole DFA, not minimised.
 pub fn determinize(nfa: &Nfa, goal: Goal) -> Dfa {
-    let dfa = subset(nfa, goal, AMPLE, &mut |_| {});
-    assert!(!dfa.is_partial());
-    dfa
+    subset(nfa, goal, AMPLE, &mut |_| {}).unwrap()
 }
 
 /// Every string of at most `length` of the letters.

@@ -1,21 +1,14 @@
 //! Inputs that invite an engine to read the same text again.
 
 use const_dfa::{Regex, regex_dfa};
-use const_dfa_compiler::Kind;
-use const_dfa_tests::generate::haystack::Haystacks;
-use const_dfa_tests::generate::pattern::{Palette, Patterns};
-use const_dfa_tests::generate::pick;
-use const_dfa_tests::load;
 use const_dfa_tests::operation::Operation::{self, *};
-use const_dfa_tests::run::{rng, scaled};
-use const_dfa_tests::spec::{Dialect, Spec};
 
+use super::Case;
 use super::Engine::{self, Bits, Pike, ProgramThenBits, ProgramThenPike};
 use super::meter::{bytes_read, page_size};
-use super::{Case, MOST_PASSES};
 
-const OF_A_REGEX: &[Operation] = &[IsMatch, IsFullMatch, FindPrefix, Find, Captures];
-const OF_A_SET: &[Operation] = &[IsMatch, Matches];
+pub const OF_A_REGEX: &[Operation] = &[IsMatch, IsFullMatch, FindPrefix, Find, Captures];
+pub const OF_A_SET: &[Operation] = &[IsMatch, Matches];
 
 const WHOLE: &[Engine] = &[Engine::Default, Bits, Pike];
 const PROGRAM: &[Engine] = &[ProgramThenBits, ProgramThenPike];
@@ -74,7 +67,7 @@ fn a_late_hand_over_goes_back_only_to_the_match_under_way() {
     case.within(1.5).check(PROGRAM, &[Find]);
 }
 
-/// Some match is always under way, so the NFA starts where the DFA did.
+/// Some match is always under way, so the NFA never hands back.
 #[test]
 fn a_hand_over_from_far_back() {
     let pattern = format!("(?s:.)*{WINDOW}");
@@ -98,9 +91,9 @@ fn a_candidate_with_a_long_back_up() {
     }
 }
 
-/// The long skip pays for many guesses, and each could go to the far candidate and back.
+/// The long skip pays for many attempts, and each could go to the far candidate and back.
 #[test]
-fn guesses_that_fail_long_before_their_candidate() {
+fn attempts_that_fail_long_before_their_candidate() {
     let skipped = " ".repeat(1000);
     for (pattern, unit) in [
         ("[0-9][a-z]+needle", "a"),
@@ -112,50 +105,25 @@ fn guesses_that_fail_long_before_their_candidate() {
 
 /// Here each could look back to the start of the line.
 #[test]
-fn guesses_that_look_far_behind() {
+fn attempts_that_look_far_behind() {
     static REGEX: Regex = regex_dfa!("(?<=#.*)QZ[0-9][QZ0-9]*;");
     let text = "\n".repeat(80 * page_size()) + &"QZ1 ".repeat(2 * page_size());
     let find = |text: &[u8]| assert!(REGEX.find(str::from_utf8(text).unwrap()).is_none());
     assert!(bytes_read(text.as_bytes(), 4 * text.len(), find).is_some());
 }
 
+/// Each start is a candidate, and its attempt reads to the end of the text. The program's notes do
+/// not help with a loop of two letters, so only the account keeps these linear.
 #[test]
-fn seeded_patterns() {
-    let rng = &mut rng("growth");
-    let (count, mut checked) = (scaled(30), 0);
-    for _ in 0..count {
-        let (kind, patterns, operations) = pick(
-            rng,
-            &[(Kind::Regex, 1, OF_A_REGEX), (Kind::Set, 2, OF_A_SET)],
-        );
-        let palette = pick(rng, &[Palette::PLAIN, Palette::ASCII, Palette::UNICODE]);
-        let mut draw = Patterns { rng, palette };
-        let patterns: Vec<_> = (0..patterns)
-            .map(|_| match draw.rng.bool() {
-                true => draw.searchable(),
-                false => draw.tree(6),
-            })
-            .collect();
-        let spec = Spec::new(kind, Dialect::Bytes, &patterns);
-        let engine = pick(rng, &[WHOLE, PROGRAM].concat());
-        let Ok(compiled) = load::compile(&spec, &engine.config()) else {
-            continue;
-        };
-        // A match would end most searches at once, so the unit is one that has been cut short.
-        let mut sample = || Haystacks::new(rng, &spec).sample(3);
-        let (mut unit, mut tail) = (sample(), sample());
-        unit.truncate((unit.len() / 2).min(200));
-        unit.extend(unit.is_empty().then_some(b'~'));
-        tail.truncate(200);
-        let case = Case {
-            spec,
-            head: Vec::new(),
-            unit,
-            tail,
-            most_passes: MOST_PASSES,
-        };
-        case.check_compiled(engine, &compiled, operations);
-        checked += 1;
+fn every_attempt_fails_late() {
+    for (pattern, unit) in [
+        ("((?:ab)+)[^ab]", "ab"),
+        (r"((?:\w\w;)+)\s", "жз;"),
+        ("(?i)(?:get|put|set)+?([0-9])", "GetPut"),
+    ] {
+        let case = Case::regex(pattern, ["", unit, ""]);
+        case.check(PROGRAM, &[IsMatch, Find, Captures]);
+        case.check(&[Engine::Default], &[Find, Captures]);
+        Case::set(&[pattern, "#"], ["", unit, ""]).check(PROGRAM, OF_A_SET);
     }
-    assert!(checked * 3 >= count, "only {checked} of {count} compiled");
 }

@@ -35,7 +35,7 @@ const EXPLOSION: &str = "[01]*1[01]{12}";
 #[test]
 fn on_a_dfa() {
     check(Engine::Default, "");
-    // These guess their start.
+    // These make attempts with the anchored DFA.
     Case::regex("x(?:[a-z ]*;|y)z?|xxy", ["", "xy and some words ", ""])
         .check(&[Engine::Default], &[FindIter]);
     Case::regex("x[a-z ]*;|xxy", ["", "xxxy and some words ", ""])
@@ -166,4 +166,81 @@ fn lexing_through_the_derive() {
         let read = bytes_read(text.as_bytes(), MOST_PASSES as usize * text.len(), lex);
         assert!(read.is_some(), "on {pages} pages");
     }
+}
+
+/// After an error, the next token starts a byte later.
+#[test]
+fn with_searches_that_start_inside_a_character() {
+    let case = Case::set(&[r"\w+@", "[01]*1[01]{30}"], ["", "é", ""]).over_bytes();
+    case.check(&[Engine::Default, Bits, Pike], &[Tokens, SetFindIter]);
+}
+
+/// Over bytes, a Unicode `\w` would be thousands of positions if it were spelt out.
+#[test]
+fn with_a_large_class_beside_raw_bytes() {
+    let pattern = r"<!--(?s-u:.)*?-->|\b\w+=\w+";
+    let case = Case::regex(pattern, ["", "<!-- a=b ", ""]).over_bytes();
+    case.check(&[Engine::Default, Pike], &[FindIter, CapturesIter]);
+}
+
+/// The first branch can never match, which a DFA knows and an NFA does not.
+#[test]
+fn with_a_branch_that_only_the_nfa_follows() {
+    let words =
+        "0110100101110010100011101011011001011101 1001011010001101011100010100101110100010 ";
+    let case = Case::regex(".+^x|[01]{30}1[01]*", ["", words, ""]);
+    case.check(&[Engine::Default, Bits, Pike], &[FindIter]);
+}
+
+#[derive(FromMatch)]
+#[pattern(skip = r"(?s)/\*.*?\*/", skip = " ")]
+enum Code {
+    #[pattern("\"")]
+    Quote,
+    #[pattern("[/*]")]
+    Operator,
+}
+
+#[derive(FromMatch)]
+enum Quoted {
+    #[pattern("\"")]
+    Quote,
+}
+
+/// `lex` must give `count`, and not read the text too often.
+#[track_caller]
+fn check_lexer(text: &str, count: usize, lex: fn(&str) -> usize) {
+    let lex = move |text: &[u8]| assert_eq!(lex(str::from_utf8(text).unwrap()), count);
+    let read = bytes_read(text.as_bytes(), MOST_PASSES as usize * text.len(), lex);
+    assert!(read.is_some(), "on {} bytes", text.len());
+}
+
+#[test]
+fn with_a_lexer_that_changes_modes() {
+    let units = 10 * PAGES * page_size() / 6;
+    check_lexer(&"/* \"\" ".repeat(units), units, |text| {
+        let (mut code, mut strings) = (Code::lexer(text), 0);
+        while let Some(token) = code.next() {
+            if let Ok(Code::Quote) = token {
+                let mut quoted = code.morph::<Quoted>();
+                strings += usize::from(matches!(quoted.next(), Some(Ok(Quoted::Quote))));
+                code = quoted.morph();
+            }
+        }
+        strings
+    });
+}
+
+#[test]
+fn with_a_partial_lexer() {
+    #[derive(FromMatch)]
+    #[pattern(skip = r"/\*[^\n]*\*/", skip = "[ \n]")]
+    enum Line {
+        #[pattern("[/*]")]
+        Operator,
+    }
+
+    let units = 10 * PAGES * page_size() / 3;
+    let text = "/* ".repeat(units) + "\n      ";
+    check_lexer(&text, 2 * units, |text| Line::lexer(text).partial().count());
 }

@@ -4,6 +4,7 @@
 mod cases;
 mod iteration;
 mod meter;
+mod seeded;
 
 use const_dfa_compiler::report::Engine::{Dfa, Nfa};
 use const_dfa_compiler::{Compiled, Kind, Use};
@@ -18,7 +19,7 @@ use meter::{bytes_read, page_size};
 /// The shorter haystack. It must be well over the pages that the meter keeps open.
 const PAGES: usize = 5;
 
-/// A forward and a reverse scan, groups, a failed guess at each, and the checkpoints of the
+/// A forward and a reverse scan, groups, a failed attempt at each, and the checkpoints of the
 /// bit-parallel NFA all read a long match again.
 const MOST_PASSES: f64 = 16.0;
 
@@ -90,6 +91,11 @@ impl Case {
 
     fn set(patterns: &[&str], haystack: [&str; 3]) -> Self {
         Case::new(Kind::Set, patterns, haystack)
+    }
+
+    fn over_bytes(mut self) -> Self {
+        self.spec.dialect = Dialect::Bytes;
+        self
     }
 
     fn within(mut self, passes: f64) -> Self {

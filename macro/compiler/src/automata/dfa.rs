@@ -10,8 +10,6 @@ pub enum Role {
     Plain,
     /// An unanchored search has no match under way.
     Idle,
-    /// The construction did not get this far.
-    Quit,
     /// A match ended before the last symbol; or, in a DFA for full matches, the
     /// input may end here. The number indexes [`Dfa::patterns`].
     Match(u32),
@@ -62,69 +60,32 @@ impl Dfa {
         &self.next[state * self.width..(state + 1) * self.width]
     }
 
-    /// Whether the construction left some states out.
-    pub fn is_partial(&self) -> bool {
-        self.roles.contains(&Role::Quit)
-    }
-
-    /// The DFA whose states are `kept`, in that order, given their rows. If those lead to other
-    /// states too, it is partial. `roles` and all targets are by the old numbers.
-    pub(crate) fn of_rows(
-        kept: &[u32],
-        next: Vec<u32>,
-        roles: &[Role],
-        starts: Vec<u32>,
-        patterns: Vec<Vec<u32>>,
-    ) -> Dfa {
-        let quit = kept.len() as u32;
-        let mut numbers: Box<[u32]> = vec![quit; roles.len()].into();
-        for (number, &state) in kept.iter().enumerate() {
-            numbers[state as usize] = number as u32;
+    /// The DFA of the states in `kept`, in that order. `numbers` gives each old state its new one.
+    pub(crate) fn renumbered(&self, kept: &[u32], numbers: &[u32]) -> Dfa {
+        let mut next = Vec::with_capacity(kept.len() * self.width);
+        for &state in kept {
+            next.extend_from_slice(self.row(state as usize));
         }
-        let kept_roles = kept.iter().map(|&state| roles[state as usize]).collect();
-        let mut dfa = Dfa {
-            width: next.len() / kept.len(),
-            next,
-            roles: kept_roles,
-            starts,
-            patterns,
-        };
-        dfa.renumber(&numbers);
-        if kept.len() < roles.len() {
-            dfa.next.resize(dfa.next.len() + dfa.width, quit);
-            dfa.roles.push(Role::Quit);
-        }
-        dfa
-    }
-
-    /// Gives each target and start its new number.
-    pub(crate) fn renumber(&mut self, numbers: &[u32]) {
-        let mut rest = self.next.as_mut_slice();
+        let mut rest = next.as_mut_slice();
         while let [target, later @ ..] = rest {
             (*target, rest) = (numbers[*target as usize], later);
         }
-        self.starts
-            .iter_mut()
-            .for_each(|start| *start = numbers[*start as usize]);
+        Dfa {
+            width: self.width,
+            next,
+            roles: kept.iter().map(|&it| self.roles[it as usize]).collect(),
+            starts: self.starts.iter().map(|&it| numbers[it as usize]).collect(),
+            patterns: self.patterns.clone(),
+        }
     }
 
-    pub(crate) fn rows(&self, states: &[u32]) -> Vec<u32> {
-        let mut next = Vec::with_capacity(states.len() * self.width);
-        states
-            .iter()
-            .for_each(|&state| next.extend_from_slice(self.row(state as usize)));
-        next
-    }
-
-    /// The DFA of the states in `kept`, in that order, and a quit state for any others.
-    pub(crate) fn restrict(&self, kept: &[u32]) -> Dfa {
-        Dfa::of_rows(
-            kept,
-            self.rows(kept),
-            &self.roles,
-            self.starts.clone(),
-            self.patterns.clone(),
-        )
+    /// The same DFA with its states in another order.
+    pub(crate) fn reordered(&self, order: &[u32]) -> Dfa {
+        let mut numbers = vec![DEAD; order.len()];
+        for (number, &state) in (0..).zip(order) {
+            numbers[state as usize] = number;
+        }
+        self.renumbered(order, &numbers)
     }
 
     /// Adds a state with no role.

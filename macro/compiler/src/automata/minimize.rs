@@ -24,9 +24,8 @@ pub(super) fn minimize_colored(dfa: &Dfa, colors: &[u32]) -> (Dfa, Vec<u32>) {
             _ if !useful[state] => return 0,
             Role::Plain => (0, 0),
             Role::Idle => (1, 0),
-            Role::Quit => (2, 0),
-            Role::Match(label) => (3, label),
-            Role::Done(label) => (4, label),
+            Role::Match(label) => (2, label),
+            Role::Done(label) => (3, label),
         };
         kinds.intern(&[role, label, colors[state]]).0
     });
@@ -66,19 +65,7 @@ pub(super) fn minimize_colored(dfa: &Dfa, colors: &[u32]) -> (Dfa, Vec<u32>) {
             })
         });
     let numbers: Vec<u32> = numbers.collect();
-    let roles = kept
-        .iter()
-        .map(|&state| dfa.roles[state as usize])
-        .collect();
-    let mut minimal = Dfa {
-        next: dfa.rows(&kept),
-        roles,
-        patterns: dfa.patterns.clone(),
-        starts: dfa.starts.clone(),
-        width: dfa.width,
-    };
-    minimal.renumber(&numbers);
-    (minimal, kept)
+    (dfa.renumbered(&kept, &numbers), kept)
 }
 
 /// The transitions that do not lead to the dead state, by target.

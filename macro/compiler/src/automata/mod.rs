@@ -5,7 +5,7 @@
 //! use const_dfa_compiler::{Kind, Options, Pattern};
 //!
 //! let nfa = Pattern::new(&["(a|b)*abb"], Kind::Regex, &Options::default())?.nfa();
-//! let dfa = subset(&nfa, Goal::FULL, Budget::for_size(1024), &mut |_| {});
+//! let dfa = subset(&nfa, Goal::FULL, Budget::for_size(1024), &mut |_| {}).unwrap();
 //! assert_eq!(minimize(&dfa).live_states(), 4);
 //! # Ok::<(), const_dfa_compiler::Error>(())
 //! ```
@@ -37,6 +37,6 @@ pub use nfa::{Nfa, State, Symbol, Symbols};
 pub(crate) use product::{Exhausted, Product, Purpose, product};
 pub(crate) use subset::on_demand::OnDemand;
 pub(crate) use subset::subset_with_lazy;
-pub use subset::{Step, subset};
+pub use subset::{OverBudget, Step, subset};
 pub(crate) use tagged::{Tagged, tagged_subset};
 pub(crate) use thompson::thompson;

@@ -47,8 +47,24 @@ pub enum Step<'a> {
     },
 }
 
-/// Builds the DFA. If the budget runs out, the result [is partial](Dfa::is_partial).
-pub fn subset(nfa: &Nfa, goal: Goal, budget: Budget, watch: &mut dyn FnMut(Step<'_>)) -> Dfa {
+/// The construction gave up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OverBudget {
+    /// The live states that it had marked by then.
+    pub marked: usize,
+}
+
+/// Builds the DFA.
+///
+/// # Errors
+///
+/// If the budget runs out.
+pub fn subset(
+    nfa: &Nfa,
+    goal: Goal,
+    budget: Budget,
+    watch: &mut dyn FnMut(Step<'_>),
+) -> Result<Dfa, OverBudget> {
     subset_with_lazy(nfa, &LazyRules::default(), goal, budget, watch)
 }
 
@@ -58,7 +74,7 @@ pub(crate) fn subset_with_lazy(
     goal: Goal,
     budget: Budget,
     watch: &mut dyn FnMut(Step<'_>),
-) -> Dfa {
+) -> Result<Dfa, OverBudget> {
     let (symbols, contexts) = (nfa.symbols.all.len(), Contexts::new(nfa));
     let mut states = States::new(nfa, lazy, goal, &contexts);
     let mut moves = Moves::new(nfa, lazy, goal, &contexts);
@@ -73,18 +89,18 @@ pub(crate) fn subset_with_lazy(
     }
     // States are marked in the order found, and `next` has the rows of those. The last column
     // is the end of the input.
-    let (mut marked, mut next) = (vec![DEAD], vec![DEAD; symbols + 1]);
+    let (mut marked, mut next) = (0, vec![DEAD; symbols + 1]);
     let mut row: Box<[u32]> = next.clone().into();
     let watched = goal.semantics == Semantics::Textbook;
-    while marked.len() < states.roles.len() {
-        let state = marked.len() as u32;
+    while marked + 1 < states.roles.len() {
+        let state = marked as u32 + 1;
         watch(Step::Mark {
             state,
             set: states.set(state),
         });
         let allowance = budget.work.saturating_sub(states.work);
         if next.len() > budget.cells || !moves.compute(states.key(state), allowance) {
-            break;
+            return Err(OverBudget { marked });
         }
         if let Some(label) = moves.accepts {
             states.roles[state as usize] = Role::Match(label);
@@ -106,10 +122,16 @@ pub(crate) fn subset_with_lazy(
             }
             column += 1;
         }
-        marked.push(state);
+        marked += 1;
         next.extend_from_slice(&row);
     }
-    Dfa::of_rows(&marked, next, &states.roles, starts, moves.labels())
+    Ok(Dfa {
+        width: symbols + 1,
+        next,
+        roles: states.roles,
+        starts,
+        patterns: moves.labels(),
+    })
 }
 
 #[cfg(test)]

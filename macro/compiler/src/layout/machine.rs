@@ -1,7 +1,7 @@
 //! One search, as the runtime's `Machine` has it.
 
 use super::dfa::Tables;
-use super::{groups, nfa, prefilter, program, shapes};
+use super::{nfa, prefilter, program, shapes, tagged};
 use crate::description::{Fields, Value, fields};
 use crate::plan::{Job, Search, Start, Strategy, Table};
 
@@ -90,8 +90,8 @@ impl<'a> Machines<'a> {
                 ];
                 fields.extend(match start {
                     Start::Reverse(table) => fields![reverse: Some(tables.reverse(table))],
-                    Start::Located(tagged) => {
-                        fields![locator: Some(groups::tagged(tagged, tables))]
+                    Start::Located(locator) => {
+                        fields![locator: Some(tagged::describe(locator, tables))]
                     }
                     Start::Length | Start::Idle => Vec::new(),
                 });

@@ -12,6 +12,7 @@ mod program;
 mod scanner;
 mod shapes;
 mod summary;
+mod tagged;
 
 pub(crate) use operations::layout;
 pub(crate) use summary::report;

@@ -125,27 +125,34 @@ impl<'a> Automata<'a> {
         lazy: &LazyRules,
         goal: Goal,
     ) -> (Option<Dfa>, report::Automaton) {
-        let mut dfa = subset_with_lazy(nfa, lazy, goal, self.budget(job), &mut |_| {});
-        let (subsets, finished) = (dfa.live_states(), !dfa.is_partial());
+        let built = subset_with_lazy(nfa, lazy, goal, self.budget(job), &mut |_| {});
+        let subsets = built
+            .as_ref()
+            .map_or_else(|over| over.marked, Dfa::live_states);
+        let mut size = report::Automaton {
+            name: job.name(),
+            subsets,
+            states: subsets,
+            finished: built.is_ok(),
+            within_budget: false,
+        };
+        let Ok(mut dfa) = built else {
+            return (None, size);
+        };
         let only_accepts = job == Job::Exists && !nfa.reversed;
-        if finished && only_accepts {
+        if only_accepts {
             dfa = minimize(&dfa.into_acceptor());
             dfa.mark_acceptor(goal.anchored);
-        } else if finished {
+        } else {
             dfa = minimize(&dfa);
         }
         if !only_accepts && job != Job::Full {
             dfa.mark_done();
         }
-        let columns = || Columns::new(&dfa, None, only_accepts || job == Job::Full);
-        let bytes = || columns().bytes(&self.pattern.alphabet, dfa.states());
-        let size = report::Automaton {
-            name: job.name(),
-            subsets,
-            states: dfa.live_states(),
-            finished,
-            within_budget: finished && bytes() <= self.options.size_limit,
-        };
+        let columns = Columns::new(&dfa, None, only_accepts || job == Job::Full);
+        size.states = dfa.live_states();
+        size.within_budget =
+            columns.bytes(&self.pattern.alphabet, dfa.states()) <= self.options.size_limit;
         (size.within_budget.then_some(dfa), size)
     }
 

@@ -76,8 +76,8 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
         limit
     };
     let mut built = automata.tagged("tagged", &nfa, slots, small);
-    let mut fallback = built.0.is_none().then(|| (simulation(), program()));
-    if small < limit && matches!(fallback, Some((Err(_), _) | (_, None))) {
+    let mut fallback = (built.0.is_none() && small < limit).then(|| (simulation(), program()));
+    if matches!(fallback, Some((Err(_), _) | (_, None))) {
         built = automata.tagged("tagged", &nfa, slots, limit);
     }
     automata.operation = "captures";

@@ -50,8 +50,8 @@ impl Table {
                 _ if state == DEAD => Rank::Dead,
                 (Role::Idle, None) => Rank::Idle,
                 (Role::Idle, _) => Rank::AcceleratedIdle,
-                (Role::Plain | Role::Quit, None) => Rank::Plain,
-                (Role::Plain | Role::Quit, _) => Rank::Accelerated,
+                (Role::Plain, None) => Rank::Plain,
+                (Role::Plain, _) => Rank::Accelerated,
                 (Role::Match(_), None) => Rank::Matching,
                 (Role::Match(_), _) => Rank::AcceleratedMatch,
                 (Role::Done(_), _) => Rank::Done,
@@ -64,7 +64,7 @@ impl Table {
             .iter()
             .chain(&ranks[Rank::AcceleratedMatch as usize]);
         let table = Table {
-            dfa: dfa.restrict(&order),
+            dfa: dfa.reordered(&order),
             first_unaccelerated: first(Rank::Idle),
             first_idle: first(Rank::AcceleratedIdle),
             idle_count: first(Rank::Plain) - first(Rank::AcceleratedIdle),

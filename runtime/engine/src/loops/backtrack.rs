@@ -70,7 +70,9 @@ struct Tried {
 /// The attempts of one search, which share their notes and their account.
 pub struct Backtracker<'a> {
     program: &'a Program,
+    /// What a match may read, and what an assertion may see.
     hay: &'a [u8],
+    whole: &'a [u8],
     /// A bit for each note that has been written. The others are not cleared, since most
     /// searches are over in less time than that would take.
     noted: u64,
@@ -88,12 +90,19 @@ impl<'a> Backtracker<'a> {
         Backtracker {
             program,
             hay,
+            whole: hay,
             noted: 0,
             notes: [const { MaybeUninit::uninit() }; NOTES],
             account: Account::new(ALLOWANCE, 0),
             rate,
             earned_to: at,
         }
+    }
+
+    /// For a match whose end is known. To read past that could make iteration quadratic.
+    #[inline(always)]
+    pub fn stop_at(&mut self, end: usize) {
+        self.hay = self.hay.get(..end).unwrap_or(self.hay);
     }
 
     /// Tries each start in turn. A question's slots start unset. It tells the search's account
@@ -165,7 +174,7 @@ impl<'a> Backtracker<'a> {
                     self.switch(from, len, to, at).map(|target| on(target, at))
                 }
                 Instruction::Look { assertion, next } => {
-                    (program.holds(assertion, hay, at)).then_some(on(next, at))
+                    (program.holds(assertion, self.whole, at)).then_some(on(next, at))
                 }
                 Instruction::Save { slot, undone, next } => {
                     if let Some(value) = question.slot(slot) {

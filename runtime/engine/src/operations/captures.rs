@@ -152,6 +152,10 @@ fn search_by_program(
 fn track_span(groups: &Groups, hay: &[u8], found: Found, slots: &mut [usize]) -> bool {
     let (at, end) = (found.start, found.end);
     if let Some(tagged) = groups.tagged {
+        // A program that gave up has left its marks.
+        if groups.program.is_some() {
+            slots.fill(UNSET);
+        }
         let from = Scan::new(tagged.dfa.start_at(hay, at), at);
         // With trailing context the DFA runs on past the match's end, until that is settled.
         let end = if groups.overhangs { UNSET } else { end };
@@ -189,6 +193,7 @@ fn backtrack_span(
     slots.fill(UNSET);
     let (question, account) = (Question::Groups { end, slots }, &mut Account::for_skips(0));
     let mut backtracker = Backtracker::new(program, hay, at, RATE_BESIDE_NFA);
+    backtracker.stop_at(end);
     matches!(
         backtracker.first_match(at..at + 1, question, account),
         Attempt::Match(_)

@@ -7,8 +7,8 @@
 use super::accept::accept;
 use super::captures::{Captured, Slots};
 use super::find::find;
-use super::lexer::token_is_open;
-use super::memo::{Knowledge, find_with_memo};
+use super::memoising::{Knowledge, find_with_memo};
+use super::partial::token_is_open;
 use super::set::matches;
 use super::stream::{Cursor, Verdict, feed};
 use crate::loops::batch::{Batch, read_batch};
@@ -70,6 +70,16 @@ handles! {
     ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
     IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;
     Feed(Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) = feed;
+}
+
+impl Feed {
+    /// Feeds a chunk. Gives the verdict, and the match's end if there is a match,
+    /// as if the input ended after it.
+    #[inline(always)]
+    pub fn feed(self, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u64) {
+        let (verdict, passed) = self.call(cursor, chunk);
+        (verdict, cursor.offset.wrapping_add(passed.into()))
+    }
 }
 
 /// Whether the machine has a match: `is_match`, or `is_full_match`.

@@ -3,7 +3,6 @@
 //! The middle of a chunk goes through the same loops as a whole haystack. Only
 //! the bytes at its edges, where a character may be cut, go one at a time.
 
-use super::handles::Feed;
 use crate::loops::account::Account;
 use crate::loops::plain::{Place, Scan};
 use crate::loops::{forward, shift};
@@ -118,16 +117,6 @@ fn can_finish(bits: u32, due: u8) -> bool {
         2 => bits >= 0x800 >> 6 && bits >> 5 != 0xD800 >> 11,
         3 => (0x1_0000 >> 12..=0x10_FFFF >> 12).contains(&bits),
         _ => true,
-    }
-}
-
-impl Feed {
-    /// Feeds a chunk. Gives the verdict, and the match's end if there is a match,
-    /// as if the input ended after it.
-    #[inline(always)]
-    pub fn feed(self, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u64) {
-        let (verdict, passed) = self.call(cursor, chunk);
-        (verdict, cursor.offset.wrapping_add(passed.into()))
     }
 }
 

@@ -3,10 +3,10 @@
 use super::array::Array;
 use super::dfa::Dfa;
 use super::fast_paths::{Prefilter, Shapes};
-use super::groups::Tagged;
 use super::part::{named, table};
 use super::program::Program;
 use super::simulation::{Question, Simulation};
+use super::tagged::Tagged;
 use super::target::HOST;
 
 /// How a machine finds its match. The compiler's `Strategy` says why each is right.

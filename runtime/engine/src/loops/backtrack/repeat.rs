@@ -47,7 +47,7 @@ impl Backtracker<'_> {
         match tried {
             Some(tried) if tried.first <= first.at => {
                 from = self.jump(repeat, first, tried)?;
-                floor = tried.last + 1;
+                floor = self.after(repeat, tried.last);
             }
             // A run that gets there would end no further on than the one that was tried.
             Some(tried) => limit = tried.first,
@@ -84,8 +84,9 @@ impl Backtracker<'_> {
         stack: &mut List<Frame>,
     ) -> Option<Thread> {
         let (hay, follow) = (self.hay, self.program.byte_set(repeat.follow));
-        let at = (frame.other..frame.at)
-            .rfind(|&at| follow.allows(hay, at) && self.can_end(repeat, at))?;
+        let at = (frame.other..frame.at).rfind(|&at| {
+            follow.allows(hay, at) && (at == frame.other || self.can_end(repeat, at))
+        })?;
         if at > frame.other {
             stack.push(Frame { at, ..frame });
         }
@@ -215,6 +216,15 @@ impl Backtracker<'_> {
     fn note_run(&mut self, repeat: Repeat, first: usize, last: usize) {
         if self.can_end(repeat, first) {
             self.note_tried(repeat.note, first, last);
+        }
+    }
+
+    /// The next position at which a run can end.
+    #[inline(always)]
+    fn after(&self, repeat: Repeat, at: usize) -> usize {
+        match self.can_end(repeat, at + 1) {
+            true => at + 1,
+            false => outside_character(self.hay, at + 1),
         }
     }
 
