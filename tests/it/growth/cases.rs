@@ -113,7 +113,8 @@ fn attempts_that_look_far_behind() {
 }
 
 /// Each start is a candidate, and its attempt reads to the end of the text. The program's notes do
-/// not help with a loop of two letters, so only the account keeps these linear.
+/// not help with a loop of two letters, so only the account keeps these linear. It allows eight
+/// steps for each byte, and here a step reads several.
 #[test]
 fn every_attempt_fails_late() {
     for (pattern, unit) in [
@@ -121,9 +122,10 @@ fn every_attempt_fails_late() {
         (r"((?:\w\w;)+)\s", "жз;"),
         ("(?i)(?:get|put|set)+?([0-9])", "GetPut"),
     ] {
-        let case = Case::regex(pattern, ["", unit, ""]);
+        let case = Case::regex(pattern, ["", unit, ""]).within(100.0);
         case.check(PROGRAM, &[IsMatch, Find, Captures]);
         case.check(&[Engine::Default], &[Find, Captures]);
-        Case::set(&[pattern, "#"], ["", unit, ""]).check(PROGRAM, OF_A_SET);
+        let set = Case::set(&[pattern, "#"], ["", unit, ""]).within(100.0);
+        set.check(PROGRAM, OF_A_SET);
     }
 }
