@@ -1,92 +1,91 @@
 //! A prefilter, as the runtime's `Prefilter` has it.
 
-use const_dfa_engine::tables::{Isa, LookupTable};
+use const_dfa_engine::tables::{ByteTest, Isa, LookupTable};
 
 use super::exits;
-use crate::description::{Value, fields};
-use crate::plan::{ByteSet, Hashed, Prefilter};
+use crate::description::{Fields, Value, fields};
+use crate::plan::{ByteSet, Hashed, Prefilter, Scan, Segment, Test};
 
-/// With candidates more frequent than this, a prefilter is `frequent`.
-const FREQUENT: f32 = 1.0 / 200.0;
+/// The kernels of each kind, by the number of tests in their main loop.
+const BYTES: [&str; 4] = ["bytes_1", "bytes_2", "bytes_3", "ranges_4"];
+const RANGES: [&str; 4] = ["ranges_1", "ranges_2", "ranges_3", "ranges_4"];
+const ASCII_TABLES: [&str; 4] = [
+    "ascii_tables_1",
+    "ascii_tables_2",
+    "ascii_tables_3",
+    "ascii_tables_4",
+];
+const TABLES: [&str; 4] = ["tables_1", "tables_2", "tables_3", "tables_4"];
 
 pub(super) fn describe(prefilter: &Prefilter, isa: Isa) -> Value {
-    let (filter, ranges) = (&prefilter.filter, prefilter.filter.ranges());
-    let (mut tests, mut tables) = (Vec::new(), Vec::new());
-    for (index, test) in filter.tests.iter().enumerate() {
-        let range = ranges.as_ref().map(|ranges| ranges[index]);
-        let [fold, low, width] = range.map_or([0; 3], |range| [range.fold, range.low, range.width]);
-        tests.extend([test.offset as u8, fold, low, width]);
-        if range.is_none() {
-            tables.extend_from_slice(&lookup_table(&test.sets, filter.tests.len() == 1));
-        }
-    }
-    let ascii = filter
-        .tests
-        .iter()
-        .all(|test| test.bytes() == test.bytes().without(ByteSet::NON_ASCII));
-    if let Some(hashed) = &filter.hashed {
-        tables = hashed.bytes();
-    }
-    let kernels = match &ranges {
-        _ if filter.hashed.is_some() => ["hashed"; 4],
-        _ if filter.run != 0 => ["run"; 4],
-        Some(ranges)
-            if ranges[..filter.first]
-                .iter()
-                .all(|range| range.fold | range.width == 0) =>
-        {
-            ["bytes_1", "bytes_2", "bytes_3", "ranges_4"]
-        }
-        Some(_) => ["ranges_1", "ranges_2", "ranges_3", "ranges_4"],
-        None if ascii => [
-            "ascii_tables_1",
-            "ascii_tables_2",
-            "ascii_tables_3",
-            "ascii_tables_4",
-        ],
-        None => ["tables_1", "tables_2", "tables_3", "tables_4"],
+    let (kernel, reach, mut fields) = match &prefilter.scan {
+        Scan::Tests { tests, main } => tests_kernel(tests, *main, prefilter.scan.compares_bytes()),
+        &Scan::Run { set, len, chars } => (
+            "run",
+            len - 1,
+            fields![tables: lookup_table(&[set], true).to_vec(), min_chars: chars],
+        ),
+        Scan::Hashed(hashed) => (
+            "hashed",
+            Hashed::REACH,
+            fields![tables: hashed.bytes(), window: hashed.window],
+        ),
     };
-    let reach = filter.tests.iter().fold(
-        filter
-            .hashed
-            .as_ref()
-            .map_or(filter.run.saturating_sub(1), |_| Hashed::REACH),
-        |reach, test| reach.max(test.offset),
-    );
+    let segments = prefilter.preamble.segments.iter();
+    fields.extend(fields![
+        kernel: Value::Name(kernel),
+        reach: reach,
+        short: prefilter.min_len <= reach,
+        head: prefilter.head.clone(),
+        first_byte: Vec::from_iter(prefilter.first_byte),
+        preamble: segments.fold(None, |earlier, last| Some(segment(last, earlier))),
+        isa: exits::isa(isa),
+    ]);
+    Value::of("Prefilter", fields)
+}
 
-    // Groups that test two bytes can tell the characters of another script apart.
-    let by_script = matches!(&filter.tests[..], [first, _, ..] if first.sets.len() > 1);
-    let (mut runs, mut run_bytes) = (Vec::new(), vec![0; 256]);
-    for (bit, run) in prefilter.lead.0.iter().rev().enumerate() {
-        runs.extend(
-            [run.bytes, run.chars]
-                .map(|most| u16::try_from(most).unwrap_or(u16::MAX).to_le_bytes())
-                .as_flattened(),
-        );
-        for (low, high) in run.set.ranges() {
-            let mut rest = &mut run_bytes[low..=high];
-            while let [entry, later @ ..] = rest {
-                (*entry, rest) = (*entry | 1 << bit, later);
-            }
+/// The kernel's name, the greatest offset, and the fields that the kernel reads.
+fn tests_kernel(
+    tests: &[Test],
+    main: usize,
+    compares_bytes: bool,
+) -> (&'static str, usize, Fields) {
+    let ranges: Option<Vec<ByteTest>> = tests.iter().map(Test::as_range).collect();
+    let kernels = match &ranges {
+        _ if compares_bytes => BYTES,
+        Some(_) => RANGES,
+        None if tests.iter().all(|test| test.bytes().is_ascii()) => ASCII_TABLES,
+        None => TABLES,
+    };
+    let (mut records, mut tables) = (Vec::new(), Vec::new());
+    for (index, Test { offset, sets }) in tests.iter().enumerate() {
+        let by_table = ByteTest {
+            offset: *offset as u8,
+            ..ByteTest::default()
+        };
+        records.extend(ranges.as_ref().map_or(by_table, |it| it[index]).to_bytes());
+        if ranges.is_none() {
+            tables.extend_from_slice(&lookup_table(sets, tests.len() == 1));
         }
     }
-    Value::of(
-        "Prefilter",
-        fields![
-                   kernel: Value::Name(kernels[filter.first.max(1) - 1]),
-                   tests: tests,
-                   tables: tables,
-                   window: filter.hashed.as_ref().map_or(filter.chars, |hashed| hashed.window),
-                   reach: reach,
-                   head: prefilter.head.clone(),
-        first: Vec::from_iter(prefilter.first),
-                   short: prefilter.min_len <= reach,
-                   frequent: filter.rate > FREQUENT && filter.chars < 2 && !by_script,
-                   run_bytes: Value::from(run_bytes).unless(runs.is_empty()),
-                   runs: runs,
-                   isa: exits::isa(isa),
-               ],
+    let reach = tests.iter().map(|test| test.offset).max().unwrap_or(0);
+    (
+        kernels[main - 1],
+        reach,
+        fields![tests: records, tables: tables],
     )
+}
+
+fn segment(segment: &Segment, earlier: Option<Value>) -> Value {
+    // A bound must fit the target's `usize`, and one so large is of no use.
+    let bound = |most: usize| Value::Number(most).unless(most > usize::from(u16::MAX));
+    let fields = fields![
+        set: segment.set.bitmap(),
+        max_bytes: bound(segment.max_bytes),
+        max_chars: bound(segment.max_chars).unless(segment.max_chars == segment.max_bytes),
+        earlier: earlier,
+    ];
+    Value::of("Segment", fields)
 }
 
 /// The groups that have each byte, then each low nibble, then each high nibble.

@@ -11,7 +11,7 @@ pub(super) fn describe(tables: &Tables) -> Option<Value> {
         ends: Value::array(&grid.transpose(&scanner.ends, scanner.table.dfa.width)),
         dfa: dfa,
         filtered: prefilter.is_some(),
-        foreign: prefilter.is_some_and(|prefilter| prefilter.filter.passes_other_scripts()),
+        foreign: prefilter.is_some_and(|prefilter| prefilter.scan.passes_other_scripts()),
     ];
     Some(Value::of("Scanner", fields).named("SCANNER"))
 }

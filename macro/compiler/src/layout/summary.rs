@@ -6,7 +6,8 @@ use const_dfa_engine::tables::Stack;
 use crate::description::{Value, fields};
 use crate::limits::FRAME_WORDS;
 use crate::options::Kind;
-use crate::plan::{ByteSet, Filter, Job, Method, Plan, Search, Simulation, Start, Strategy, Table};
+use crate::plan::{ByteSet, Job, Method, Plan, Scan, Search, Simulation, Start, Strategy};
+use crate::plan::{Table, Test};
 use crate::report::{Engine, Operation, Report};
 
 pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
@@ -136,16 +137,13 @@ fn method(simulation: &Simulation) -> &'static str {
 fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
     let (mut steps, job) = (Vec::new(), search.job);
     if let Some(prefilter) = plan.prefilter_of(search) {
-        let place = if prefilter.lead.0.is_empty() {
+        let place = if prefilter.finds_starts() {
             "prefix"
         } else {
             "inner"
         };
         let late = if prefilter.late { "late " } else { "" };
-        steps.push(format!(
-            "{late}skip to {place} {}",
-            tests(&prefilter.filter)
-        ));
+        steps.push(format!("{late}skip to {place} {}", tests(&prefilter.scan)));
     }
     let shapes = plan
         .shapes
@@ -197,17 +195,15 @@ fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
 }
 
 /// Such as `[S]+0 [H]+9`: bytes, and their offset.
-fn tests(filter: &Filter) -> String {
-    if let Some(hashed) = &filter.hashed {
-        return format!("{} hashed literals", hashed.literals);
+fn tests(scan: &Scan) -> String {
+    match scan {
+        Scan::Hashed(hashed) => format!("{} hashed literals", hashed.literals),
+        Scan::Run { set, len, .. } => format!("{}{{{len}}}", bytes(*set)),
+        Scan::Tests { tests, main } => {
+            let shown = |test: &Test| format!("{}+{}", bytes(test.bytes()), test.offset);
+            Vec::from_iter(tests[..*main].iter().map(shown)).join(" ")
+        }
     }
-    let tests = filter.tests[..filter.first]
-        .iter()
-        .map(|test| match filter.run {
-            0 => format!("{}+{}", bytes(test.bytes()), test.offset),
-            run => format!("{}{{{run}}}", bytes(test.bytes())),
-        });
-    tests.collect::<Vec<_>>().join(" ")
 }
 
 fn bytes(set: ByteSet) -> String {

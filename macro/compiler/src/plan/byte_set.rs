@@ -5,6 +5,9 @@ use std::ops::BitOr;
 use crate::alphabet::Alphabet;
 use crate::frequency::Frequencies;
 
+/// Both cases of an ASCII letter differ in this one bit.
+pub(crate) const CASE: u8 = 0x20;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ByteSet(u128, u128);
 
@@ -18,6 +21,14 @@ impl ByteSet {
         let half =
             |base: u32| below((high + 1).saturating_sub(base)) & !below(low.saturating_sub(base));
         ByteSet(half(0), half(128))
+    }
+
+    /// The same, where `high` may go on past 255 into the lowest bytes.
+    pub fn wrapping_range(low: usize, high: usize) -> ByteSet {
+        let wrapped = high
+            .checked_sub(256)
+            .map(|high| ByteSet::range(0, high as u32));
+        ByteSet::range(low as u32, high.min(255) as u32) | wrapped.unwrap_or_default()
     }
 
     /// The bytes that are this symbol by themselves.
@@ -38,6 +49,40 @@ impl ByteSet {
 
     pub fn contains(self, byte: usize) -> bool {
         self.low_nibbles(byte / 16) >> (byte % 16) & 1 != 0
+    }
+
+    pub fn len(self) -> usize {
+        (self.0.count_ones() + self.1.count_ones()) as usize
+    }
+
+    pub fn is_ascii(self) -> bool {
+        self.1 == 0
+    }
+
+    /// A bit for each byte.
+    pub fn bitmap(self) -> Vec<u8> {
+        [self.0.to_le_bytes(), self.1.to_le_bytes()].concat()
+    }
+
+    /// Removes the least member.
+    pub fn pop(&mut self) -> Option<u8> {
+        let (half, base) = if self.0 != 0 {
+            (&mut self.0, 0)
+        } else {
+            (&mut self.1, 128)
+        };
+        let least = half.trailing_zeros() as u8;
+        *half &= half.checked_sub(1)?;
+        Some(base + least)
+    }
+
+    /// The members without their `CASE` bit.
+    pub fn caseless(self) -> ByteSet {
+        const KEPT: u128 = 0xFFFF_FFFF_0000_0000_FFFF_FFFF;
+        ByteSet(
+            (self.0 | self.0 >> CASE) & KEPT,
+            (self.1 | self.1 >> CASE) & KEPT,
+        )
     }
 
     pub fn without(self, other: ByteSet) -> ByteSet {

@@ -131,8 +131,7 @@ fn choose_prefilter(pattern: &Pattern, kind: Kind, options: &Options) -> Option<
     if kind == Kind::SearchStream && far_behind.is_some() {
         return None;
     }
-    let many = pattern.bare.branches().len() > 16;
-    let mut prefilter = prefilter::choose(pattern, paths.skip, paths.hashing, many, false)?;
+    let mut prefilter = prefilter::choose(pattern, paths)?;
     if let Some(around) = far_behind {
         // A search must start where the look-behinds know nothing of the text that was skipped.
         let (resets, alphabet) = (around.resets(), &pattern.alphabet);
@@ -143,8 +142,7 @@ fn choose_prefilter(pattern: &Pattern, kind: Kind, options: &Options) -> Option<
                 set = set | ByteSet::NON_ASCII;
             }
         }
-        prefilter.lead.precede(set, around.reach);
-        prefilter.head.clear();
+        prefilter.precede(set, around.reach);
     }
     Some(prefilter)
 }
@@ -168,14 +166,14 @@ fn attempts(plan: &Plan, pattern: &Pattern, options: &Options) -> bool {
 
 fn shapes(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Shapes> {
     let full = plan.search(Job::Full)?.strategy.table()?;
-    let at_start = (plan.eager_prefilter()).is_some_and(|prefilter| prefilter.lead.0.is_empty());
+    let at_start = (plan.eager_prefilter()).is_some_and(Prefilter::finds_starts);
     let wanted = plan.kind != Kind::Stream && options.fast_paths.fixed.chosen(true);
     wanted.then(|| Shapes::new(&full.dfa, pattern, at_start))?
 }
 
 /// What reads many tokens, or many close matches, in one run.
 fn scanner(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Scanner> {
-    let dense = (plan.prefilter.as_ref()).is_none_or(|prefilter| prefilter.filter.rate > DENSE);
+    let dense = (plan.prefilter.as_ref()).is_none_or(|prefilter| prefilter.rate > DENSE);
     let (job, pays) = match plan.kind {
         Kind::Lexer | Kind::Set => (Job::Longest, true),
         Kind::Regex if plan.search(Job::Search).is_some() && !pattern.bare.is_nullable() => {

@@ -29,7 +29,7 @@ pub(crate) use columns::Columns;
 pub(crate) use groups::TaggedTable;
 pub(crate) use job::Job;
 pub(crate) use pike::Pike;
-pub(crate) use prefilter::{Filter, Hashed, Prefilter};
+pub(crate) use prefilter::{Hashed, Prefilter, Scan, Segment, Test};
 pub(crate) use program::Program;
 pub(crate) use shapes::{Shape, Shapes};
 pub(crate) use simulation::{Bits, Method, Simulation};

@@ -5,7 +5,9 @@
 
 use core::hint::select_unpredictable;
 
-use crate::tables::{Description, EXIT_RANGES, Isa, Kernel, LookupTable, Part, Prefilter, UNSET};
+use crate::tables::{
+    ByteTest, Description, EXIT_RANGES, Isa, Kernel, LookupTable, Part, Prefilter, UNSET,
+};
 use crate::vector::{Scanner, Vector, dispatch};
 
 /// The tests of one position.
@@ -15,20 +17,26 @@ use crate::vector::{Scanner, Vector, dispatch};
 /// The methods need a CPU that has `V`, and `V::load` to be safe at each offset from `start`.
 pub trait Tests: Copy {
     const LOOKS_UP: bool = false;
-    /// If `rarest` is cheap enough for a loop of its own, the vectors after which that starts. Or 0.
-    const LIGHT: usize = 0;
+    /// After how many vectors with no candidate the first test runs alone.
+    const ALONE_AFTER: usize = 4;
 
     /// The offset of the first test.
-    fn offset(self) -> usize;
+    #[inline(always)]
+    fn offset(self) -> usize {
+        0
+    }
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask;
-    /// A part of `first`.
+    /// The first test alone, which is the one that least should pass.
     #[inline(always)]
     unsafe fn rarest<V: Vector>(self, start: *const u8) -> V::Mask {
-        // SAFETY: the same conditions.
+        // SAFETY: the caller promises the instruction set, and a whole vector at each offset.
         unsafe { self.first::<V>(start, V::LANES) }
     }
     /// The bits of `passed`, which is from `first`, that pass the other tests too.
-    unsafe fn confirm<V: Vector>(self, passed: u64, start: *const u8, lanes: usize) -> u64;
+    #[inline(always)]
+    unsafe fn confirm<V: Vector>(self, passed: u64, _start: *const u8, _lanes: usize) -> u64 {
+        passed
+    }
 }
 
 // The kinds of test.
@@ -66,8 +74,12 @@ impl<const KIND: u8, const N: usize> Literal<'_, KIND, N> {
             let mut all = groups.equals(groups);
             let mut index = tests.start;
             while index < tests.end {
-                let [offset, fold, low, width] =
-                    *self.0.tests.as_ptr().cast::<[u8; 4]>().add(index);
+                let ByteTest {
+                    offset,
+                    fold,
+                    low,
+                    width,
+                } = *self.0.tests.as_ptr().cast::<ByteTest>().add(index);
                 let bytes = V::load(start.wrapping_add(offset.into()), lanes);
                 if KIND >= ASCII_TABLES {
                     let table = &*self.0.tables.as_ptr().cast::<LookupTable>().add(index);
@@ -91,13 +103,7 @@ impl<const KIND: u8, const N: usize> Literal<'_, KIND, N> {
 
 impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
     const LOOKS_UP: bool = KIND >= ASCII_TABLES;
-    const LIGHT: usize = if KIND > RANGES {
-        0
-    } else if N == 1 {
-        4
-    } else {
-        48
-    };
+    const ALONE_AFTER: usize = if N == 1 { 4 } else { 32 };
 
     #[inline(always)]
     fn offset(self) -> usize {
@@ -112,7 +118,7 @@ impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
 
     #[inline(always)]
     unsafe fn rarest<V: Vector>(self, start: *const u8) -> V::Mask {
-        // SAFETY: the same conditions.
+        // SAFETY: there is at least one test, and the caller promises a whole vector at its offset.
         unsafe { self.test::<V>(0..1, start, V::LANES) }
     }
 
@@ -121,7 +127,7 @@ impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
         // A table's group must be the same in all the tests, so they run again.
         let (from, count) = (
             if KIND >= ASCII_TABLES { 0 } else { N },
-            self.0.tests.len() / 4,
+            self.0.test_count(),
         );
         if passed == 0 || count == N {
             return passed;
@@ -136,13 +142,6 @@ impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
 pub struct Exits<'a, const N: usize>(pub &'a [[[u8; 16]; 2]; EXIT_RANGES]);
 
 impl<const N: usize> Tests for Exits<'_, N> {
-    const LIGHT: usize = if N == 1 { 4 } else { 0 };
-
-    #[inline(always)]
-    fn offset(self) -> usize {
-        0
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask {
         // SAFETY: the caller's promises are those that the vector's methods need.
@@ -153,11 +152,6 @@ impl<const N: usize> Tests for Exits<'_, N> {
             }
             any
         }
-    }
-
-    #[inline(always)]
-    unsafe fn confirm<V: Vector>(self, passed: u64, _: *const u8, _: usize) -> u64 {
-        passed
     }
 }
 
@@ -217,6 +211,9 @@ impl<T: Tests> Scanner for Near<T> {
     }
 }
 
+/// Vectors in one step of the loop that runs the first test alone.
+const STRIDE: usize = 8;
+
 /// The scan of more than `SHORT` positions.
 #[derive(Clone, Copy)]
 struct Far<T>(T);
@@ -241,27 +238,27 @@ impl<T: Tests> Scanner for Far<T> {
             at += V::LANES - (start.addr() + at + tests.offset()) % V::LANES;
             // While one test alone finds nothing, the others can wait. Each time that it is
             // soon wrong, it waits for longer.
-            let (mut light_from, mut wait) = (at + T::LIGHT * V::LANES, 8 * V::LANES);
+            let (mut alone_from, mut wait) = (at + T::ALONE_AFTER * V::LANES, 8 * V::LANES);
             while end - at > 2 * V::LANES {
-                if T::LIGHT != 0 && at >= light_from {
+                if at >= alone_from {
                     let from = at;
-                    while end - at > 6 * V::LANES {
+                    while end - at > (STRIDE + 2) * V::LANES {
                         let mut any = tests.rarest::<V>(start.add(at));
-                        for index in 1..4 {
+                        for index in 1..STRIDE {
                             any =
                                 V::either(any, tests.rarest::<V>(start.add(at + index * V::LANES)));
                         }
                         if V::bits(any) != 0 {
                             break;
                         }
-                        at += 4 * V::LANES;
+                        at += STRIDE * V::LANES;
                     }
                     wait = if at - from < 32 * V::LANES {
                         wait.saturating_mul(4)
                     } else {
-                        4 * V::LANES
+                        STRIDE * V::LANES
                     };
-                    light_from = at.saturating_add(wait);
+                    alone_from = at.saturating_add(wait);
                 }
                 let (low, high) = (start.add(at), start.add(at + V::LANES));
                 let masks = (
@@ -365,7 +362,10 @@ pub mod kernels {
     /// that many, and for a kind that looks up a table for each test.
     macro_rules! kernels {
         ($($name:ident: $count:literal of $kind:ident,)*) => {
-            $(#[cfg_attr(debug_assertions, inline)]
+            $(/// # Safety
+            ///
+            /// The prefilter has as many tests as the name says, and their tables if it looks them up.
+            #[cfg_attr(debug_assertions, inline)]
             pub unsafe fn $name(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
                 // SAFETY: the same conditions.
                 unsafe { Literal::<$kind, $count>(filter).run(Isa::Avx512, hay, at) }
@@ -378,7 +378,7 @@ pub mod kernels {
                 fn load<D: Description>(from: D) -> Option<Self> {
                     Some(match from.name() {
                         $(stringify!($name) => |filter, hay, at| {
-                            let tests = filter.tests.len() / 4;
+                            let tests = filter.test_count();
                             let tables = $kind < ASCII_TABLES || filter.tables.len() >= tests * size_of::<LookupTable>();
                             if tests < $count || !tables {
                                 at
@@ -418,13 +418,13 @@ pub mod kernels {
 
     /// A long run of one class. `reach` is below 32.
     #[cfg_attr(debug_assertions, inline)]
-    pub unsafe fn run(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
+    pub fn run(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
         match filter.tables.first_chunk() {
             _ if at >= hay.len().saturating_sub(filter.reach) => UNSET,
             // SAFETY: a run reads no byte but those of the positions that it is given.
             Some(table) => unsafe {
                 dispatch(
-                    Run(table, filter.reach, filter.window),
+                    Run(table, filter.reach, filter.min_chars),
                     filter.isa,
                     hay.as_ptr(),
                     hay.len(),

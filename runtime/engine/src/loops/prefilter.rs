@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::account::{Account, SKIP};
-use crate::tables::{Prefilter, UNSET, byte, is_continuation, lead};
+use crate::tables::{Prefilter, Segment, UNSET, byte, is_continuation, lead};
 
 /// The next positions from `at` at which a match can start: none starts before them. Without a
 /// prefilter, or while it is paused, that is a whole stretch of text. With `more`, the input goes
@@ -25,7 +25,7 @@ pub fn next_starts(
     let candidate = next_candidate(prefilter, hay, at, more)?;
     let start = back_up(prefilter, hay, at, candidate);
     // Backing up is one more loop whose end the CPU does not foresee.
-    let cost = if prefilter.runs.is_empty() { 1 } else { 2 };
+    let cost = if prefilter.preamble.is_none() { 1 } else { 2 };
     account.book(at, start, cost * SKIP);
     account.unscanned = candidate + 1;
     Some(start..candidate + 1)
@@ -34,13 +34,12 @@ pub fn next_starts(
 /// The first position from `at` where the literal may start.
 #[inline(always)]
 fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> Option<usize> {
-    // SAFETY: a prefilter is valid, and so has the tests and the tables that its kernel reads.
-    let found = unsafe { (prefilter.kernel)(prefilter, hay, at) };
+    let found = prefilter.scan(hay, at);
     if found != UNSET || !(more || prefilter.short) {
         return (found != UNSET).then_some(found);
     }
     // The kernel could not test these last positions, nor a run whose characters are still to come.
-    let longest = hay.len().saturating_sub(4 * prefilter.window);
+    let longest = hay.len().saturating_sub(4 * prefilter.min_chars);
     let wide = more && !hay.get(longest..).unwrap_or_default().is_ascii();
     let untested = hay.len().saturating_sub(prefilter.reach);
     Some(at.max(if wide {
@@ -54,39 +53,41 @@ fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> O
 /// the literal does not occur in `floor..candidate`.
 ///
 /// Any such match that starts before `candidate` has its literal there or later,
-/// so its bytes up to `candidate` fit the runs. The search then goes forward from
+/// so its bytes up to `candidate` fit the preamble. The search then goes forward from
 /// the result as ever, which is why no choice of literal can change a span.
 #[inline(always)]
 fn back_up(prefilter: &Prefilter, hay: &[u8], floor: usize, candidate: usize) -> usize {
-    match prefilter.runs.is_empty() && !is_continuation(byte(hay, candidate)) {
+    match prefilter.preamble.is_none() && !is_continuation(byte(hay, candidate)) {
         true => candidate,
-        false => back_over_runs(prefilter, hay, floor, candidate),
+        false => back_over_preamble(prefilter, hay, floor, candidate),
     }
 }
 
-fn back_over_runs(prefilter: &Prefilter, hay: &[u8], floor: usize, mut at: usize) -> usize {
-    let candidate = at;
-    let sets = prefilter.run_bytes.first_chunk().unwrap_or(&[0; 256]);
-    for (run, limits) in prefilter.runs.as_chunks::<4>().0.iter().take(8).enumerate() {
-        let limit = |low: u8, high: u8| match u16::from_le_bytes([low, high]) {
-            u16::MAX => usize::MAX,
-            limit => limit.into(),
-        };
-        let earliest = at.saturating_sub(limit(limits[0], limits[1])).max(floor);
-        let mut chars = limit(limits[2], limits[3]);
-        let mut before = hay.get(earliest..at).unwrap_or_default();
-        while let [rest @ .., last] = before
-            && chars > 0
-            && sets[usize::from(*last)] & 1 << run != 0
-        {
-            (before, chars) = (rest, chars - usize::from(!is_continuation(*last)));
-        }
-        at = earliest + before.len();
+fn back_over_preamble(prefilter: &Prefilter, hay: &[u8], floor: usize, candidate: usize) -> usize {
+    let (mut at, mut next) = (candidate, prefilter.preamble);
+    while let Some(segment) = next {
+        (at, next) = (back_over(segment, hay, floor, at), segment.earlier);
     }
-    // A run that can hold the first byte of a match goes back past it.
-    if let [first] = prefilter.first {
+    // In `\([^;]+;x`, the second segment can hold the bracket, and so goes back past it.
+    if let [first] = prefilter.first_byte {
         let passed = hay.get(at..candidate).unwrap_or_default();
         at += passed.iter().take_while(|&byte| byte != first).count();
     }
     lead(hay, at).max(floor)
+}
+
+/// The earliest position from `floor` such that the bytes from there to `end` fit the segment.
+#[inline(always)]
+fn back_over(segment: &Segment, hay: &[u8], floor: usize, end: usize) -> usize {
+    let set = segment.set.first_chunk().unwrap_or(&[u8::MAX; 32]);
+    let earliest = end.saturating_sub(segment.max_bytes).max(floor);
+    let mut before = hay.get(earliest..end).unwrap_or_default();
+    let mut chars = segment.max_chars;
+    while let &[ref rest @ .., last] = before
+        && chars > 0
+        && set[usize::from(last / 8)] >> (last % 8) & 1 != 0
+    {
+        (before, chars) = (rest, chars - usize::from(!is_continuation(last)));
+    }
+    earliest + before.len()
 }

@@ -1,6 +1,5 @@
 //! The tables that are only for speed. A microcontroller has none of them.
 
-use super::array::UNSET;
 use super::part::{named, table};
 
 /// An instruction set for the vector kernels. Each includes those before it.
@@ -49,59 +48,6 @@ impl Exits {
     pub(crate) fn set(&self, index: usize) -> Option<&'static ExitSet> {
         let ranges = self.sets.as_chunks::<16>().0.as_chunks::<2>().0;
         ranges.as_chunks().0.get(index)
-    }
-}
-
-/// A byte for each byte; then for each low nibble and for each high nibble, the
-/// union of the entries that have it.
-pub type LookupTable = [u8; 256 + 16 + 16];
-
-/// The first position from the given one that passes a prefilter's tests, or
-/// `UNSET`. Positions whose tests would reach past the end are not tried.
-pub type Kernel = unsafe fn(&Prefilter, &[u8], usize) -> usize;
-
-table! {
-    /// A scan for a literal that every match holds, or for one of several. It may be
-    /// anywhere in the match. A position that passes is only a candidate.
-    pub struct Prefilter {
-        kernel: Kernel,
-        /// Four bytes for each test of the byte `b` at an offset: that offset, and
-        /// `fold`, `low` and `width`. It passes if `(b | fold) - low <= width`. The
-        /// kernel's main loop runs the first few, and the others confirm.
-        tests: &'static [u8],
-        /// If not empty, a [`LookupTable`] for each test in place of its range, with
-        /// a bit for each of eight groups of literals. A position passes if one
-        /// group's bit survives all the tests (the Teddy algorithm).
-        tables: &'static [u8],
-        /// For the hashed kernel, which has only a table: the bytes in a window. For a
-        /// run, the fewest characters.
-        window: usize,
-        /// The greatest offset of a test.
-        reach: usize,
-        /// Whether a literal can end before that.
-        short: bool,
-        /// Whether candidates are expected every few bytes.
-        frequent: bool,
-        /// The bytes with which every match starts, if the tests are among them.
-        head: &'static [u8],
-        /// The ASCII byte with which every match starts, if there is one and there are runs.
-        first: &'static [u8],
-        /// What can come before the literal, last first, as up to eight runs: for
-        /// each, the most bytes and the most characters, as `u16`s. The greatest is no bound.
-        runs: &'static [u8],
-        /// For each byte, a bit for each run that can hold it.
-        run_bytes: &'static [u8],
-        isa: Isa,
-    }
-}
-
-impl Prefilter {
-    fn is_valid(&self) -> bool {
-        let tests = self.tests.as_chunks::<4>().0;
-        let reaches = tests.iter().all(|test| usize::from(test[0]) <= self.reach);
-        // SAFETY: a kernel that was loaded checks that it has its tests, and if not finds a candidate.
-        let has_tests = || unsafe { (self.kernel)(self, &[], 0) } == UNSET;
-        reaches && self.reach < 1 << 12 && self.window <= 32 && has_tests()
     }
 }
 

@@ -2,8 +2,9 @@
 
 use super::array::Array;
 use super::dfa::Dfa;
-use super::fast_paths::{Prefilter, Shapes};
+use super::fast_paths::Shapes;
 use super::part::{named, table};
+use super::prefilter::Prefilter;
 use super::program::Program;
 use super::simulation::{Question, Simulation};
 use super::tagged::Tagged;

@@ -183,13 +183,14 @@ impl<const SHUFFLES: bool> Vector for Sse<SHUFFLES> {
         fn bits(mask: Self::Mask) -> u64 {
             u64::from(_mm_movemask_epi8(mask) as u32)
         }
-        fn lookup(self, table: &LookupTable, _: bool) -> Self {
+        fn lookup(self, table: &LookupTable, non_ascii: bool) -> Self {
             if !SHUFFLES {
                 return Self::splat(0xFF);
             }
             let nibble = Self::splat(0x0F);
             let high = Self(_mm_srli_epi16(self.0, 4)).and(nibble);
-            let low = _mm_shuffle_epi8(nibbles(table, 0), self.and(nibble).0);
+            // A shuffle heeds only the low nibble, but gives 0 for a byte that is not ASCII.
+            let low = _mm_shuffle_epi8(nibbles(table, 0), if non_ascii { self.and(nibble).0 } else { self.0 });
             Self(_mm_and_si128(low, _mm_shuffle_epi8(nibbles(table, 1), high.0)))
         }
     }
@@ -234,12 +235,12 @@ impl Vector for Avx2 {
         fn bits(mask: Self::Mask) -> u64 {
             u64::from(_mm256_movemask_epi8(mask) as u32)
         }
-        fn lookup(self, table: &LookupTable, _: bool) -> Self {
+        fn lookup(self, table: &LookupTable, non_ascii: bool) -> Self {
             let nibble = Self::splat(0x0F);
             let high = Self(_mm256_srli_epi16(self.0, 4)).and(nibble);
             let lows = _mm256_broadcastsi128_si256(nibbles(table, 0));
             let highs = _mm256_broadcastsi128_si256(nibbles(table, 1));
-            let low = _mm256_shuffle_epi8(lows, self.and(nibble).0);
+            let low = _mm256_shuffle_epi8(lows, if non_ascii { self.and(nibble).0 } else { self.0 });
             Self(_mm256_and_si256(low, _mm256_shuffle_epi8(highs, high.0)))
         }
     }

@@ -1,6 +1,10 @@
 //! Chooses the few bytes of a literal that a vector scan tests.
+//!
+//! More tests make the scan slower, and false candidates fewer. How many there will be depends on
+//! the text, so each choice is priced twice: for the text that is guessed, and for one in which the
+//! literal's bytes are all common, as capitals are in DNA.
 
-use super::filter::{ByteTest, Filter, Range, range};
+use super::scan::{Scan, Test};
 use super::sequences::{MAX_LEN, Sequence};
 use crate::frequency::Frequencies;
 use crate::plan::byte_set::ByteSet;
@@ -8,100 +12,123 @@ use crate::plan::byte_set::ByteSet;
 /// Bits in an entry of a look-up table.
 const GROUPS: usize = 8;
 
+/// More sequences than this are joined with their neighbours, without weighing the loss.
+const MAX_WEIGHED: usize = 64;
+
 /// The tests that a kernel's main loop can run, and all of them.
-const MAX_FIRST: usize = 4;
-const MAX_TESTS: usize = 6;
+const MAX_MAIN: usize = 4;
+const MAX_TESTS: usize = 8;
 
-/// Tests that only confirm.
-const CONFIRMING: usize = 2;
+/// Fewer if each needs a look-up table.
+const MAX_TABLES: usize = 5;
 
-// Costs are in cycles for each byte of haystack.
-const RANGE_COST: f32 = 0.012;
-const RUN_COST: f32 = 0.15;
-const TABLE_COST: f32 = 0.05;
+// What a test costs, in cycles for each byte of haystack.
+const BYTE_COST: f32 = 0.03;
+const RANGE_COST: f32 = 0.07;
+const TABLE_COST: f32 = 0.13;
+const RUN_COST: f32 = 0.5;
 
-/// The weight given to text in which the literal's bytes are far commoner than guessed.
+/// Cycles to leave the main loop for the tests that confirm.
+const CONFIRM_COST: f32 = 20.0;
+
+/// The weight given to text that is unlike the guess.
 const DOUBT: f32 = 0.1;
 
-/// The cheapest scan that finds the start of each sequence, given what a
-/// candidate costs, with its total cost.
-pub(super) fn choose(
-    sequences: &[Sequence],
-    candidate_cost: f32,
-    odds: &Frequencies,
-) -> Option<(Filter, f32)> {
-    let merged = sequences.iter().cloned().reduce(|a, b| a.merge(&b))?;
-    let one = Search::new(&[merged], odds).filter(candidate_cost);
-    let several = match sequences {
-        [_] => None,
-        _ => Search::new(&group(sequences), odds).filter(candidate_cost),
-    };
-    // What a scan would let through in another script breaks a near tie.
-    let score = |(filter, cost): &(Filter, f32)| {
-        let (foreign, groups) = (Frequencies::new(true), 0..filter.tests[0].sets.len());
-        let rate = |group: usize| {
-            filter
-                .tests
-                .iter()
-                .map(|test: &ByteTest| test.sets[group].odds(&foreign))
-                .product::<f32>()
-        };
-        cost + DOUBT * candidate_cost * groups.map(rate).sum::<f32>()
-    };
-    if several.is_none() {
-        return one;
-    }
-    several
-        .into_iter()
-        .chain(one)
-        .min_by(|a, b| score(a).total_cmp(&score(b)))
+/// In such text, the chance of any set, and what each member adds to that.
+const COMMON: f32 = 0.06;
+const PER_MEMBER: f32 = 0.03;
+
+/// No more of any text than this share is the first bytes of longer characters.
+const MOST_LEADS: f32 = 0.5;
+
+/// The chance of a byte that is known to occur nearby, as a separator does.
+const CLUSTERED: f32 = 0.2;
+
+/// A scan, and what to expect of it.
+pub(super) struct Estimate {
+    pub scan: Scan,
+    /// The share of positions that pass, in the text that is guessed.
+    pub rate: f32,
+    /// Cycles for each byte, candidates included.
+    pub cost: f32,
 }
 
-/// The scan for `len` bytes of a set in a row, with its total cost.
+/// The cheapest tests that find the start of each sequence, given what a candidate costs.
+pub(super) fn choose(
+    sequences: Vec<Sequence>,
+    candidate_cost: f32,
+    odds: &Frequencies,
+) -> Option<Estimate> {
+    let groups = group(sequences);
+    let merged = groups.iter().cloned().reduce(|a, b| a.merge(&b))?;
+    let ranges = [Sequence(
+        merged.0.iter().map(|&set| cover(set, odds)).collect(),
+    )];
+    let by = |groups: &[Sequence]| Chooser::new(groups, odds).estimate(candidate_cost);
+    let by_tables = (groups != ranges).then(|| by(&groups)).flatten();
+    by(&ranges)
+        .into_iter()
+        .chain(by_tables)
+        .min_by(|a, b| a.cost.total_cmp(&b.cost))
+}
+
+/// The scan for `len` bytes of a set in a row, which hold `chars` characters.
 pub(super) fn run(
     set: ByteSet,
     len: usize,
+    chars: usize,
     candidate_cost: f32,
     odds: &Frequencies,
-) -> (Filter, f32) {
-    let (run, member) = (len.min(MAX_LEN), set.odds(odds));
+) -> Estimate {
+    let member = set.odds(odds);
     // Members come in bursts, and the DFA reads through a long run as one candidate.
-    let rate = member * member.max(0.5).powi(run as i32 - 1) * (1.0 - member).max(0.2);
-    let tests = vec![ByteTest {
+    let rate = member * member.max(0.5).powi(len as i32 - 1) * (1.0 - member).max(CLUSTERED);
+    Estimate {
+        scan: Scan::Run { set, len, chars },
+        rate,
+        cost: RUN_COST + (rate + DOUBT * rate.sqrt()) * candidate_cost,
+    }
+}
+
+/// The set itself if one range can test for it. Or else all bytes but its commonest gap.
+fn cover(set: ByteSet, odds: &Frequencies) -> ByteSet {
+    if (Test {
         offset: 0,
         sets: vec![set],
-    }];
-    (
-        Filter {
-            tests,
-            first: 1,
-            rate,
-            run,
-            chars: 0,
-            hashed: None,
-        },
-        RUN_COST + (rate + DOUBT * rate.sqrt()) * candidate_cost,
-    )
+    })
+    .as_range()
+    .is_some()
+    {
+        return set;
+    }
+    let gaps = ByteSet::ALL.without(set).wrapping_ranges().into_iter();
+    let gaps = gaps.map(|(low, high)| ByteSet::wrapping_range(low, high));
+    let commonest = gaps.max_by(|a, b| a.odds(odds).total_cmp(&b.odds(odds)));
+    ByteSet::ALL.without(commonest.unwrap_or_default())
 }
 
 /// Joins sequences that are alike, until there are few enough. Those of another script are
 /// kept apart as if the text were in it, since that costs little if it is not.
-fn group(sequences: &[Sequence]) -> Vec<Sequence> {
-    if sequences.len() <= GROUPS {
-        return sequences.to_vec();
+fn group(mut groups: Vec<Sequence>) -> Vec<Sequence> {
+    while groups.len() > MAX_WEIGHED {
+        groups = Vec::from_iter(
+            groups
+                .chunks(2)
+                .map(|pair| pair[0].merge(&pair[pair.len() - 1])),
+        );
     }
-    let odds = &Frequencies::new(true);
+    groups.sort();
+    groups.dedup();
+    if groups.len() <= GROUPS {
+        return groups;
+    }
+    let foreign = &Frequencies::new(true);
     let rate = |a: &Sequence, b: &Sequence| {
-        let chance = |offset| (a.at(offset) | b.at(offset)).odds(odds);
+        let chance = |offset| (a.at(offset) | b.at(offset)).odds(foreign);
         chance(0) * chance(1) * chance(2)
     };
     let loss = |a: &Sequence, b: &Sequence| rate(a, b) - rate(a, a).max(rate(b, b));
-    let mut groups = sequences.to_vec();
-    groups.sort();
-    let mut losses: Vec<f32> = groups
-        .windows(2)
-        .map(|pair| loss(&pair[0], &pair[1]))
-        .collect();
+    let mut losses = Vec::from_iter(groups.windows(2).map(|pair| loss(&pair[0], &pair[1])));
     while groups.len() > GROUPS {
         let best = (0..losses.len())
             .min_by(|&a, &b| losses[a].total_cmp(&losses[b]))
@@ -116,142 +143,146 @@ fn group(sequences: &[Sequence]) -> Vec<Sequence> {
     groups
 }
 
-/// An offset that could be tested.
-struct Place {
-    test: ByteTest,
-    /// For each group, the chance that a byte of text passes.
-    chances: Vec<f32>,
-    /// What it costs as ranges, if it can be.
-    range_cost: Option<f32>,
+/// The share of positions that pass, in the text that is guessed and in one that is unlike it.
+#[derive(Clone, Copy)]
+struct Rate {
+    guessed: f32,
+    feared: f32,
 }
 
-/// Adds the most telling offset, again and again.
-struct Search {
-    unused: Vec<Place>,
-    chosen: Vec<Place>,
-    /// For each group, the share of positions that pass the chosen tests.
-    rates: Vec<f32>,
+impl Rate {
+    fn of(set: ByteSet, odds: &Frequencies) -> Rate {
+        let leads = set.and(ByteSet::range(0xC0, 0xFF));
+        let guessed = match set == ByteSet::ALL {
+            true => 1.0,
+            false => (set.without(leads).odds(odds) + leads.odds(odds).min(MOST_LEADS)).min(1.0),
+        };
+        let members = |among: ByteSet| PER_MEMBER * set.and(among).len() as f32;
+        let feared = COMMON
+            + members(ByteSet::range(0x20, 0x7E))
+            + members(ByteSet::NON_ASCII).min(MOST_LEADS);
+        Rate {
+            guessed,
+            feared: feared.clamp(guessed, 1.0),
+        }
+    }
 }
 
-impl Search {
-    fn new(groups: &[Sequence], odds: &Frequencies) -> Search {
-        let len = groups
-            .iter()
-            .map(|group| group.sets.len())
-            .max()
-            .unwrap_or(0);
+/// The share that passes for any of the groups, over both kinds of text.
+fn weighed(groups: &[Rate]) -> f32 {
+    let shares = groups.iter().map(|rate| rate.guessed + DOUBT * rate.feared);
+    shares.sum()
+}
+
+/// Adds the most telling test, again and again.
+struct Chooser {
+    /// Each with its rate for each group, were it the only test.
+    unused: Vec<(Test, Vec<Rate>)>,
+    chosen: Vec<Test>,
+    /// For each group, what passes the chosen tests.
+    rates: Vec<Rate>,
+}
+
+impl Chooser {
+    fn new(groups: &[Sequence], odds: &Frequencies) -> Chooser {
+        let len = groups.iter().map(|group| group.0.len()).max().unwrap_or(0);
         let unused = (0..len.min(MAX_LEN)).map(|offset| {
-            let sets: Vec<ByteSet> = groups.iter().map(|group| group.at(offset)).collect();
-            Place {
-                chances: sets.iter().map(|set| set.odds(odds)).collect(),
-                range_cost: range(&sets).map(range_cost),
-                test: ByteTest { offset, sets },
-            }
+            let sets = Vec::from_iter(groups.iter().map(|group| group.at(offset)));
+            let rates = sets.iter().map(|&set| Rate::of(set, odds)).collect();
+            (Test { offset, sets }, rates)
         });
         // A run of one class passes at many positions in a row, but the DFA then
         // reads through all of them as one candidate.
-        let first_of_run = |group: &Sequence| match group.sets[..] {
-            [a, b, ..] if a == b => (1.0 - a.odds(odds)).max(0.2),
+        let first_of_run = |group: &Sequence| match group.0[..] {
+            [a, b, ..] if a == b => (1.0 - a.odds(odds)).max(CLUSTERED),
             _ => 1.0,
         };
-        Search {
+        let rates = groups.iter().map(first_of_run);
+        Chooser {
             unused: unused.collect(),
             chosen: Vec::new(),
-            rates: groups.iter().map(first_of_run).collect(),
+            rates: rates
+                .map(|share| Rate {
+                    guessed: share,
+                    feared: share,
+                })
+                .collect(),
         }
     }
 
-    fn filter(mut self, candidate_cost: f32) -> Option<(Filter, f32)> {
-        let mut cost = f32::INFINITY;
-        while let Some((index, with)) = self.best(|scan, rate| scan + rate * candidate_cost) {
-            // One byte can be common in text unlike the guess. Two seldom are.
-            let single = self.chosen.len() == 1 && self.rates.len() == 1;
-            if with >= cost + if single { 0.05 } else { 0.0 } {
-                break;
+    fn estimate(mut self, candidate_cost: f32) -> Option<Estimate> {
+        // What passes after each test.
+        let mut passing = Vec::new();
+        let most = if self.unused.iter().all(|it| it.0.as_range().is_some()) {
+            MAX_TESTS
+        } else {
+            MAX_TABLES
+        };
+        while self.chosen.len() < most && self.add_test() {
+            passing.push(weighed(&self.rates));
+        }
+        let (tests, candidates) = (self.chosen, *passing.last()?);
+        let ranges: Option<Vec<_>> = tests.iter().map(Test::as_range).collect();
+        let test_cost = |index: usize| match &ranges {
+            Some(ranges) if ranges[index].fold | ranges[index].width == 0 => BYTE_COST,
+            Some(_) => RANGE_COST,
+            None => TABLE_COST,
+        };
+        let cost = |main: usize| {
+            let unconfirmed = passing[main - 1] - candidates;
+            (0..main).map(test_cost).sum::<f32>() + unconfirmed * CONFIRM_COST
+        };
+        let main = (1..=tests.len().min(MAX_MAIN)).min_by(|&a, &b| cost(a).total_cmp(&cost(b)))?;
+        let rate = self.rates.iter().map(|rate| rate.guessed).sum();
+        // Where candidates are very common, the search soon stops scanning.
+        let feared: f32 = self.rates.iter().map(|rate| rate.feared).sum();
+        let feared = feared / (1.0 + 4.0 * feared);
+        Some(Estimate {
+            cost: cost(main) + (rate + DOUBT * feared) * candidate_cost,
+            rate,
+            scan: Scan::Tests { tests, main },
+        })
+    }
+
+    /// Gives `false` if no test rules out a twentieth of what passes.
+    fn add_test(&mut self) -> bool {
+        let options = self
+            .unused
+            .iter()
+            .map(|(test, alone)| self.rates_with(test, alone));
+        let options = options.map(|rates| (weighed(&rates), rates)).enumerate();
+        match options.min_by(|a, b| a.1.0.total_cmp(&b.1.0)) {
+            Some((index, (share, rates)))
+                if self.chosen.is_empty() || share < 0.95 * weighed(&self.rates) =>
+            {
+                self.rates = rates;
+                self.chosen.push(self.unused.remove(index).0);
+                true
             }
-            cost = with;
-            self.take(index);
+            _ => false,
         }
-        let (first, rate) = (self.chosen.len().min(MAX_FIRST), self.rate());
-        if self.chosen.iter().all(|chosen| chosen.range_cost.is_some()) {
-            self.unused.retain(|unused| unused.range_cost.is_some());
-        }
-        for _ in 0..CONFIRMING {
-            match self.best(|_, rate| rate) {
-                Some((index, less)) if less < 0.9 * self.rate() => self.take(index),
-                _ => break,
-            }
-        }
-        // In text unlike the guess, what counts is how much all the tests rule out.
-        cost += DOUBT * self.rate().sqrt() * candidate_cost;
-        let tests = self.chosen.into_iter().map(|chosen| chosen.test).collect();
-        (first > 0).then_some((
-            Filter {
-                tests,
-                first,
-                rate,
-                run: 0,
-                chars: 0,
-                hashed: None,
-            },
-            cost,
-        ))
     }
 
-    fn rate(&self) -> f32 {
-        self.rates.iter().sum::<f32>().min(1.0)
-    }
-
-    /// The unused offset with the least score, which is a function of the cost
-    /// of the scan and of its rate.
-    fn best(&self, score: impl Fn(f32, f32) -> f32) -> Option<(usize, f32)> {
-        let count = self.chosen.len() + 1;
-        let by_table = (count <= MAX_TESTS).then_some(TABLE_COST * count as f32);
-        let so_far: Option<f32> = self.chosen.iter().map(|chosen| chosen.range_cost).sum();
-        let mut best: Option<(usize, f32)> = None;
-        for (index, next) in self.unused.iter().enumerate() {
-            let by_ranges = so_far.zip(next.range_cost).filter(|_| count <= MAX_TESTS);
-            if let Some(scan) = by_ranges.map(|(a, b)| a + b).or(by_table) {
-                let score = score(scan, self.rates_with(next).iter().sum::<f32>().min(1.0));
-                best = best.filter(|best| best.1 <= score).or(Some((index, score)));
-            }
-        }
-        best
-    }
-
-    fn rates_with(&self, next: &Place) -> Vec<f32> {
+    fn rates_with(&self, next: &Test, alone: &[Rate]) -> Vec<Rate> {
         let mut rates = self.rates.clone();
         let beside = self
             .chosen
             .iter()
-            .any(|chosen| chosen.test.offset.abs_diff(next.test.offset) == 1);
-        for (group, rate) in rates.iter_mut().enumerate() {
-            // Neighbouring bytes tend to come together. And where a byte occurs
-            // once, as a separator does, it tends to occur again.
-            let again = self
+            .any(|test| test.offset.abs_diff(next.offset) == 1);
+        for (group, (rate, alone)) in rates.iter_mut().zip(alone).enumerate() {
+            // Where a byte occurs once it tends to occur again, and neighbouring bytes tend to come together.
+            let at_least = match self
                 .chosen
                 .iter()
-                .any(|chosen| chosen.test.sets[group] == next.test.sets[group]);
-            let chance = next.chances[group];
-            let at_least = if again {
-                0.2
-            } else if beside {
-                (2.0 * chance).min(0.2)
-            } else {
-                0.0
+                .any(|test| test.sets[group] == next.sets[group])
+            {
+                true => CLUSTERED,
+                false if beside => (2.0 * alone.guessed).min(CLUSTERED),
+                false => 0.0,
             };
-            *rate *= chance.max(at_least);
+            rate.guessed *= alone.guessed.max(at_least);
+            rate.feared *= alone.feared.max(at_least);
         }
         rates
     }
-
-    fn take(&mut self, index: usize) {
-        let next = self.unused.remove(index);
-        self.rates = self.rates_with(&next);
-        self.chosen.push(next);
-    }
-}
-
-fn range_cost(range: Range) -> f32 {
-    RANGE_COST * (1.0 + 0.3 * f32::from(range.fold != 0) + 0.6 * f32::from(range.width != 0))
 }

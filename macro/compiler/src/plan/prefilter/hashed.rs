@@ -3,6 +3,7 @@
 use const_dfa_engine::tables::Hasher;
 
 use super::literals::{Literal, MAX_LEN};
+use crate::plan::byte_set::ByteSet;
 
 /// Windows that are tested for each start, and buckets: the bytes of an entry, and their bits.
 const WINDOWS: usize = 4;
@@ -109,6 +110,8 @@ fn widen_shortest(literals: &mut Vec<Literal>, window: usize) {
     shortest.dedup();
     if shortest.len() <= FEW_SHORT {
         literals.retain(|literal| literal.len != window);
-        literals.extend(shortest.iter().flat_map(Literal::and_any_byte));
+        shortest
+            .iter()
+            .for_each(|literal| literal.extended(ByteSet::ALL, literals));
     }
 }

@@ -1,57 +1,55 @@
-//! The ways in which the bytes of a match can begin.
+//! The literal extractor: the ways in which the bytes of a match can begin.
+//!
+//! `(?i)ab?c+` gives `[Aa][Bb][Cc][Cc]`, `[Aa][Bb][Cc]`, `[Aa][Cc][Cc]` and `[Aa][Cc]`. Where
+//! there would be too many ways, the sequences stop growing, which is always safe.
 
 use crate::plan::byte_set::ByteSet;
-use crate::syntax::{Class, Classes, Expr};
+use crate::syntax::{Class, Classes, Expr, Repeat};
 
-/// Bytes that are looked at.
+/// A sequence stops growing at this many bytes.
 pub(super) const MAX_LEN: usize = 24;
 
-/// More sequences than this are merged.
-const MAX_COUNT: usize = 64;
+/// More sequences than this are not multiplied again. One long list of words can still give thousands.
+const MAX_FORMS: usize = 64;
 
-/// Steps after which sequences stop growing, to bound the work on huge patterns.
-const MAX_STEPS: usize = 4000;
+/// Steps after which all sequences stop growing, to bound the work on huge patterns.
+const MAX_STEPS: usize = 1 << 20;
+
+/// A class with more ranges than this is too slow to spell out.
+const MAX_RANGES: usize = 128;
 
 /// A set of bytes for each position.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Sequence {
-    pub sets: Vec<ByteSet>,
-    /// Whether what comes next in the pattern comes right after it.
-    open: bool,
-}
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Sequence(pub Vec<ByteSet>);
 
 impl Sequence {
-    /// `len` bytes of a set, or more.
-    pub fn run(bytes: ByteSet, len: usize) -> Sequence {
-        Sequence {
-            sets: vec![bytes; len.min(MAX_LEN)],
-            open: false,
-        }
-    }
-
     /// The least sequence that covers both.
     pub fn merge(&self, other: &Sequence) -> Sequence {
-        Sequence {
-            sets: self
-                .sets
-                .iter()
-                .zip(&other.sets)
-                .map(|(&a, &b)| a | b)
-                .collect(),
-            open: self.open && other.open && self.sets.len() == other.sets.len(),
-        }
+        Sequence(self.0.iter().zip(&other.0).map(|(&a, &b)| a | b).collect())
     }
 
     /// Past its end, any byte may come.
     pub fn at(&self, offset: usize) -> ByteSet {
-        self.sets.get(offset).copied().unwrap_or(ByteSet::ALL)
+        self.0.get(offset).copied().unwrap_or(ByteSet::ALL)
     }
 }
 
+/// The encodings of a class's members.
+#[derive(Clone, Default)]
+struct Encodings {
+    /// Those after which a sequence goes on.
+    followed: Vec<Sequence>,
+    /// Those that end one. To follow `\d` through its rare long forms too would multiply the
+    /// sequences at each step.
+    ending: Vec<Sequence>,
+}
+
 pub(super) struct Extractor<'a> {
-    classes: &'a Classes,
+    pub classes: &'a Classes,
     /// Each class's encodings, once worked out.
-    encodings: Vec<Option<Vec<Sequence>>>,
+    encodings: Vec<Option<Encodings>>,
+    /// The sequences that have stopped growing.
+    finished: Vec<Sequence>,
     steps: usize,
 }
 
@@ -60,180 +58,155 @@ impl<'a> Extractor<'a> {
         Extractor {
             classes,
             encodings: vec![None; classes.all().len()],
+            finished: Vec::new(),
             steps: 0,
         }
     }
 
     /// Every match of `parts` starts with bytes that fit one of these.
     pub fn prefixes(&mut self, parts: &[Expr]) -> Vec<Sequence> {
-        self.steps = 0;
-        let start = Sequence {
-            sets: Vec::new(),
-            open: true,
-        };
-        self.extend_by_all(vec![start], parts)
+        let mut growing = vec![Sequence::default()];
+        self.extend_by_all(&mut growing, parts);
+        growing.append(&mut self.finished);
+        growing
     }
 
     /// Every byte that a match of `expr` can hold.
     pub fn bytes(&mut self, expr: &Expr) -> ByteSet {
-        let mut bytes = ByteSet::default();
+        let (mut bytes, mut seen) = (ByteSet::default(), vec![false; self.encodings.len()]);
         expr.for_each_leaf(&mut |leaf| {
-            if let Expr::Class(class) = leaf {
-                let sets = self
-                    .encodings(*class)
-                    .iter()
-                    .flat_map(|sequence| &sequence.sets);
+            if let Expr::Class(class) = *leaf
+                && !std::mem::replace(&mut seen[class as usize], true)
+            {
+                let classes = self.classes;
+                let Encodings { followed, ending } = self.encodings[class as usize]
+                    .get_or_insert_with(|| encodings(classes.get(class)));
+                let sets = followed.iter().chain(&*ending).flat_map(|it| &it.0);
                 bytes = sets.fold(bytes, |bytes, &set| bytes | set);
             }
         });
         bytes
     }
 
-    fn extend_by_all(&mut self, mut sequences: Vec<Sequence>, parts: &[Expr]) -> Vec<Sequence> {
-        for part in parts {
-            if sequences.iter().all(|sequence| !sequence.open) {
-                break;
-            }
-            sequences = self.extend(sequences, part);
+    fn extend_by_all(&mut self, growing: &mut Vec<Sequence>, mut parts: &[Expr]) {
+        while let [part, rest @ ..] = parts
+            && !growing.is_empty()
+        {
+            self.extend(growing, part);
+            parts = rest;
         }
-        sequences
     }
 
-    fn extend(&mut self, sequences: Vec<Sequence>, expr: &Expr) -> Vec<Sequence> {
-        self.steps += sequences.len();
-        if self.steps > MAX_STEPS {
-            return closed(sequences);
-        }
-        let (mut open, mut all): (Vec<_>, Vec<_>) = sequences.into_iter().partition(|s| s.open);
+    fn extend(&mut self, growing: &mut Vec<Sequence>, expr: &Expr) {
+        let count = growing.len();
+        self.steps += count;
         match expr {
-            Expr::Look(_) | Expr::Save(_) => all.extend(open),
-            Expr::Accept(_) | Expr::Bracket(..) => all.extend(closed(open)),
-            Expr::Concat(parts) => all.extend(self.extend_by_all(open, parts)),
-            Expr::Class(class) => {
-                for head in &open {
-                    all.extend(self.encodings(*class).iter().map(|tail| {
-                        let sets = [&head.sets[..], &tail.sets].concat();
-                        Sequence {
-                            open: tail.open && sets.len() < MAX_LEN,
-                            sets,
-                        }
-                    }));
-                }
-            }
-            Expr::Alternation(branches) => {
+            _ if count == 0 => {}
+            _ if self.steps > MAX_STEPS => self.finished.append(growing),
+            Expr::Look(_) | Expr::Save(_) => {}
+            Expr::Concat(parts) => self.extend_by_all(growing, parts),
+            Expr::Class(class) => self.extend_by_class(growing, *class),
+            Expr::Alternation(branches) if count <= MAX_FORMS => {
+                let before = std::mem::take(growing);
                 for branch in branches {
-                    all.extend(self.extend(open.clone(), branch));
-                    if self.steps > MAX_STEPS {
-                        all = closed(open).into_iter().chain(all).collect();
-                        break;
-                    }
+                    let mut longer = before.clone();
+                    self.extend(&mut longer, branch);
+                    growing.append(&mut longer);
                 }
             }
-            Expr::Repeat(body, repeat) => {
-                let once = std::slice::from_ref(&**body);
-                for _ in 0..repeat.min.min(MAX_LEN as u32) {
-                    open = self.extend_by_all(open, once);
-                }
-                if repeat.min > MAX_LEN as u32 {
-                    open = closed(open);
-                } else if repeat.max != Some(repeat.min) {
-                    let more = self.extend_by_all(open.clone(), once);
-                    all.extend(if repeat.max == Some(repeat.min + 1) {
-                        more
-                    } else {
-                        closed(more)
-                    });
-                }
-                all.extend(open);
-            }
+            Expr::Repeat(body, repeat) => self.extend_by_repeat(growing, body, *repeat),
+            _ => self.finished.append(growing),
         }
-        if all.len() > 1 {
-            all.sort();
-            all.dedup();
-        }
-        while all.len() > MAX_COUNT {
-            all = all
-                .chunks(2)
-                .map(|pair| pair[0].merge(&pair[pair.len() - 1]))
-                .collect();
-        }
-        all
     }
 
-    /// One sequence for each length of encoding.
-    fn encodings(&mut self, class: u32) -> &[Sequence] {
-        self.encodings[class as usize].get_or_insert_with(|| {
-            let class = self.classes.get(class);
-            let mut lengths: [Option<Vec<ByteSet>>; 4] = Default::default();
-            let mut add = |ranges: &[(u32, u32)]| {
-                let sets = lengths[ranges.len() - 1]
-                    .get_or_insert_with(|| vec![ByteSet::default(); ranges.len()]);
-                for (set, &(low, high)) in sets.iter_mut().zip(ranges) {
-                    *set = *set | ByteSet::range(low, high);
-                }
-            };
-            let large = !class.raw && class.ranges.len() > 128;
-            if large {
-                // Too many to spell out.
-                for &(low, high) in class.ranges.iter().take_while(|range| range.0 < 0x80) {
-                    add(&[(low, high.min(0x7F))]);
-                }
-                return lengths[0]
-                    .take()
-                    .map(|sets| Sequence { sets, open: true })
-                    .into_iter()
-                    .chain(by_script(class))
-                    .collect();
-            } else {
-                class.sequences().for_each(|ranges| add(&ranges));
+    fn extend_by_repeat(&mut self, growing: &mut Vec<Sequence>, body: &Expr, repeat: Repeat) {
+        (0..repeat.min.min(MAX_LEN as u32)).for_each(|_| self.extend(growing, body));
+        if repeat.min > MAX_LEN as u32
+            || (repeat.max != Some(repeat.min) && growing.len() > MAX_FORMS)
+        {
+            self.finished.append(growing);
+        } else if repeat.max != Some(repeat.min) {
+            let mut once_more = growing.clone();
+            self.extend(&mut once_more, body);
+            match repeat.max == Some(repeat.min + 1) {
+                true => growing.append(&mut once_more),
+                false => self.finished.append(&mut once_more),
             }
-            // Following a class such as `\d` through its rare long forms too
-            // would multiply the sequences at each step.
-            let follow_all = lengths[0].is_none() || class.is_simple();
-            let sequences = lengths.into_iter().flatten();
-            sequences
-                .map(|sets| Sequence {
-                    open: follow_all || sets.len() == 1,
-                    sets,
-                })
-                .collect()
+        }
+    }
+
+    fn extend_by_class(&mut self, growing: &mut Vec<Sequence>, class: u32) {
+        let classes = self.classes;
+        let Encodings { followed, ending } =
+            self.encodings[class as usize].get_or_insert_with(|| encodings(classes.get(class)));
+        // Most steps of a long list add one character to one word, and need no copy.
+        if let ([word], [tail], []) = (&mut growing[..], &followed[..], &ending[..])
+            && word.0.len() + tail.0.len() < MAX_LEN
+        {
+            return word.0.extend_from_slice(&tail.0);
+        }
+        if growing.len() > MAX_FORMS && followed.len() + ending.len() > 1 {
+            return self.finished.append(growing);
+        }
+        for head in std::mem::take(growing) {
+            let joined = |tail: &Sequence| Sequence([&head.0[..], &tail.0].concat());
+            self.finished.extend(ending.iter().map(joined));
+            for sequence in followed.iter().map(joined) {
+                match sequence.0.len() < MAX_LEN {
+                    true => growing.push(sequence),
+                    false => self.finished.push(sequence),
+                }
+            }
+        }
+    }
+}
+
+/// One sequence for each length of encoding.
+fn encodings(class: &Class) -> Encodings {
+    if !class.raw && class.ranges.len() > MAX_RANGES {
+        return by_script(class);
+    }
+    let mut by_length = [1, 2, 3, 4].map(|len| Sequence(vec![ByteSet::default(); len]));
+    for ranges in class.sequences() {
+        for (set, &(low, high)) in by_length[ranges.len() - 1].0.iter_mut().zip(&ranges) {
+            *set = *set | ByteSet::range(low, high);
+        }
+    }
+    let mut followed = Vec::from_iter(by_length.into_iter().filter(is_possible));
+    let ending = match followed.first() {
+        Some(ascii) if ascii.0.len() == 1 && !class.is_simple() => followed.split_off(1),
+        _ => Vec::new(),
+    };
+    Encodings { followed, ending }
+}
+
+/// A large class's ASCII members, and roughly the first two bytes of the others. Cyrillic's two
+/// lead bytes each keep their own second bytes, since those alone tell its cases apart.
+fn by_script(class: &Class) -> Encodings {
+    let last_bytes = |first: u32, last: u32, byte_of_first: u32| {
+        let near = class.ranges.iter().take_while(|range| range.0 <= last);
+        let byte = |code: u32| code.clamp(first, last) - first + byte_of_first;
+        let sets = near.filter(|range| range.1 >= first);
+        sets.fold(ByteSet::default(), |set, range| {
+            set | ByteSet::range(byte(range.0), byte(range.1))
         })
-    }
-}
-
-/// The first two bytes of a large class's longer encodings. Cyrillic's two lead bytes each
-/// keep their own second bytes, since those alone tell its cases apart.
-fn by_script(class: &Class) -> impl Iterator<Item = Sequence> {
-    let mut groups = [[ByteSet::default(); 2]; 3];
-    for &(low, high) in class.ranges.iter().take_while(|range| range.0 < 0x480) {
-        for (group, lead) in groups.iter_mut().zip([0x400, 0x440]) {
-            let (low, high) = (low.max(lead), high.min(lead + 63));
-            if low <= high {
-                *group = [
-                    ByteSet::range(0xC0 | lead >> 6, 0xC0 | lead >> 6),
-                    group[1] | ByteSet::range(0x80 | low & 63, 0x80 | high & 63),
-                ];
-            }
-        }
-    }
-    groups[2] = [
-        ByteSet::range(0xC2, 0xF4).without(ByteSet::range(0xD0, 0xD1)),
-        ByteSet::range(0x80, 0xBF),
+    };
+    let other_leads = ByteSet::range(0xC2, 0xF4).without(ByteSet::range(0xD0, 0xD1));
+    let longer = [
+        [last_bytes(0x400, 0x43F, 0x80), ByteSet::range(0xD0, 0xD0)],
+        [last_bytes(0x440, 0x47F, 0x80), ByteSet::range(0xD1, 0xD1)],
+        [ByteSet::range(0x80, 0xBF), other_leads],
     ];
-    let used = groups
-        .into_iter()
-        .filter(|group| group[0] != ByteSet::default());
-    used.map(|sets| Sequence {
-        sets: sets.into(),
-        open: false,
-    })
+    let longer = longer.map(|[second, lead]| Sequence(vec![lead, second]));
+    let ascii = Sequence(vec![last_bytes(0, 0x7F, 0)]);
+    Encodings {
+        followed: Vec::from_iter(Some(ascii).filter(is_possible)),
+        ending: longer.into_iter().filter(is_possible).collect(),
+    }
 }
 
-fn closed(mut sequences: Vec<Sequence>) -> Vec<Sequence> {
-    sequences
-        .iter_mut()
-        .for_each(|sequence| sequence.open = false);
-    sequences
+fn is_possible(sequence: &Sequence) -> bool {
+    !sequence.0.contains(&ByteSet::default())
 }
 
 #[cfg(test)]

@@ -6,11 +6,10 @@ fn prefixes(text: &str) -> Vec<Sequence> {
     Extractor::new(&pattern.classes).prefixes(pattern.bare.parts())
 }
 
-/// The first byte of each set, and `~` where the sequence was cut short.
+/// The first byte of each set.
 fn spell(sequence: &Sequence) -> String {
-    let firsts = sequence.sets.iter().map(|set| set.ranges()[0].0 as u8);
-    let end = if sequence.open { "" } else { "~" };
-    format!("{}{end}", firsts.collect::<Vec<u8>>().escape_ascii())
+    let firsts = sequence.0.iter().map(|set| set.ranges()[0].0 as u8);
+    Vec::from_iter(firsts).escape_ascii().to_string()
 }
 
 #[test]
@@ -18,16 +17,16 @@ fn small_patterns_are_spelled_out() {
     for (text, expected) in [
         (r"a(?-u:\B)b", "ab"),
         ("ab?c", "abc ac"),
-        ("ab*c", "ab~ ac"),
-        ("ab+c", "abb~ abc"),
+        ("ab*c", "ab ac"),
+        ("ab+c", "abb abc"),
         ("a{2}b", "aab"),
         ("a{2,3}b", "aaab aab"),
-        ("a{2,4}b", "aaa~ aab"),
-        ("a?a?b", "aab ab b"),
+        ("a{2,4}b", "aaa aab"),
+        ("a?a?b", "aab ab ab b"),
         ("(?:ab|c)(?:d|ef)", "abd abef cd cef"),
         ("[aé]b", r"ab \xc3\xa9b"),
-        ("[0αγεηι]b", r"0b \xce\xb1~"),
-        (r"\wb", r"0b \xc2\x80~ \xd0\x80~ \xd1\x80~"),
+        ("[0αγεηι]b", r"0b \xce\xb1"),
+        (r"\wb", r"0b \xc2\x80 \xd0\x80 \xd1\x80"),
         ("[αγεηι]b", r"\xce\xb1b"),
     ] {
         let mut spelled: Vec<String> = prefixes(text).iter().map(spell).collect();
@@ -38,9 +37,11 @@ fn small_patterns_are_spelled_out() {
 
 #[test]
 fn sequences_stop_at_the_longest_length() {
-    for (count, open) in [(MAX_LEN - 1, true), (MAX_LEN, false), (MAX_LEN + 9, false)] {
-        let sets = vec![ByteSet::range(0x61, 0x61); count.min(MAX_LEN)];
-        let expected = [Sequence { sets, open }];
+    for count in [MAX_LEN - 1, MAX_LEN, MAX_LEN + 9] {
+        let expected = [Sequence(vec![
+            ByteSet::range(0x61, 0x61);
+            count.min(MAX_LEN)
+        ])];
         assert_eq!(prefixes(&format!("a{{{count}}}")), expected);
         assert_eq!(prefixes(&"a".repeat(count)), expected);
     }
@@ -48,7 +49,6 @@ fn sequences_stop_at_the_longest_length() {
 
 #[test]
 fn every_match_fits_a_sequence() {
-    // More words than there are steps for. The last ones start like no others.
     let words = strings("abcdef", 4).split_off(1).join("x|") + "x|yy|zz";
     for text in [
         r"\w\d.x",
@@ -64,11 +64,10 @@ fn every_match_fits_a_sequence() {
         let mut extractor = Extractor::new(&pattern.classes);
         let sequences = extractor.prefixes(pattern.bare.parts());
         let bytes = extractor.bytes(&pattern.bare);
-        assert!(sequences.len() <= MAX_COUNT);
         for sample in samples(&pattern, 100) {
             let fits = |sequence: &Sequence| {
                 let mut bytes = sample.iter().enumerate();
-                sequence.sets.len() <= sample.len()
+                sequence.0.len() <= sample.len()
                     && bytes.all(|(at, &byte)| sequence.at(at).contains(byte.into()))
             };
             assert!(
@@ -85,34 +84,37 @@ fn every_match_fits_a_sequence() {
 }
 
 #[test]
-fn sequences_are_merged_only_when_too_many() {
-    let most = prefixes("(?:ab|cd){6}");
-    assert_eq!(most.len(), MAX_COUNT);
-    assert!(
-        most.iter()
-            .flat_map(|sequence| &sequence.sets)
-            .all(|set| matches!(set.ranges()[..], [(low, high)] if low == high))
+fn sequences_stop_multiplying_when_too_many_but_a_list_is_spelled_out() {
+    for text in ["(?:ab|cd){12}", "[aé]{12}", &"a?b?c?".repeat(8)] {
+        assert!(
+            (MAX_FORMS..4 * MAX_FORMS).contains(&prefixes(text).len()),
+            "{text}"
+        );
+    }
+    let words = Vec::from_iter(
+        strings("abcdef", 4)
+            .into_iter()
+            .filter(|word| word.len() == 4),
     );
+    let mut spelled = Vec::from_iter(prefixes(&words.join("|")).iter().map(spell));
+    spelled.sort();
+    assert_eq!(spelled.len(), words.len());
+    assert!(words.iter().all(|word| spelled.binary_search(word).is_ok()));
 }
 
 #[test]
-fn a_merge_stays_open_only_if_both_end_together() {
-    let merged = |a, b| prefixes(a)[0].merge(&prefixes(b)[0]);
-    assert_eq!([merged("ab", "cd")], prefixes("[ac][bd]")[..]);
-    let mut cut = prefixes("ab").remove(0);
-    assert_eq!(spell(&merged("ab", "abc")), "ab~");
-    cut.open = false;
-    assert_eq!(cut.merge(&prefixes("ab")[0]), cut);
-    assert_eq!(prefixes("ab")[0].merge(&cut), cut);
+fn a_merge_is_as_long_as_the_shorter() {
+    let merged = |a, b| [prefixes(a)[0].merge(&prefixes(b)[0])];
+    assert_eq!(merged("ab", "cd"), prefixes("[ac][bd]")[..]);
+    assert_eq!(merged("ab", "abc"), prefixes("ab")[..]);
 }
 
 #[test]
 fn the_work_on_a_huge_pattern_is_bounded() {
-    let pattern = pattern(&format!("a{}b", r"(?-u:\b)(?-u:\B)".repeat(MAX_STEPS / 2)));
+    let pattern = pattern("abc");
     let mut extractor = Extractor::new(&pattern.classes);
-    let parts = pattern.bare.parts();
-    assert_eq!(spell(&extractor.prefixes(parts)[0]), "a~");
-    assert_eq!(spell(&extractor.prefixes(&parts[2..])[0]), "b");
+    extractor.steps = MAX_STEPS - 2;
+    assert_eq!(spell(&extractor.prefixes(pattern.bare.parts())[0]), "ab");
 }
 
 #[test]
