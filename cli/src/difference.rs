@@ -30,6 +30,7 @@ pub fn differences(patterns: [&str; 2], options: &Options) -> Result<[Option<Vec
              help: write `(?-u:\\b)` for `\\b`, or add `--ascii`",
         ));
     }
+    limits::check_resolved(&both)?;
     let dfas = [dfa(&both, 0)?, dfa(&both, 1)?];
     let spellings = both
         .alphabet

@@ -1,5 +1,7 @@
 //! The limits that keep a command quick. They are the command line's, not the macro's.
 
+use const_dfa_compiler::Pattern;
+
 use crate::Error;
 
 /// Bytes in a table's file, or in a line of `test`.
@@ -25,6 +27,17 @@ pub const COMPARED: usize = 2_000_000;
 
 /// Groups that `test` can report, group 0 included.
 pub const GROUPS: usize = 4096;
+
+/// A table has no place for look-around, so that must have been taken out of the NFA.
+pub(crate) fn check_resolved(pattern: &Pattern) -> Result<(), Error> {
+    match pattern.has_nfa() {
+        true => Ok(()),
+        false => Err(Error::new(
+            "no NFA without look-around was found for this pattern within `size_limit`\n\
+             help: lower the repetition counts",
+        )),
+    }
+}
 
 pub(crate) fn check(count: usize, limit: usize, what: &str) -> Result<(), Error> {
     if count > limit {

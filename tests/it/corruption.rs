@@ -29,6 +29,7 @@ const PATTERNS: &[&str] = &[
     "[a-z]+ing(.)?",
     "((a*)(a|b)?)*c",
     "(?i)jinx",
+    "(?<=a|bc)(?>x+y?)(?=(z))|(?!b).",
 ];
 
 /// Changes a number, a table or the choice of a strategy or a kernel, or drops a field, and says how.

@@ -125,7 +125,7 @@ fn ours(
 /// Gives `None` for the refusals that are documented.
 fn served(spec: &Spec, config: &Config) -> Option<Compiled> {
     let refusals = match spec.extended {
-        true => &["DFA", "a variant with groups"][..],
+        true => &["a lazy rule needs", "again and again"][..],
         false => &["a lazy rule needs"],
     };
     match compile(spec, config) {

@@ -73,6 +73,12 @@ impl Config {
         self
     }
 
+    /// With no DFA: the program in front of a simulation, and the simulation alone.
+    pub fn without_dfa() -> [Config; 2] {
+        let program = Config::default().size_limit(0);
+        [program.clone(), program.simulated()]
+    }
+
     pub fn for_size(mut self) -> Self {
         self.name += ", optimize = \"size\"";
         self.options.optimize = Optimize::Size;

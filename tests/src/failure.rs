@@ -89,8 +89,8 @@ pub(crate) fn try_check(
             Ok(compiled) => compiled,
             // A stream has no NFA to fall back on.
             Err(_) if spec.is_stream() => continue,
-            // Nor has look-around.
-            Err(error) if spec.extended && error.to_string().contains("DFA") => continue,
+            // Nor has a look-behind that could take quadratic time.
+            Err(error) if error.to_string().contains("again and again") => continue,
             Err(error) => return Err(failed(error.to_string())),
         };
         if programs

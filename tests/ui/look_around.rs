@@ -3,10 +3,10 @@
 use const_dfa::{regex_dfa, regex_stream};
 
 fn main() {
-    regex_dfa!("(?<=é)(?=(a))");
+    regex_dfa!("(?<=(é).*)a");
     regex_dfa!("(?=a)b++");
     regex_dfa!("(?<!a)(?>b)c{2,1}");
-    regex_dfa!("(?=[01]*1[01]{30}$)");
+    regex_dfa!("[a-z]{1,40}(?=::)", dfa_only);
     regex_stream!("a(?=bc)", search);
     regex_dfa!("(?&octet)");
     regex_dfa!("(?&a)", define(a = "(?&b)", b = "x"));

@@ -15,6 +15,7 @@ impl Table {
     ///
     /// If it is past one of the [`limits`].
     pub fn of_pattern(pattern: &Pattern, namer: &Namer) -> Result<Table, Error> {
+        limits::check_resolved(pattern)?;
         let nfa = pattern.nfa();
         limits::check(nfa.states.len(), limits::STATES, "states")?;
         let mut read = vec![false; nfa.symbols.all.len()];

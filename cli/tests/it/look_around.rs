@@ -15,7 +15,13 @@ fn explain_names_each_bracket() {
         assert!(lines.iter().any(|line| line == node), "{node}: {lines:#?}");
     }
     assert!(lines.iter().any(|line| line.starts_with("find DFA")));
-    run(&["explain", "(?=[01]*1[01]{30}$)"], "").fails_with("raise `size_limit`");
+}
+
+#[test]
+fn past_the_budget_there_is_a_sweep_but_no_table() {
+    let pattern = "(?=[01]*1[01]{30}$)";
+    assert!(ok(&["explain", pattern]).contains("NFA sweep"));
+    run(&["dfa", pattern], "").fails_with("no NFA without look-around");
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub struct Error {
     advice: String,
     pattern_index: Option<usize>,
     definition_index: Option<usize>,
+    /// Whether a larger `size_limit` might mend it.
+    pub(crate) wants_dfa: bool,
 }
 
 impl Error {
@@ -50,7 +52,19 @@ impl Error {
             advice: advice.into(),
             pattern_index: None,
             definition_index: None,
+            wants_dfa: false,
         }
+    }
+
+    fn for_want_of_dfa(mut self) -> Self {
+        self.wants_dfa = true;
+        self
+    }
+
+    /// Adds a way out that has been tried.
+    pub(crate) fn or_size_limit(mut self, enough: usize) -> Self {
+        self.advice = format!("set `size_limit = {enough}`, or {}", self.advice);
+        self
     }
 
     pub(crate) fn at(mut self, pattern: &str, fault: Range<usize>) -> Self {

@@ -71,7 +71,7 @@ impl Compiled {
 ///
 /// If a pattern is malformed or past a limit, or needs the NFA where that is not allowed.
 pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compiled, Error> {
-    let stages = || {
+    let stages = |options: &Options| {
         // Parse, and find the alphabet.
         let pattern = Pattern::new(patterns, kind, options)?;
         // Choose a strategy for each operation. Each asks for the automata that it needs, which
@@ -86,9 +86,24 @@ pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compi
             report,
         })
     };
-    stages().map_err(|error: Error| match patterns {
-        [only] if error.pattern_index().is_none() => error.showing(only),
-        _ => error,
+    stages(options).map_err(|mut error: Error| {
+        let is_enough = |&size_limit: &usize| {
+            size_limit > options.size_limit
+                && stages(&Options {
+                    size_limit,
+                    ..options.clone()
+                })
+                .is_ok()
+        };
+        if error.wants_dfa
+            && let Some(enough) = limits::SIZES_TO_ADVISE.into_iter().find(is_enough)
+        {
+            error = error.or_size_limit(enough);
+        }
+        match patterns {
+            [only] if error.pattern_index().is_none() => error.showing(only),
+            _ => error,
+        }
     })
 }
 

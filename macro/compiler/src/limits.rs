@@ -33,3 +33,6 @@ pub(crate) const REGISTERS: usize = 2 * 1024;
 
 /// The `size_limit` of a pattern that sets none.
 pub const DEFAULT_SIZE: usize = 256 * 1024;
+
+/// The values of `size_limit` that are tried before one is advised. More would delay the error.
+pub(crate) const SIZES_TO_ADVISE: [usize; 2] = [DEFAULT_SIZE, 4 * DEFAULT_SIZE];

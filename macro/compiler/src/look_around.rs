@@ -15,12 +15,18 @@ pub(crate) const HOLD_INSIDE_CHARACTER: [Look; 3] = [
 pub(crate) struct LookAround {
     /// The pattern with its brackets, and without its groups.
     pub exact: Expr,
-    /// The NFA for matches of all the text.
-    pub whole: Nfa,
-    /// The NFA for finding them.
-    pub span: Product,
+    /// What its DFAs are made from. Without them it has none.
+    pub products: Option<Products>,
     /// The context after this many symbols does not depend on what came before them. `usize::MAX` for no bound.
     pub reach: usize,
+}
+
+/// NFAs that have no look-around left.
+pub(crate) struct Products {
+    /// The one for matches of all the text.
+    pub whole: Nfa,
+    /// The one for finding them.
+    pub span: Product,
 }
 
 /// Whether `expr`, if it names no raw bytes, matches between two bytes of one character.
@@ -36,7 +42,7 @@ pub(crate) fn matches_inside_character(expr: &Expr) -> bool {
     }
 }
 
-impl LookAround {
+impl Products {
     /// For each symbol, the context after it, if that is the same whatever came before.
     pub fn resets(&self) -> Vec<Option<u32>> {
         let (contexts, symbols) = (&self.span.contexts, self.whole.symbols.all.len());

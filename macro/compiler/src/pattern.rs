@@ -3,11 +3,11 @@
 use regex_syntax::hir::{Look, LookSet};
 
 use crate::alphabet::Alphabet;
-use crate::automata::{Exhausted, Nfa, Product, Purpose, product, thompson};
+use crate::automata::{Nfa, Product, Purpose, product, thompson};
 use crate::error::Error;
 use crate::frequency::Frequencies;
 use crate::limits;
-use crate::look_around::{HOLD_INSIDE_CHARACTER, LookAround, matches_inside_character};
+use crate::look_around::{HOLD_INSIDE_CHARACTER, LookAround, Products, matches_inside_character};
 use crate::options::{Kind, Optimize, Options};
 use crate::parse::{Group, definitions, groups, parse_with};
 use crate::syntax::{Class, Classes, Expr, lower, share_prefixes, to_bytes};
@@ -39,8 +39,6 @@ pub struct Pattern {
     /// If the symbols are bytes and yet an assertion needs characters, the
     /// alphabet for those. There is then no DFA.
     pub(crate) context: Option<Alphabet>,
-    /// Whether it has look-around, and needs characters, but reads bytes for the sake of its empty matches.
-    splits_characters: bool,
 }
 
 impl Pattern {
@@ -89,10 +87,7 @@ impl Pattern {
         if options.optimize == Optimize::Size {
             alphabet.short_units.clear();
         }
-        let splits_characters =
-            exact.is_some() && !alphabet.decodes && suits_chars(&classes, looks);
         let mut pattern = Pattern {
-            splits_characters,
             around: None,
             alphabet,
             groups,
@@ -108,54 +103,58 @@ impl Pattern {
             return Err(Error::nfa_too_large());
         }
         if let (Some(exact), Some(reach)) = (exact, reach) {
-            if !pattern.has_dfa() {
-                return Err(match splits_characters {
-                    true => Error::word_boundary_inside_character(),
-                    false => Error::needs_nfa(true),
-                });
-            }
-            let whole = pattern.product(&exact, Purpose::Whole, options)?.nfa;
-            let span = pattern.product(&exact, Purpose::Span, options)?;
             pattern.around = Some(LookAround {
+                products: pattern.build_products(&exact, options),
                 exact,
-                whole,
-                span,
                 reach: reach.saturating_add(1),
             });
         }
         Ok(pattern)
     }
 
+    fn build_products(&self, exact: &Expr, options: &Options) -> Option<Products> {
+        let span = self.product(exact, Purpose::Span, options)?;
+        let whole = self.product(exact, Purpose::Whole, options)?.nfa;
+        Some(Products { whole, span })
+    }
+
+    /// `expr` as an NFA with no look-around, if that is within the budget and can lead to a DFA.
     pub(crate) fn product(
         &self,
         expr: &Expr,
         purpose: Purpose<'_>,
         options: &Options,
-    ) -> Result<Product, Error> {
+    ) -> Option<Product> {
         let work = options
             .size_limit
             .max(limits::DEFAULT_SIZE)
             .saturating_mul(2);
-        product(&self.nfa_of(expr, false), purpose, work).map_err(|why| match why {
-            Exhausted::Work => self.look_around_too_large(options),
-            Exhausted::Depth(limit) => Error::too_many_choices(limit),
-        })
+        (self.has_dfa()).then(|| product(&self.nfa_of(expr, false), purpose, work))?
     }
 
-    pub(crate) fn look_around_too_large(&self, options: &Options) -> Error {
-        match self.splits_characters {
-            true => Error::classes_inside_character(options.size_limit),
-            false => Error::look_around_too_large(options.size_limit),
+    pub(crate) fn products(&self) -> Option<&Products> {
+        self.around.as_ref()?.products.as_ref()
+    }
+
+    /// The expression without its groups, but with any look-around.
+    pub(crate) fn exact(&self) -> &Expr {
+        self.around
+            .as_ref()
+            .map_or(&self.bare, |around| &around.exact)
+    }
+
+    /// The Thompson NFA, without groups. With look-around it is an NFA that has none, and that
+    /// serves for matches of all the text, but only if the pattern [has one](Self::has_nfa).
+    pub fn nfa(&self) -> Nfa {
+        match self.products() {
+            Some(products) => products.whole.clone(),
+            None => self.nfa_of(&self.bare, false),
         }
     }
 
-    /// The Thompson NFA, without groups. With look-around it is an NFA that has none, and
-    /// that serves for matches of all the text.
-    pub fn nfa(&self) -> Nfa {
-        self.around.as_ref().map_or_else(
-            || self.nfa_of(&self.bare, false),
-            |around| around.whole.clone(),
-        )
+    /// Whether any look-around could be resolved within the budget.
+    pub fn has_nfa(&self) -> bool {
+        self.around.is_none() || self.products().is_some()
     }
 
     /// Whether it has look-around or an atomic group.
@@ -165,7 +164,7 @@ impl Pattern {
 
     /// Whether a match can show only some way past its end.
     pub(crate) fn overhangs(&self) -> bool {
-        (self.around.as_ref()).is_some_and(|around| around.span.overhangs)
+        self.products().is_some_and(|it| it.span.overhangs)
     }
 
     /// Whether subset construction can resolve its assertions.
@@ -227,11 +226,6 @@ fn parse_all(
         let hir =
             parse_with(pattern, options, &definitions).map_err(|error| error.in_pattern(index))?;
         let expr = lower(&hir, classes);
-        if expr.captures_in_look_around() {
-            return Err(Error::group_in_look_around()
-                .showing(pattern)
-                .in_pattern(index));
-        }
         if expr.nfa_size() > limits::NFA_STATES {
             return Err(Error::nfa_too_large().showing(pattern).in_pattern(index));
         }
@@ -272,10 +266,6 @@ fn reads_chars(
     if inside {
         return !options.bytes;
     }
-    suits_chars(classes, looks)
-}
-
-fn suits_chars(classes: &Classes, looks: LookSet) -> bool {
     let classes = classes.all();
     classes.iter().all(|class| !class.raw)
         && (looks.contains_word_unicode() || !classes.iter().all(Class::is_simple))

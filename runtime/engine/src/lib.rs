@@ -38,7 +38,7 @@ pub mod prelude {
     pub use crate::tables::Strategy::{Accept, Backtrack, Scan, ScanBackwards};
     pub use crate::tables::{
         Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Machine, Nfa, Prefilter, Program,
-        Relation, Scanner, Segment, Shapes, Stack, Symbols, Tagged, host_only, saturated,
+        Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only, saturated,
     };
 
     // A constant of the caller's with a parameter's name would turn that

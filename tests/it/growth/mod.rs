@@ -3,6 +3,7 @@
 
 mod cases;
 mod iteration;
+mod look_around;
 mod meter;
 mod seeded;
 
@@ -32,14 +33,21 @@ enum Engine {
     ProgramThenPike,
     Bits,
     Pike,
+    /// With look-around.
+    ProgramThenSweep,
+    Sweep,
 }
 
 impl Engine {
     fn config(self) -> Config {
         let mut config = match self {
             Engine::Default => Config::default(),
-            Engine::ProgramThenBits | Engine::ProgramThenPike => Config::default().size_limit(0),
-            Engine::Bits | Engine::Pike => Config::default().size_limit(0).simulated(),
+            Engine::ProgramThenBits | Engine::ProgramThenPike | Engine::ProgramThenSweep => {
+                Config::default().size_limit(0)
+            }
+            Engine::Bits | Engine::Pike | Engine::Sweep => {
+                Config::default().size_limit(0).simulated()
+            }
         };
         // `Always` would also starve the bit-parallel NFA of room, and so add passes.
         if let Engine::ProgramThenPike | Engine::Pike = self {
@@ -59,6 +67,8 @@ impl Engine {
                 Engine::ProgramThenPike => program && !bits,
                 Engine::Bits => !program && bits,
                 Engine::Pike => operation.engine == Nfa && !program && !bits,
+                Engine::ProgramThenSweep => program && has("sweep"),
+                Engine::Sweep => !program && has("sweep"),
             }
         })
     }

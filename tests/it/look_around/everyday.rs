@@ -11,7 +11,7 @@ const TOKENIZER: &str = r"'(?i:[sdmt]|ll|ve|re)|[^\r\n\p{L}\p{N}]?+\p{L}++|\p{N}
 
 /// Each with the pieces of its haystacks.
 #[rustfmt::skip]
-const CASES: [(&str, &[&str]); 9] = [
+const CASES: [(&str, &[&str]); 16] = [
     (TOKENIZER, &["it", "'s", " ", "  ", "\n", "слово", "汉字", "1234", "!?", "\r\n"]),
     (r"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?!.*\s).{8,64}$", &["abc", "X", "7", "é!", "zz", "Qq9", "Ab3 "]),
     (r"(?<!\\)\{([^}]*)\}(?!\})", &["{", "}", "\\", "name", " and some more text "]),
@@ -21,6 +21,13 @@ const CASES: [(&str, &[&str]); 9] = [
     (r"(?<=\bid\s*=\s*)\d+", &["id", " id=", "=", " ", "                      ", "42", "x"]),
     (r"(?<=\$)[0-9]+(?![0-9]*%)", &["$", "12", "3", "%", " of the price "]),
     (r"(?<=a.*)b(c*)(?=.*;)", &["a", "b", "c", ";", "\n", "                    "]),
+    (r"tok_[A-Za-z0-9_-]{36}(?!\w)", &["tok_", "abcdefghi", "ABC-_0123", "é", " "]),
+    (r"\b[a-z][a-z-]{0,62}:[0-9]+(?![0-9])", &["to ", "db-a", ":", "80", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]),
+    (r"[a-z]{1,40}(?=::)", &["std", ":", "::", " ", "aaaaaaaaaaaaaaaaaaa"]),
+    (r"(?<![\d.])(?>(\d{1,3})(?:\.\d{1,3}){3})(?=:(\d++)|\s)", &["10.0.", "255", ".", "1.2", ":80", " "]),
+    (r"(?<=(\w+)=)(\d+)(?=(?:;(\w+))*)", &["key", "=", "42", ";", "é", " "]),
+    (r"(?:(?=(a)|b).)*(?<=(?i)(A)|(.B))", &["a", "b", "ab", " "]),
+    (r"(?<=^\s*)(?!#)(?=(\S+))", &["#", "x", " ", "                                      "]),
 ];
 
 fn run(dialect: Dialect, count: usize, configs: &[Config]) {
@@ -43,7 +50,11 @@ fn in_text() {
         Config::paths(Use::Always),
         Config::default().for_size(),
     ];
-    run(Dialect::Text, 30, &configs);
+    run(
+        Dialect::Text,
+        30,
+        &[&configs[..], &Config::without_dfa()].concat(),
+    );
 }
 
 #[test]

@@ -8,13 +8,16 @@ use const_dfa_tests::run::scaled;
 use const_dfa_tests::spec::{Dialect, Spec};
 
 /// The patterns take turns at running as a user gets them, and with the fast paths on and off.
+/// Each also runs with no DFA.
 fn run(dialect: Dialect, atoms: &[&str], operators: &[&str], nodes: usize, haystacks: &[Vec<u8>]) {
     let nodes = nodes + scaled(1).ilog10() as usize;
     let configs = [Use::Auto, Use::Always, Use::Never].map(Config::paths);
     let patterns = bracketed(atoms, operators, nodes);
     assert!(!patterns.is_empty());
-    for (pattern, config) in patterns.iter().zip(configs.chunks(1).cycle()) {
-        check_valid(&Spec::regex(dialect, pattern).extended(), config, haystacks);
+    for (pattern, config) in patterns.iter().zip(configs.iter().cycle()) {
+        let [program, sweep] = Config::without_dfa();
+        let spec = Spec::regex(dialect, pattern).extended();
+        check_valid(&spec, &[config.clone(), program, sweep], haystacks);
     }
 }
 
@@ -46,6 +49,18 @@ fn priorities_in_atomic_groups() {
 fn groups_whose_match_waits_for_a_look_ahead() {
     let atoms = ["(a)", "(.+?)", "(?=.b)", "(?!a*$)", "(?<=ba*)"];
     run(Dialect::Text, &atoms, &["X*"], 4, &strings(&["a", "b"], 4));
+}
+
+#[test]
+fn groups_inside_look_around() {
+    let operators = ["(?=X)", "(?!X)", "(?<=X)", "(?:X){1,2}"];
+    run(
+        Dialect::Text,
+        &["(a)", "(.??)", "b"],
+        &operators,
+        4,
+        &strings(&["a", "b"], 3),
+    );
 }
 
 #[test]

@@ -33,7 +33,10 @@ fn run(count: usize, dialect: Dialect, palette: Palette) {
             plain(&spec, text, |rule, at| answers.token(rule, at, lazy[rule]))
         });
         let cases: Vec<_> = cases.collect();
-        for config in Config::sample(rng, 1) {
+        for config in Config::sample(rng, 1)
+            .into_iter()
+            .chain(Config::without_dfa())
+        {
             compared += usize::from(check(rng, &spec, &config, &cases));
         }
     }

@@ -19,7 +19,7 @@ fn searchable(patterns: &mut Patterns) -> String {
     patterns.searchable_bracketed()
 }
 
-/// Each case has its fast paths forced on, forced off, and under one more configuration.
+/// Each case has its fast paths forced on, forced off, under one more configuration, and with no DFA.
 fn run(
     (kind, dialect, palette): (Kind, Dialect, Palette),
     count: usize,
@@ -37,14 +37,11 @@ fn run(
         let haystacks = Haystacks::new(rng, &spec).at_most(600).batch(short, long);
         let mut configs = vec![Config::paths(Use::Always), Config::paths(Use::Never)];
         configs.extend(Config::sample(rng, round % 2).pop());
+        configs.extend(Config::without_dfa());
         served += usize::from(check(&spec, &configs, &haystacks) > 0);
     }
-    // A search of a stream cannot look far ahead, and raw bytes rule out a Unicode word boundary.
-    let percent = if kind == Kind::SearchStream || dialect == Dialect::Bytes {
-        40
-    } else {
-        80
-    };
+    // A search of a stream cannot look far ahead.
+    let percent = if kind == Kind::SearchStream { 40 } else { 80 };
     assert!(
         100 * served >= percent * count,
         "only {served} of {count} cases compiled"

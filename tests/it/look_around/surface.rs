@@ -24,6 +24,65 @@ fn separators_go_between_thousands() {
 }
 
 #[test]
+fn a_group_in_a_look_around_captures() {
+    let pairs = regex_dfa!("(?=([0-9]{2}))").captures_iter("123");
+    assert!(pairs.map(|it| it.get(1).unwrap().range()).eq([0..2, 1..3]));
+    let after = regex_dfa!("(?<=(a|^))b").captures("ab").unwrap();
+    assert_eq!(
+        [0, 1].map(|group| after.get(group).unwrap().range()),
+        [1..2, 0..1]
+    );
+
+    let unset = regex_dfa!("(?!(x))(.)");
+    let groups = unset.captures("a").unwrap();
+    assert_eq!((groups.len(), groups.get(1), &groups[2]), (3, None, "a"));
+    assert_eq!(unset.static_captures_len(), Some(2));
+
+    let swap = regex_dfa!(r"(?<=(?<key>\w{1,9})=)\w+");
+    assert_eq!(
+        swap.replace_all("a=1 bc=2", "$key").to_string(),
+        "a=a bc=bc"
+    );
+}
+
+#[test]
+fn a_look_behind_tries_its_branches_in_order_and_each_from_furthest_back() {
+    let groups = regex_dfa!("(?<=x(a)|x(.a))b").captures("xxab").unwrap();
+    assert_eq!((&groups[1], groups.get(2)), ("a", None));
+    assert_eq!(
+        &regex_dfa!("(?<=(a|xa))b").captures("xab").unwrap()[1],
+        "xa"
+    );
+    assert!(regex_dfa!("(?<=(?i)(x)|y)b").is_match("Yb"));
+}
+
+#[test]
+fn past_the_size_limit() {
+    let host = regex_dfa!(r"\b[a-z][a-z-]{0,62}:[0-9]+(?![0-9])");
+    assert_eq!(host.find("to db-a:80").unwrap().range(), 3..10);
+    let path = regex_dfa!("[a-z]{1,40}(?=::)", optimize = "size");
+    assert_eq!(path.find("use std::io").unwrap().as_str(), "std");
+}
+
+#[test]
+fn a_field_may_lie_outside_the_match() {
+    #[derive(Debug, PartialEq, FromMatch)]
+    #[pattern(skip = "[ (=0-9]")]
+    enum Token<'a> {
+        #[pattern(r"([a-z]+)(?= *\(([0-9]+)?)")]
+        Call(&'a str, Option<u8>),
+        #[pattern(r"(?<=([0-9]{1,2})=)([a-z]+)")]
+        Value(u8, &'a str),
+    }
+    let tokens = Token::lexer("f (7 g( 12=x").map(Result::unwrap);
+    assert!(tokens.eq([
+        Token::Call("f", Some(7)),
+        Token::Call("g", None),
+        Token::Value(12, "x")
+    ]));
+}
+
+#[test]
 fn possessive_is_an_option() {
     assert!(regex_dfa!("a++a").is_match("aa"));
     assert!(!regex_dfa!("a++a", possessive).is_match("aa"));

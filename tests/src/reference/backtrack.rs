@@ -22,8 +22,8 @@ pub(super) struct Backtracker<'a> {
     /// For each step and position, the last search that was there.
     visited: Vec<u32>,
     searches: u32,
-    /// For the first step of each look-behind, where its matches end.
-    behind: Vec<Option<Vec<usize>>>,
+    /// For the first step of each look-behind, its matches by their ends.
+    behind: Vec<Option<BTreeMap<usize, Slots>>>,
     /// For the first step of any other bracket and a position, the preferred match.
     ahead: BTreeMap<(usize, usize), Option<Slots>>,
 }
@@ -52,19 +52,15 @@ impl<'a> Backtracker<'a> {
         starts: &[usize],
         mut accept: impl FnMut(usize) -> bool,
     ) -> Option<Groups> {
-        let slots = self.search(self.program.start, starts, &mut accept)?;
+        let slots = self.search(self.program.start, starts, &mut |end, _| accept(end))?;
         let groups = slots.chunks(2).map(|ends| Some(ends[0]?..ends[1]?));
         Some(groups.collect())
     }
 
     /// The end of every match from any of `starts`, in order.
     pub fn ends(&mut self, starts: &[usize]) -> Vec<usize> {
-        self.ends_from(self.program.start, starts)
-    }
-
-    fn ends_from(&mut self, step: usize, starts: &[usize]) -> Vec<usize> {
         let mut ends = Vec::new();
-        self.search(step, starts, &mut |end| {
+        self.search(self.program.start, starts, &mut |end, _| {
             ends.push(end);
             false
         });
@@ -78,7 +74,7 @@ impl<'a> Backtracker<'a> {
         &mut self,
         first: usize,
         starts: &[usize],
-        accept: &mut dyn FnMut(usize) -> bool,
+        accept: &mut dyn FnMut(usize, &Slots) -> bool,
     ) -> Option<Slots> {
         self.searches += 1;
         let (search, program, haystack) = (self.searches, self.program, self.haystack);
@@ -92,7 +88,7 @@ impl<'a> Backtracker<'a> {
                     continue;
                 }
                 let (next, end) = match &program.steps[step] {
-                    Step::End if accept(at) => {
+                    Step::End if accept(at, &slots) => {
                         slots[1] = Some(at);
                         return Some(slots);
                     }
@@ -137,26 +133,39 @@ impl<'a> Backtracker<'a> {
         slots: &mut Slots,
     ) -> Option<usize> {
         let found = match bracket {
-            Bracket::Atomic => {
-                let inner = self.ahead(body, at)?;
-                for slot in 2..slots.len() {
-                    slots[slot] = inner[slot].or(slots[slot]);
-                }
-                return inner[1];
-            }
-            Bracket::Ahead | Bracket::NotAhead => self.ahead(body, at).is_some(),
-            Bracket::Behind | Bracket::NotBehind => {
-                let ends = self.behind[body].take();
-                let ends = ends.unwrap_or_else(|| self.ends_from(body, &self.starts.clone()));
-                self.behind[body].insert(ends).binary_search(&at).is_ok()
-            }
+            Bracket::Behind | Bracket::NotBehind => self.behind(body, at),
+            _ => self.ahead(body, at).cloned(),
         };
-        (found == matches!(bracket, Bracket::Ahead | Bracket::Behind)).then_some(at)
+        if matches!(bracket, Bracket::NotAhead | Bracket::NotBehind) {
+            return found.is_none().then_some(at);
+        }
+        let inner = found?;
+        for slot in 2..slots.len() {
+            slots[slot] = inner[slot].or(slots[slot]);
+        }
+        if bracket.is_atomic() {
+            inner[1]
+        } else {
+            Some(at)
+        }
+    }
+
+    /// Of the matches that end at `at`, the preferred one from the first start.
+    fn behind(&mut self, body: usize, at: usize) -> Option<Slots> {
+        if self.behind[body].is_none() {
+            let mut by_end = BTreeMap::new();
+            self.search(body, &self.starts.clone(), &mut |end, slots| {
+                by_end.entry(end).or_insert_with(|| slots.clone());
+                false
+            });
+            self.behind[body] = Some(by_end);
+        }
+        self.behind[body].as_ref()?.get(&at).cloned()
     }
 
     fn ahead(&mut self, body: usize, at: usize) -> Option<&Slots> {
         if !self.ahead.contains_key(&(body, at)) {
-            let found = self.search(body, &[at], &mut |_| true);
+            let found = self.search(body, &[at], &mut |_, _| true);
             self.ahead.insert((body, at), found);
         }
         self.ahead[&(body, at)].as_ref()

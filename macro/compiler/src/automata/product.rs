@@ -14,7 +14,6 @@ use regex_syntax::hir::Look;
 use super::lazy::LazyRules;
 use super::nfa::{Nfa, State};
 use crate::interner::Interner;
-pub(crate) use formula::Exhausted;
 use formula::{FALSE, Formula, TRUE};
 use step::{Leaf, Stepper};
 
@@ -54,11 +53,8 @@ const ACCEPT: u32 = 1 << 31;
 const START: u32 = 2;
 const END: u32 = 3;
 
-pub(crate) fn product(
-    source: &Nfa,
-    purpose: Purpose<'_>,
-    work: usize,
-) -> Result<Product, Exhausted> {
+/// Gives `None` if it takes more than `work` steps.
+pub(crate) fn product(source: &Nfa, purpose: Purpose<'_>, work: usize) -> Option<Product> {
     let (mut stepper, symbols) = (Stepper::new(source, work), source.symbols.all.len());
     let mut contexts = Vec::new();
     while contexts.len() < stepper.contexts.len() * symbols {
@@ -116,7 +112,7 @@ pub(crate) fn product(
         symbols,
         reversed: false,
     };
-    Ok(Product {
+    Some(Product {
         nfa,
         contexts: builder.contexts,
         overhangs: builder.overhangs,
@@ -162,7 +158,7 @@ impl Builder<'_> {
     }
 
     /// Symbols on which a node does the same share their states.
-    fn build(&mut self, node: usize) -> Result<(), Exhausted> {
+    fn build(&mut self, node: usize) -> Option<()> {
         let (key, end) = (
             self.nodes.get(node as u32).to_vec(),
             self.source.symbols.all.len() as u32,
@@ -217,7 +213,7 @@ impl Builder<'_> {
         {
             self.states[self.heads[node] as usize] = State::Split(first, first);
         }
-        Ok(())
+        Some(())
     }
 
     /// What a node does on the coming symbol, best first: each move is its target, a count,

@@ -155,18 +155,20 @@ impl<'a> Tables<'a> {
     /// and `dfa` then gets one more row for it, which takes no table of its own.
     fn entry(&self, dfa: &mut Dfa, starts: Starts) -> Fields {
         let (alphabet, start) = (&self.pattern.alphabet, dfa.starts[Kind::Edge as usize]);
-        let contexts: Option<Vec<u32>> = match &self.pattern.around {
+        let contexts: Option<Vec<u32>> = match self.pattern.products() {
             _ if starts == Starts::AtTheEdge => return fields![start: start as usize],
-            Some(around) => around.resets().into_iter().collect(),
+            Some(products) => products.resets().into_iter().collect(),
             None => (alphabet.symbols.all.iter())
                 .map(|symbol| Some(symbol.sides(starts == Starts::Backwards).0 as u32))
                 .collect(),
         };
-        if let (None, Some(around)) = (&contexts, &self.pattern.around) {
+        if let (None, Some(around)) = (&contexts, &self.pattern.around)
+            && let Some(products) = &around.products
+        {
             let behind = fields![
                 symbols: Value::array(&alphabet.units),
-                resets: Vec::from_iter(around.resets().iter().map(|it| u8::from(it.is_some()))),
-                next: Value::array(&around.span.contexts),
+                resets: Vec::from_iter(products.resets().iter().map(|it| u8::from(it.is_some()))),
+                next: Value::array(&products.span.contexts),
                 reach: Value::from(around.reach).unless(around.reach == usize::MAX),
                 starts: Value::array(&dfa.starts),
             ];

@@ -8,7 +8,7 @@ use super::dfa::{Tables, decoder};
 use super::glushkov;
 use crate::automata::{Nfa, State, truth_table};
 use crate::description::{Fields, Value, fields, little_endian};
-use crate::plan::{Method, Pike, Simulation};
+use crate::plan::{Method, Pike, Simulation, Sweep};
 
 pub(super) fn describe(simulation: &Simulation, tables: &Tables) -> Value {
     let units = little_endian(&tables.pattern.alphabet.units, 2);
@@ -18,6 +18,7 @@ pub(super) fn describe(simulation: &Simulation, tables: &Tables) -> Value {
     match &simulation.method {
         Method::Bits(bits) => glushkov::describe(&simulation.nfa, bits, symbols),
         Method::Pike(pike) => nodes(&simulation.nfa, pike, symbols),
+        Method::Sweep(sweep) => sections(&simulation.nfa, sweep, symbols),
     }
 }
 
@@ -50,13 +51,7 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
         .for_each(|(number, &id)| numbers[id] = number as u32);
     let number = |id: u32| numbers[id as usize];
 
-    let mut bit_sets = Vec::new();
-    let tests = nfa
-        .symbols
-        .classes
-        .iter()
-        .map(|class| test(class, nfa.symbols.all.len(), &mut bit_sets));
-    let tests: Vec<[u32; 3]> = tests.collect();
+    let (tests, bit_sets) = tests(nfa);
     let mask = |class: &Vec<u32>| {
         class
             .iter()
@@ -148,6 +143,34 @@ fn switch(nfa: &Nfa, head: u32, firsts: &[u32], is_join: &[bool]) -> Option<[u32
         }
     }
     Some(targets).filter(|targets| !targets.contains(&head))
+}
+
+fn sections(nfa: &Nfa, sweep: &Sweep, symbols: Value) -> Value {
+    let (tests, bit_sets) = tests(nfa);
+    let nodes = sweep.nodes.iter().flat_map(|&node| match node {
+        [CLASS, next, class, _] => {
+            let [kind, a, b] = tests[class as usize];
+            [kind, next, a, b]
+        }
+        other => other,
+    });
+    let sections = sweep.sections.iter().flat_map(|section| section.encode());
+    let fields = fields![
+        symbols: symbols,
+        nodes: little_endian(&nodes.collect::<Vec<_>>(), 4),
+        classes: bit_sets,
+        sections: Value::array(&sections.collect::<Vec<_>>()),
+        is_set: nfa.states.iter().any(|state| matches!(state, State::Match(1..))),
+        words: sweep.words,
+    ];
+    Value::of("Sweep", fields)
+}
+
+/// The test of each class, and the bit sets that those refer to.
+fn tests(nfa: &Nfa) -> (Vec<[u32; 3]>, Vec<u8>) {
+    let (mut bit_sets, classes) = (Vec::new(), nfa.symbols.classes.iter());
+    let tests = classes.map(|class| test(class, nfa.symbols.all.len(), &mut bit_sets));
+    (tests.collect(), bit_sets)
 }
 
 /// The kind and the operands of a node that reads `class`.

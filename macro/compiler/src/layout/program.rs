@@ -52,6 +52,7 @@ pub(super) fn describe(program: &Program, tables: &Tables) -> Value {
         targets: little_endian(&program.targets, 4),
         assertions: assertions.collect::<Vec<u8>>(),
         symbols: Value::of("Symbols", nfa::context(tables)).unless(program.assertions.is_empty()),
+        sweep_steps: program.sweep_steps,
         exits: exits::describe(&program.exits, &[], tables.plan.isa),
     ];
     Value::of("Program", fields).named("PROGRAM")

@@ -131,6 +131,7 @@ fn method(simulation: &Simulation) -> &'static str {
     match simulation.method {
         Method::Bits(_) => "bit-parallel NFA simulation",
         Method::Pike(_) => "NFA simulation",
+        Method::Sweep(_) => "NFA sweep",
     }
 }
 

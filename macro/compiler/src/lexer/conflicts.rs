@@ -60,22 +60,23 @@ pub fn conflicts(
     options: &Options,
 ) -> Result<Conflicts, Error> {
     let pattern = Pattern::new(rules, Kind::Lexer, options)?;
-    if !pattern.has_dfa() {
+    if !pattern.has_dfa() || !pattern.has_nfa() {
         return Ok(Conflicts::default());
     }
-    let (around, lazy) = (pattern.around.as_ref(), pattern.lazy_rules());
-    let nfa = around.map_or_else(|| pattern.nfa(), |around| around.span.nfa.clone());
+    let (products, lazy) = (pattern.products(), pattern.lazy_rules());
+    let nfa = products.map_or_else(|| pattern.nfa(), |it| it.span.nfa.clone());
     let source = Source::new(nfa, &lazy);
     // After a long look-ahead, matches that show together may differ in length. Only an NFA
     // that prefers the longest then tells the winner.
-    let ordered = match around.filter(|around| around.span.overhangs) {
-        Some(around) => {
-            let lazy = LazyRules::new(&pattern.nfa_of(&around.exact, false), &lazy);
-            let product = pattern.product(&around.exact, Purpose::Longest(&lazy), options)?;
-            Some(Source::new(product.nfa, &[]))
-        }
-        None => None,
-    };
+    let mut ordered = None;
+    if pattern.overhangs() {
+        let lazy = LazyRules::new(&pattern.nfa_of(pattern.exact(), false), &lazy);
+        let Some(product) = pattern.product(pattern.exact(), Purpose::Longest(&lazy), options)
+        else {
+            return Ok(Conflicts::default());
+        };
+        ordered = Some(Source::new(product.nfa, &[]));
+    }
     let mut checker = Checker {
         pattern: &pattern,
         matches: Search::new(&source, Semantics::Overlapping, &pattern.alphabet),

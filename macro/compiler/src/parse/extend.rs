@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{Ast, Flag, Flags, Group, GroupKind, RepetitionKind};
+use regex_syntax::ast::{Ast, Concat, Flag, Flags, Group, GroupKind, RepetitionKind};
 
 use super::respell::{Opener, Respelled};
 use crate::error::Error;
@@ -86,9 +86,14 @@ impl Extender<'_> {
                 Err(_) => self.tree.has_groups |= group.is_capturing(),
             }
         }
+        let groups_before = std::mem::take(&mut self.tree.has_groups);
         for child in children(ast) {
             self.rewrite(child, depth + 1)?;
         }
+        if self.tree.has_groups {
+            split_look_behind(ast);
+        }
+        self.tree.has_groups |= groups_before;
         self.possessive(ast);
         Ok(())
     }
@@ -145,6 +150,43 @@ impl Extender<'_> {
         *group.ast = definition.ast.clone();
         Ok(())
     }
+}
+
+/// Turns `(?<=a|b)` into `(?:(?<=a)|(?<=b))`. A look-behind's groups are those of its longest
+/// match, but as in other engines, its top-level branches are tried in order.
+fn split_look_behind(ast: &mut Ast) {
+    let Ast::Group(group) = ast else { return };
+    let (span, kind) = (group.span, GroupKind::CaptureIndex(Bracket::Behind.index()));
+    let (true, Ast::Alternation(branches)) = (group.kind == kind, &mut *group.ast) else {
+        return;
+    };
+    // Flags that one branch sets hold in the later ones too.
+    let mut flags = Vec::new();
+    for branch in &mut branches.asts {
+        let mut asts = flags.clone();
+        let parts = if let Ast::Concat(parts) = branch {
+            &parts.asts[..]
+        } else {
+            std::slice::from_ref(branch)
+        };
+        flags.extend(
+            parts
+                .iter()
+                .filter(|part| matches!(part, Ast::Flags(_)))
+                .cloned(),
+        );
+        asts.push(std::mem::replace(branch, Ast::empty(span)));
+        let ast = Box::new(Concat { span, asts }.into_ast());
+        *branch = Ast::group(Group {
+            span,
+            kind: kind.clone(),
+            ast,
+        });
+    }
+    group.kind = GroupKind::NonCapturing(Flags {
+        span,
+        items: Vec::new(),
+    });
 }
 
 /// Makes each possessive repetition greedy under the `U` flag too. `swapped` is that flag,

@@ -1,6 +1,6 @@
 //! The capture groups of a pattern.
 
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Capture, Hir, HirKind};
 
 use crate::syntax::Bracket;
 
@@ -58,6 +58,7 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
                 };
                 optional
             }
+            HirKind::Capture(capture) => optional || is_negative(capture),
             HirKind::Repetition(repetition) => optional || repetition.min == 0,
             HirKind::Alternation(_) => true,
             _ => optional,
@@ -67,11 +68,17 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
     groups
 }
 
+/// Whether it is a negative look-around, whose groups never take part.
+fn is_negative(capture: &Capture) -> bool {
+    Bracket::of(capture.index).is_some_and(Bracket::is_negated)
+}
+
 /// How many groups take part in a match, if that is always the same. The parser's own count
 /// would include brackets. Its nesting limit bounds the recursion.
 fn always_set(hir: &Hir) -> Option<usize> {
     match hir.kind() {
         _ if hir.properties().explicit_captures_len() == 0 => Some(0),
+        HirKind::Capture(capture) if is_negative(capture) => Some(0),
         HirKind::Capture(capture) => {
             Some(always_set(&capture.sub)? + usize::from(Bracket::of(capture.index).is_none()))
         }

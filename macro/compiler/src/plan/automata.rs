@@ -32,20 +32,51 @@ impl<'a> Automata<'a> {
         } else if kind == Kind::SearchStream && pattern.overhangs() {
             return Err(Error::look_ahead_in_stream());
         }
-        Ok(Automata {
+        let mut automata = Automata {
             pattern,
             options,
             kind,
             nfa: pattern.nfa(),
             sizes: Vec::new(),
             operation: "",
-        })
+        };
+        if pattern.has_dfa() && !pattern.has_nfa() {
+            automata.record_no_product()?;
+        }
+        Ok(automata)
+    }
+
+    /// Whether another DFA is worth a try. Those of look-around grow together, and each takes
+    /// long to give up, so the first that does not fit ends the tries.
+    pub fn has_hope(&self) -> bool {
+        let all_fit = || self.sizes.iter().all(|size| size.within_budget);
+        self.pattern.has_dfa() && (self.pattern.around.is_none() || all_fit())
+    }
+
+    /// `expr` as an NFA with no look-around, if that fits.
+    pub fn product(&mut self, expr: &Expr, purpose: Purpose<'_>) -> Result<Option<Nfa>, Error> {
+        let product = self.pattern.product(expr, purpose, self.options);
+        if product.is_none() {
+            self.record_no_product()?;
+        }
+        Ok(product.map(|product| product.nfa))
+    }
+
+    fn record_no_product(&mut self) -> Result<Option<Nfa>, Error> {
+        let size = report::Automaton {
+            name: "look-around",
+            subsets: 0,
+            states: 0,
+            finished: false,
+            within_budget: false,
+        };
+        self.record((None, size))
     }
 
     /// The DFA that reads forwards for a job, if it fits.
     pub fn forward(&mut self, job: Job, goal: Goal) -> Result<Option<Dfa>, Error> {
-        let around = self.pattern.around.as_ref().filter(|_| job != Job::Full);
-        let nfa = around.map_or(&self.nfa, |around| &around.span.nfa);
+        let products = self.pattern.products().filter(|_| job != Job::Full);
+        let nfa = products.map_or(&self.nfa, |products| &products.span.nfa);
         let lazy = LazyRules::new(nfa, &self.lazy_rules());
         let built = self.determinize(job, nfa, &lazy, goal);
         self.record(built)
@@ -61,13 +92,18 @@ impl<'a> Automata<'a> {
 
     /// For the longest match where its end shows late: the DFA and the locator of an NFA whose
     /// preferred match is the longest.
-    pub fn longest_with_context(&mut self, exact: &Expr) -> Result<(Option<Dfa>, Tagged), Error> {
+    pub fn longest_with_context(&mut self) -> Result<Option<(Dfa, Tagged)>, Error> {
+        let exact = self.pattern.exact();
         let lazy = LazyRules::new(&self.pattern.nfa_of(exact, false), &self.lazy_rules());
-        let product = (self.pattern).product(exact, Purpose::Longest(&lazy), self.options)?;
-        let locator = self.locator(&product.nfa)?;
+        let Some(nfa) = self.product(exact, Purpose::Longest(&lazy))? else {
+            return Ok(None);
+        };
+        let Some(locator) = self.locator(&nfa)? else {
+            return Ok(None);
+        };
         let goal = Goal::anchored(Semantics::LeftmostFirst);
-        let built = self.determinize(Job::Longest, &product.nfa, &LazyRules::default(), goal);
-        Ok((self.record(built)?, locator))
+        let built = self.determinize(Job::Longest, &nfa, &LazyRules::default(), goal);
+        Ok(self.record(built)?.map(|dfa| (dfa, locator)))
     }
 
     /// Only in a lexer does a lazy rule end before its longest match.
@@ -79,14 +115,11 @@ impl<'a> Automata<'a> {
     }
 
     /// The tagged DFA whose one group is the match.
-    pub fn locator(&mut self, nfa: &Nfa) -> Result<Tagged, Error> {
-        let (tagged, size) = self.tagged("locator", nfa, 4, self.options.size_limit);
-        let tagged = tagged.ok_or_else(|| self.pattern.look_around_too_large(self.options))?;
-        if tagged.registers > LOCATOR_REGISTERS {
-            return Err(Error::too_many_candidates(LOCATOR_REGISTERS));
-        }
-        self.sizes.push(size);
-        Ok(tagged)
+    pub fn locator(&mut self, nfa: &Nfa) -> Result<Option<Tagged>, Error> {
+        let (tagged, mut size) = self.tagged("locator", nfa, 4, self.options.size_limit);
+        let tagged = tagged.filter(|tagged| tagged.registers <= LOCATOR_REGISTERS);
+        size.within_budget = tagged.is_some();
+        self.record((tagged, size))
     }
 
     /// The tagged DFA, if it fits in `limit` bytes, and its entry for the report.
@@ -174,9 +207,10 @@ impl<'a> Automata<'a> {
         (built, size): (Option<T>, report::Automaton),
     ) -> Result<Option<T>, Error> {
         let (stream, limit) = (self.kind.is_stream(), self.options.size_limit);
-        if built.is_none() && self.pattern.around.is_some() {
-            return Err(self.pattern.look_around_too_large(self.options));
-        } else if built.is_none() && (stream || self.options.dfa_only) {
+        if built.is_none() && (stream || self.options.dfa_only) {
+            if self.pattern.around.is_some() {
+                return Err(Error::look_around_without_dfa(limit, stream));
+            }
             return Err(Error::over_budget(self.operation, limit, stream));
         }
         self.sizes.push(size);

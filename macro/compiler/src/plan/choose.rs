@@ -86,10 +86,14 @@ pub(crate) fn plan(pattern: &Pattern, kind: Kind, options: &Options) -> Result<P
     };
     let (nfa_states, mut simulation) = (automata.nfa.states.len(), None);
     if searches.iter().any(|it| it.strategy.table().is_none()) {
-        let nfa = Simulation::new(automata.nfa, 1, pattern, options.fast_paths.bits)?;
+        let nfa = match pattern.around {
+            Some(_) => pattern.nfa_of(pattern.exact(), false),
+            None => automata.nfa,
+        };
+        let nfa = Simulation::new(nfa, 1, pattern, options.fast_paths.bits)?;
         let unremembered = |it: &&mut Search| it.strategy.table().is_none() && !nfa.remembers();
         (searches.iter_mut().filter(unremembered)).for_each(|search| search.overruns = false);
-        program = program.or_else(|| Program::new(&pattern.bare, pattern, options));
+        program = program.or_else(|| Program::new(pattern.exact(), pattern, options));
         simulation = Some(nfa);
     }
     let mut plan = Plan {
@@ -125,16 +129,16 @@ fn sparing(paths: FastPaths) -> FastPaths {
 }
 
 fn choose_prefilter(pattern: &Pattern, kind: Kind, options: &Options) -> Option<Prefilter> {
-    let (paths, around) = (options.fast_paths, pattern.around.as_ref());
-    let far_behind = around.filter(|around| around.looks_far_behind());
+    let paths = options.fast_paths;
+    let far_behind = pattern.products().filter(|it| it.looks_far_behind());
     // A stream cannot look back into an earlier chunk.
     if kind == Kind::SearchStream && far_behind.is_some() {
         return None;
     }
     let mut prefilter = prefilter::choose(pattern, paths)?;
-    if let Some(around) = far_behind {
+    if let (Some(products), Some(around)) = (far_behind, &pattern.around) {
         // A search must start where the look-behinds know nothing of the text that was skipped.
-        let (resets, alphabet) = (around.resets(), &pattern.alphabet);
+        let (resets, alphabet) = (products.resets(), &pattern.alphabet);
         let mut set = ByteSet::default();
         for symbol in (0..resets.len()).filter(|&symbol| resets[symbol].is_none()) {
             set = set | ByteSet::of_symbol(alphabet, symbol);
@@ -182,7 +186,7 @@ fn scanner(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Scanner>
         _ => return None,
     };
     let token = plan.search(job)?.strategy.table()?;
-    let far_behind = (pattern.around.as_ref()).is_some_and(|around| around.looks_far_behind());
+    let far_behind = pattern.products().is_some_and(|it| it.looks_far_behind());
     let wanted = options.fast_paths.scanner.chosen(pays) && !pattern.overhangs() && !far_behind;
     wanted.then(|| Scanner::new(&token.dfa, job == Job::Anchored, pattern, options))?
 }

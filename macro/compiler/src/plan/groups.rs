@@ -57,20 +57,27 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     let Some(expr) = tracked else {
         return Ok((groups, None));
     };
-    let (nfa, slots) = (nfa_with_groups(&expr, automata)?, 2 * pattern.groups.len());
+    let slots = 2 * pattern.groups.len();
     let program = || Program::new(&expr, pattern, options);
     // Sets of bits would stop at a preferred match before a variant's known end.
     let bits = match automata.kind {
         Kind::Groups => Use::Never,
         _ => options.fast_paths.bits,
     };
-    let simulation = || Simulation::new(nfa.clone(), slots - 2, pattern, bits);
+    let simulation = || Simulation::new(pattern.nfa_of(&expr, false), slots - 2, pattern, bits);
+    automata.operation = "captures";
+    let Some(nfa) = nfa_for_tagging(&expr, automata)? else {
+        let program = program();
+        (groups.simulation, groups.backtracks) = (Some(simulation()?), program.is_some());
+        return Ok((groups, program));
+    };
 
     // A simulation takes more stack, so it replaces no DFA where the caller has asked about either.
     let replaceable =
         Program::is_allowed(pattern, options) && !options.dfa_only && options.stack_limit.is_none();
     let limit = options.size_limit;
-    let small = if replaceable {
+    // With look-around, only a tagged DFA is sure to keep `captures_iter` linear.
+    let small = if replaceable && pattern.around.is_none() {
         limit.min(LARGE.max(limit / 8))
     } else {
         limit
@@ -80,7 +87,6 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     if matches!(fallback, Some((Err(_), _) | (_, None))) {
         built = automata.tagged("tagged", &nfa, slots, limit);
     }
-    automata.operation = "captures";
     let program = match automata.record(built)? {
         Some(tagged) => {
             let wanted = options.fast_paths.program.chosen(copies_often(&tagged));
@@ -98,16 +104,19 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     Ok((groups, program))
 }
 
-fn nfa_with_groups(expr: &Expr, automata: &Automata) -> Result<Nfa, Error> {
+/// The NFA that a tagged DFA is made from, if there can be one.
+fn nfa_for_tagging(expr: &Expr, automata: &mut Automata) -> Result<Option<Nfa>, Error> {
     let pattern = automata.pattern;
-    match pattern.around {
-        Some(_) if automata.kind == Kind::Groups && pattern.overhangs() => {
-            Err(Error::look_ahead_with_fields())
-        }
-        Some(_) => Ok(pattern
-            .product(expr, Purpose::Groups, automata.options)?
-            .nfa),
-        None => Ok(pattern.nfa_of(expr, false)),
+    if pattern.around.is_none() {
+        return Ok(Some(pattern.nfa_of(expr, false)));
+    }
+    // A product keeps nothing of a look-around's groups, and cannot be told where a match ends.
+    let untaggable =
+        expr.captures_in_look_around() || (automata.kind == Kind::Groups && pattern.overhangs());
+    match untaggable {
+        true if automata.options.dfa_only => Err(Error::groups_without_dfa()),
+        false if automata.has_hope() => automata.product(expr, Purpose::Groups),
+        _ => Ok(None),
     }
 }
 

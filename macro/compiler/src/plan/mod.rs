@@ -21,6 +21,7 @@ mod shifts;
 mod simulation;
 mod start;
 mod strategy;
+mod sweep;
 mod table;
 
 pub(crate) use byte_set::ByteSet;
@@ -34,4 +35,5 @@ pub(crate) use program::Program;
 pub(crate) use shapes::{Shape, Shapes};
 pub(crate) use simulation::{Bits, Method, Simulation};
 pub(crate) use strategy::{Search, Start, Strategy};
+pub(crate) use sweep::Sweep;
 pub(crate) use table::Table;

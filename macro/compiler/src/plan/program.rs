@@ -4,9 +4,12 @@
 //! a repeated class are each one instruction. A program reads characters whatever the DFAs read.
 
 mod firsts;
+mod subsearch;
 
 use const_dfa_engine::operations::BACKTRACKER_STACK;
-use const_dfa_engine::tables::program::{ABSENT, Class, Instruction, Letter, NOTES, Repeat, Split};
+use const_dfa_engine::tables::program::{
+    ABSENT, Class, Instruction, Letter, MOST_SWEEP_STEPS, NOTES, Repeat, Split,
+};
 use regex_syntax::hir::{Look, LookSet};
 
 use super::byte_set::ByteSet;
@@ -33,6 +36,8 @@ pub(crate) struct Program {
     pub targets: Vec<u32>,
     pub assertions: Vec<Look>,
     pub exits: Vec<ByteSet>,
+    /// As in the runtime's `Program`.
+    pub sweep_steps: usize,
     /// What decodes characters, if some set needs that and the pattern's own alphabet is of bytes.
     pub alphabet: Option<Alphabet>,
 }
@@ -48,7 +53,7 @@ impl Program {
     pub(super) fn is_allowed(pattern: &Pattern, options: &Options) -> bool {
         let stack = BACKTRACKER_STACK + 8 * 3 * limits::FRAME_WORDS;
         options.fast_paths.program.chosen(true)
-            && pattern.around.is_none()
+            && can_run(&pattern.expr, &pattern.classes)
             && options.stack_limit.is_none_or(|limit| limit >= stack)
     }
 
@@ -72,8 +77,19 @@ impl Program {
             builder.program.alphabet = Some(builder.alphabet(pattern)?);
         }
         builder.find_firsts(pattern, options);
+        if pattern.around.is_some() {
+            // A sweep passes each byte twice or so, and a step takes as long as two of its nodes.
+            builder.program.sweep_steps = expr.nfa_size().min(MOST_SWEEP_STEPS);
+        }
         (builder.program.sets.len() <= 1 << 16).then_some(builder.program)
     }
+}
+
+/// Whether a program can run all the look-behinds, for which it tries each start in turn.
+pub(super) fn can_run(expr: &Expr, classes: &Classes) -> bool {
+    let too_long = |body: &Expr| body.length(classes).max > u16::MAX.into();
+    !matches!(expr, Expr::Bracket(kind, body) if kind.is_behind() && too_long(body))
+        && expr.children().iter().all(|child| can_run(child, classes))
 }
 
 /// Spells each single character as its bytes, so that it can be part of a literal. The classes
@@ -165,7 +181,8 @@ impl Builder<'_> {
         let instruction = match *part {
             Expr::Alternation(ref branches) => return self.alternation(branches, next, optional),
             Expr::Repeat(ref body, repeat) => return self.repeat(body, repeat, next, optional),
-            Expr::Concat(_) | Expr::Bracket(..) => unreachable!("not a part of a plain sequence"),
+            Expr::Bracket(kind, ref body) => return self.subsearch(kind, body, next, place),
+            Expr::Concat(_) => unreachable!("not a part of a sequence"),
             Expr::Class(class) => {
                 let class = self.class(class, false);
                 Instruction::Class { class, next }
@@ -242,7 +259,7 @@ impl Builder<'_> {
             && max.is_none_or(|max| max > 1 && (min, max) != (2, 2))
             && !(place.in_empty_loop && min == 0)
         {
-            return self.run(class, repeat, exit);
+            return self.run(class, repeat, false, exit);
         }
         let choice = |again, place| match greedy {
             true => split(again, exit, place),
@@ -271,15 +288,17 @@ impl Builder<'_> {
         (0..copies).fold(next, |next, _| self.expr(body, next, place))
     }
 
-    fn run(&mut self, class: u32, repeat: syntax::Repeat, next: u32) -> u32 {
+    fn run(&mut self, class: u32, repeat: syntax::Repeat, possessive: bool, next: u32) -> u32 {
         let fixed = repeat.max == Some(repeat.min);
+        // A note covers a whole stretch of a run, but this would try only one place in it.
+        let unnoted = fixed || (possessive && repeat.max.is_some());
         let run = Repeat {
             class: self.class(class, repeat.max.is_none() && repeat.min <= 1),
             min: repeat.min as u16,
             max: repeat.max.map_or(u16::MAX, |max| max as u16),
-            possessive: fixed,
+            possessive: possessive || fixed,
             exits: ABSENT,
-            note: if fixed { ABSENT } else { self.note() },
+            note: if unnoted { ABSENT } else { self.note() },
             next,
             ..Repeat::default()
         };

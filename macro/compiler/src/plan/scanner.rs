@@ -36,8 +36,8 @@ impl Scanner {
             return None;
         }
         let symbols = pattern.alphabet.symbols.all.iter();
-        let restarts: Vec<u32> = match &pattern.around {
-            Some(around) => around.resets().into_iter().collect::<Option<_>>()?,
+        let restarts: Vec<u32> = match pattern.products() {
+            Some(products) => products.resets().into_iter().collect::<Option<_>>()?,
             None => symbols.map(|symbol| symbol.behind as u32).collect(),
         };
         let rules: Vec<u32> = (token.roles.iter())

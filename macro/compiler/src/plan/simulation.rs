@@ -3,6 +3,7 @@
 use const_dfa_engine::tables::{Failures, Glushkov as Table, Stack};
 
 use super::pike::Pike;
+use super::sweep::Sweep;
 use crate::automata::{Glushkov, Nfa, State, glushkov};
 use crate::error::Error;
 use crate::options::Use;
@@ -23,6 +24,9 @@ const FEWEST_SETS: usize = 10;
 /// Words in the table of which positions read each symbol.
 const MOST_READERS: usize = 1 << 16;
 
+/// Words in the frames of a sweep, for each look-behind within another.
+const LOOK_BEHIND_WORDS: usize = 128;
+
 pub(crate) struct Simulation {
     pub nfa: Nfa,
     pub method: Method,
@@ -31,6 +35,8 @@ pub(crate) struct Simulation {
 pub(crate) enum Method {
     Bits(Bits),
     Pike(Pike),
+    /// The only one that knows look-around.
+    Sweep(Sweep),
 }
 
 pub(crate) struct Bits {
@@ -50,6 +56,10 @@ impl Simulation {
         pattern: &Pattern,
         setting: Use,
     ) -> Result<Simulation, Error> {
+        if pattern.around.is_some() {
+            let method = Method::Sweep(Sweep::new(&nfa)?);
+            return Ok(Simulation { nfa, method });
+        }
         let pike = Pike::new(&nfa, slots);
         let is_position = |state: &&State| matches!(state, State::Read { .. } | State::Match(_));
         let words = (nfa.states.iter().filter(is_position).count() + 1).div_ceil(64);
@@ -80,7 +90,11 @@ impl Simulation {
 
     /// Whether it can tell the next search which states fail.
     pub fn remembers(&self) -> bool {
-        !matches!(&self.method, Method::Bits(bits) if bits.words > Failures::HOST_WORDS)
+        match &self.method {
+            Method::Bits(bits) => bits.words <= Failures::HOST_WORDS,
+            Method::Pike(_) => true,
+            Method::Sweep(_) => false,
+        }
     }
 
     /// Makes `stack` enough for this too.
@@ -90,6 +104,10 @@ impl Simulation {
                 stack.room = [0, 1].map(|host| stack.room[host].max(bits.room[host]))
             }
             Method::Pike(pike) => stack.words = stack.words.max(pike.words),
+            Method::Sweep(sweep) => {
+                stack.words = stack.words.max(sweep.words);
+                stack.frames += LOOK_BEHIND_WORDS * sweep.depth;
+            }
         }
     }
 }

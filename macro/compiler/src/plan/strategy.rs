@@ -9,9 +9,10 @@ use super::overrun::can_overrun;
 use super::shifts::shifts;
 use super::start::starts_where_last_idle;
 use super::table::Table;
-use crate::automata::{Dfa, Goal, Role, Semantics};
+use crate::automata::{Dfa, Goal, Role, Semantics, Tagged};
 use crate::error::Error;
 use crate::options::{Kind, Use};
+use crate::pattern::Pattern;
 
 pub(crate) struct Search {
     pub job: Job,
@@ -49,6 +50,12 @@ pub(crate) enum Start {
     Located(Box<TaggedTable>),
 }
 
+impl Start {
+    fn located(locator: Tagged, pattern: &Pattern) -> Start {
+        Start::Located(Box::new(TaggedTable::new(locator, pattern, Use::Never)))
+    }
+}
+
 impl Strategy {
     /// The DFA that runs first.
     pub fn table(&self) -> Option<&Table> {
@@ -83,7 +90,7 @@ pub(super) fn choose(
         filtered,
     };
     let strategy = match job {
-        _ if !pattern.has_dfa() => None,
+        _ if !chooser.automata.has_hope() => None,
         Job::Suffix => chooser.scan_backwards(job, Semantics::Longest)?,
         Job::Exists if backwards => chooser.scan_backwards(job, Semantics::Earliest)?,
         Job::Full => chooser.accept(Semantics::Full)?,
@@ -111,8 +118,8 @@ fn overruns(job: Job, strategy: &Strategy, automata: &Automata) -> bool {
     let iterated = job == Job::Search || (job == Job::Longest && kind != Kind::Choice);
     let bounded = || pattern.bare.length(&pattern.classes).max < usize::MAX;
     let in_dfa = || (strategy.table()).is_none_or(|it| can_overrun(&it.dfa, job == Job::Longest));
-    match &pattern.around {
-        Some(around) => iterated && (around.span.overhangs_far || in_dfa()),
+    match pattern.products() {
+        Some(products) => iterated && (products.span.overhangs_far || in_dfa()),
         None => iterated && !bounded() && in_dfa(),
     }
 }
@@ -149,20 +156,20 @@ impl Chooser<'_, '_> {
         };
         let start = match self.job == Job::Anchored && self.automata.pattern.overhangs() {
             true => self.located()?,
-            false => Start::Idle,
+            false => Some(Start::Idle),
         };
-        Ok(Some(Strategy::Scan { table, start }))
+        Ok(start.map(|start| Strategy::Scan { table, start }))
     }
 
     fn longest(&mut self) -> Result<Option<Strategy>, Error> {
         let pattern = self.automata.pattern;
-        let Some(around) = pattern.around.as_ref().filter(|_| pattern.overhangs()) else {
+        if !pattern.overhangs() {
             return self.scan(Semantics::Longest);
-        };
-        let (dfa, locator) = self.automata.longest_with_context(&around.exact)?;
-        Ok(dfa.map(|dfa| Strategy::Scan {
+        }
+        let built = self.automata.longest_with_context()?;
+        Ok(built.map(|(dfa, locator)| Strategy::Scan {
             table: self.table(&dfa),
-            start: Start::Located(Box::new(TaggedTable::new(locator, pattern, Use::Never))),
+            start: Start::located(locator, pattern),
         }))
     }
 
@@ -181,7 +188,7 @@ impl Chooser<'_, '_> {
         } else if known && anchored.is_some_and(|it| starts_where_last_idle(&table.dfa, &it.dfa)) {
             Some(Start::Idle)
         } else if pattern.around.is_some() {
-            Some(self.located()?)
+            self.located()?
         } else {
             self.reverse(Job::Suffix, Semantics::Longest)?
                 .map(Start::Reverse)
@@ -189,17 +196,13 @@ impl Chooser<'_, '_> {
         Ok(start.map(|start| Strategy::Scan { table, start }))
     }
 
-    fn located(&mut self) -> Result<Start, Error> {
+    fn located(&mut self) -> Result<Option<Start>, Error> {
         let pattern = self.automata.pattern;
-        let Some(around) = &pattern.around else {
-            return Ok(Start::Idle);
+        let Some(products) = pattern.products() else {
+            return Ok(None);
         };
-        let locator = self.automata.locator(&around.span.nfa)?;
-        Ok(Start::Located(Box::new(TaggedTable::new(
-            locator,
-            pattern,
-            Use::Never,
-        ))))
+        let locator = self.automata.locator(&products.span.nfa)?;
+        Ok(locator.map(|locator| Start::located(locator, pattern)))
     }
 
     fn forward(&mut self, semantics: Semantics) -> Result<Option<Table>, Error> {

@@ -36,7 +36,11 @@ pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
             },
         ),
         HirKind::Capture(group) => match Bracket::of(group.index) {
-            Some(bracket) => Expr::Bracket(bracket, Box::new(lower(&group.sub, classes))),
+            Some(bracket) => {
+                // A group in a negative look-around never takes part.
+                let unset = |leaf: &Expr| bracket.is_negated() && matches!(leaf, Expr::Save(_));
+                Expr::Bracket(bracket, Box::new(lower(&group.sub, classes).without(unset)))
+            }
             None => Expr::concat([
                 Expr::Save(2 * group.index),
                 lower(&group.sub, classes),

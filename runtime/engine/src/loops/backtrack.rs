@@ -6,6 +6,7 @@
 //! patterns linear. For the others the account runs out, and a simulation takes over.
 
 mod repeat;
+mod subsearch;
 
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -50,6 +51,7 @@ struct Frame {
     /// The position from which that way went on.
     at: usize,
     /// For a repetition, its first position to try. For a save, the slot's old value.
+    /// For a look-behind, the start that is being tried.
     other: usize,
 }
 
@@ -93,8 +95,8 @@ impl<'a> Backtracker<'a> {
             whole: hay,
             noted: 0,
             notes: [const { MaybeUninit::uninit() }; NOTES],
-            account: Account::new(ALLOWANCE, 0),
-            rate,
+            account: Account::new(ALLOWANCE + 16 * program.sweep_steps, 0),
+            rate: rate.max(program.sweep_steps),
             earned_to: at,
         }
     }
@@ -102,7 +104,10 @@ impl<'a> Backtracker<'a> {
     /// For a match whose end is known. To read past that could make iteration quadratic.
     #[inline(always)]
     pub fn stop_at(&mut self, end: usize) {
-        self.hay = self.hay.get(..end).unwrap_or(self.hay);
+        // But a look-ahead or an atomic group must see the text that follows.
+        if self.program.sweep_steps == 0 {
+            self.hay = self.hay.get(..end).unwrap_or(self.hay);
+        }
     }
 
     /// Tries each start in turn. A question's slots start unset. It tells the search's account
@@ -176,6 +181,20 @@ impl<'a> Backtracker<'a> {
                 Instruction::Look { assertion, next } => {
                     (program.holds(assertion, self.whole, at)).then_some(on(next, at))
                 }
+                Instruction::Peek {
+                    class,
+                    behind,
+                    negated,
+                    next,
+                } => (self.is_beside(class, behind, at) != negated).then_some(on(next, at)),
+                Instruction::Open(open) => {
+                    let furthest = at.saturating_sub(open.most_back.into());
+                    self.try_body(open, on(pc, at), furthest, stack)
+                }
+                Instruction::Close(close) => {
+                    self.pay(at, stack)?;
+                    self.close(close, at, stack)
+                }
                 Instruction::Save { slot, undone, next } => {
                     if let Some(value) = question.slot(slot) {
                         let old = core::mem::replace(value, at);
@@ -241,6 +260,10 @@ impl<'a> Backtracker<'a> {
                 }
                 Instruction::Greedy(repeat) => self.give_back(repeat, frame, stack),
                 Instruction::Lazy(repeat) => self.take_more(repeat, frame, stack),
+                Instruction::Open(open) => {
+                    let (pc, at) = (frame.pc, frame.at);
+                    self.try_body(open, Thread { pc, at }, frame.other + 1, stack)
+                }
                 Instruction::Save { slot, .. } => {
                     (question.slot(slot).into_iter()).for_each(|value| *value = frame.other);
                     None
@@ -353,6 +376,8 @@ impl<'a> Backtracker<'a> {
 impl Frame {
     /// As `left`: the frame undoes a save.
     const UNDO: u32 = u32::MAX - 1;
+    /// As `left`: the frame marks the start of a subsearch.
+    const MARKER: u32 = u32::MAX - 2;
 
     #[inline(always)]
     fn new(Thread { pc, at }: Thread, other: usize) -> Frame {

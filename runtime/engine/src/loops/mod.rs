@@ -1,7 +1,7 @@
 //! The loops: one table and one haystack each.
 //!
 //! `plain` has the textbook's, and `forward` and `shift` add the fast paths to them.
-//! `backtrack`, `bits` and `pike` need no DFA.
+//! `backtrack`, `bits`, `pike` and `sweep` need no DFA.
 
 pub mod account;
 pub mod backtrack;
@@ -21,6 +21,7 @@ pub mod scratch;
 pub mod shapes;
 pub mod shift;
 pub mod successes;
+mod sweep;
 pub mod tagged;
 mod viable;
 pub mod window;

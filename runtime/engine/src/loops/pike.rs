@@ -2,9 +2,9 @@
 //! large NFAs in which few states are alive at once, such as a list of words.
 
 use super::scratch::{List, Memory, with_scratch};
-use crate::tables::nfa::{CLASS, LOOK, MATCH, RANGE, SAVE, SPLIT, SWITCH};
-use crate::tables::{Description, Glushkov, Part};
-use crate::tables::{Failures, Found, Nfa, Outcome, Query, Question, Simulation, UNSET, byte};
+use crate::tables::nfa::{self, CLASS, LOOK, MATCH, NO_SYMBOL, RANGE, SAVE, SPLIT, SWITCH};
+use crate::tables::{Description, Glushkov, Part, Sweep};
+use crate::tables::{Failures, Found, Nfa, Outcome, Query, Question, Simulation, UNSET};
 
 const WORD_BITS: usize = usize::BITS as usize;
 
@@ -68,7 +68,7 @@ struct Step<'a> {
     nfa: &'a Nfa,
     first_slot: usize,
     at: usize,
-    /// The coming symbol, or `u32::MAX` at the end.
+    /// The coming symbol, or `NO_SYMBOL` at the end.
     symbol: u32,
     /// The bit of an assertion's truth table that holds here.
     context: usize,
@@ -171,7 +171,7 @@ impl Step<'_> {
         self.symbol = if self.at < hay.len() {
             symbol as u32
         } else {
-            u32::MAX
+            NO_SYMBOL
         };
         self.context = self.nfa.symbols.context(hay, self.at);
         self.seen.fill(0);
@@ -237,13 +237,7 @@ impl Step<'_> {
             let symbol = self.symbol;
             match kind {
                 RANGE | CLASS => {
-                    let reads = if kind == RANGE {
-                        a <= symbol && symbol <= b
-                    } else {
-                        let bits = byte(self.nfa.classes, a.wrapping_add(symbol / 8) as usize);
-                        symbol != u32::MAX && bits >> (symbol % 8) & 1 != 0
-                    };
-                    if reads {
+                    if nfa::reads((kind, next, a, b), self.nfa.classes, symbol) {
                         self.next.push(next);
                         self.slots.iter().for_each(|&value| self.next.push(value));
                     }
@@ -258,7 +252,7 @@ impl Step<'_> {
                     continue;
                 }
                 SPLIT => self.pending.push((a as usize).wrapping_mul(2)),
-                LOOK if (u64::from(a) | u64::from(b) << 32) >> self.context & 1 != 0 => {}
+                LOOK if nfa::holds(a, b, self.context) => {}
                 SAVE => {
                     let index = (a as usize).wrapping_sub(self.first_slot);
                     if let Some(slot) = self.slots.get_mut(index) {
@@ -284,6 +278,7 @@ impl Part for Option<&'static dyn Simulation> {
     fn load<D: Description>(from: D) -> Option<Self> {
         Some(Some(match from.name() {
             "Glushkov" => Glushkov::checked(from)?,
+            "Sweep" => Sweep::checked(from)?,
             _ => Nfa::checked(from)?,
         }))
     }

@@ -71,6 +71,19 @@ impl<'a, T: Copy> List<'a, T> {
         Some(last)
     }
 
+    /// Replaces or removes each entry from index `first` on.
+    #[inline(always)]
+    pub fn filter_map_from(&mut self, first: usize, map: impl Fn(T) -> Option<T>) {
+        let mut kept = first.min(self.len);
+        for index in first..self.len {
+            if let Some(entry) = map(self.as_slice()[index]) {
+                self.memory[kept].write(entry);
+                kept += 1;
+            }
+        }
+        self.len = kept;
+    }
+
     #[inline(always)]
     pub fn clear(&mut self) {
         self.len = 0;

@@ -1,6 +1,6 @@
 //! An NFA, as Pike's simulation reads it.
 
-use super::array::Array;
+use super::array::{Array, byte};
 use super::part::table;
 use super::symbols::Symbols;
 
@@ -20,6 +20,35 @@ pub const SAVE: u32 = 4;
 pub const MATCH: u32 = 5;
 /// Stands before a long chain of splits. Goes to entry `a + symbol % 32` of `switches`.
 pub const SWITCH: u32 = 6;
+
+/// What comes at the end of the haystack.
+pub(crate) const NO_SYMBOL: u32 = u32::MAX;
+
+/// A node's kind, next state and operands.
+pub(crate) type Node = (u32, usize, u32, u32);
+
+#[inline(always)]
+pub(crate) fn node(nodes: &[u8], state: usize) -> Option<Node> {
+    let node = nodes.as_chunks::<16>().0.get(state)?;
+    let field = |i: usize| u32::from_le_bytes([node[i], node[i + 1], node[i + 2], node[i + 3]]);
+    Some((field(0), field(4) as usize, field(8), field(12)))
+}
+
+/// Whether a `RANGE` or a `CLASS` reads the symbol.
+#[inline(always)]
+pub(crate) fn reads((kind, _, a, b): Node, classes: &[u8], symbol: u32) -> bool {
+    if kind == RANGE {
+        return a <= symbol && symbol <= b;
+    }
+    let bits = byte(classes, a.wrapping_add(symbol / 8) as usize);
+    symbol != NO_SYMBOL && bits >> (symbol % 8) & 1 != 0
+}
+
+/// Whether a `LOOK` with these operands goes on.
+#[inline(always)]
+pub(crate) fn holds(a: u32, b: u32, context: usize) -> bool {
+    (u64::from(a) | u64::from(b) << 32) >> context & 1 != 0
+}
 
 table! {
     pub struct Nfa {
@@ -45,10 +74,8 @@ table! {
 
 impl Nfa {
     #[inline(always)]
-    pub(crate) fn node(&self, state: usize) -> Option<(u32, usize, u32, u32)> {
-        let node = self.nodes.as_chunks::<16>().0.get(state)?;
-        let field = |i: usize| u32::from_le_bytes([node[i], node[i + 1], node[i + 2], node[i + 3]]);
-        Some((field(0), field(4) as usize, field(8), field(12)))
+    pub(crate) fn node(&self, state: usize) -> Option<Node> {
+        node(self.nodes, state)
     }
 
     #[inline(always)]

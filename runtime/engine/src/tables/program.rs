@@ -29,6 +29,9 @@ table! {
         /// What the assertions see.
         symbols: Symbols,
         exits: Option<&'static Exits>,
+        /// With look-around or an atomic group, the steps that are as dear as a byte of the sweep,
+        /// which takes over from it. Otherwise 0.
+        sweep_steps: usize,
     }
 }
 
@@ -79,8 +82,37 @@ pub struct Split {
     pub note: u8,
 }
 
+/// The start of a look-around or an atomic group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Open {
+    pub body: u32,
+    /// For a look-behind, the bounds on its length in bytes.
+    pub least_back: u16,
+    pub most_back: u16,
+    /// Whether the haystack is text, so that the body may not start inside a character.
+    pub in_text: bool,
+    /// Whether it goes on to `next` if the body fails.
+    pub negated: bool,
+    pub next: u32,
+}
+
+/// The end of its body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Close {
+    pub behind: bool,
+    pub negated: bool,
+    pub atomic: bool,
+    /// The range of the body's notes.
+    pub first_note: u8,
+    pub end_note: u8,
+    pub next: u32,
+}
+
 /// As `exits` or `note`: there is none.
 pub const ABSENT: u8 = u8::MAX;
+
+/// The most that `sweep_steps` may be.
+pub const MOST_SWEEP_STEPS: usize = 1 << 14;
 
 /// How many instructions can have a note.
 pub const NOTES: usize = 64;
@@ -111,6 +143,15 @@ pub enum Instruction {
         assertion: u16,
         next: u32,
     },
+    /// A look-around of one character.
+    Peek {
+        class: Class,
+        behind: bool,
+        negated: bool,
+        next: u32,
+    },
+    Open(Open),
+    Close(Close),
     /// Stores the position. Unless it is `undone` on failure, every match writes it again.
     Save {
         slot: u32,
@@ -135,6 +176,13 @@ struct Record {
     next: u32,
 }
 
+impl Record {
+    fn looking(mut self, behind: bool, negated: bool) -> Record {
+        self.flags |= u8::from(behind) << 1 | u8::from(negated) << 2;
+        self
+    }
+}
+
 impl Instruction {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(bytes: &[u8; 16]) -> Instruction {
@@ -142,6 +190,7 @@ impl Instruction {
         let word = |at: usize| u32::from_le_bytes(bytes.as_chunks().0[at / 4]);
         let (flag, set, operand, next) = (bytes[1] & 1 != 0, half(4), word(8), word(12));
         let class = Class { set, decodes: flag };
+        let (behind, negated) = (bytes[1] & 2 != 0, bytes[1] & 4 != 0);
         let repeat = || Repeat {
             class,
             min: half(8),
@@ -183,6 +232,28 @@ impl Instruction {
                 undone: flag,
                 next,
             },
+            8 => Instruction::Peek {
+                class,
+                behind,
+                negated,
+                next,
+            },
+            9 => Instruction::Open(Open {
+                body: operand,
+                least_back: set,
+                most_back: half(6),
+                in_text: flag,
+                negated,
+                next,
+            }),
+            10 => Instruction::Close(Close {
+                behind,
+                negated,
+                atomic: flag,
+                first_note: bytes[2],
+                end_note: bytes[3],
+                next,
+            }),
             _ => Instruction::Match { pattern: operand },
         }
     }
@@ -220,7 +291,22 @@ impl Instruction {
             Instruction::Switch { from, len, to } => record(5, false, len, from, to),
             Instruction::Look { assertion, next } => record(6, false, assertion, 0, next),
             Instruction::Save { slot, undone, next } => record(7, undone, 0, slot, next),
-            Instruction::Match { pattern } => record(8, false, 0, pattern, 0),
+            Instruction::Peek {
+                class,
+                behind,
+                negated,
+                next,
+            } => record(8, class.decodes, class.set, 0, next).looking(behind, negated),
+            Instruction::Open(it) => Record {
+                other_set: it.most_back,
+                ..record(9, it.in_text, it.least_back, it.body, it.next).looking(false, it.negated)
+            },
+            Instruction::Close(it) => Record {
+                exits: it.first_note,
+                note: it.end_note,
+                ..record(10, it.atomic, 0, 0, it.next).looking(it.behind, it.negated)
+            },
+            Instruction::Match { pattern } => record(11, false, 0, pattern, 0),
         };
         let mut bytes = [0; 16];
         bytes[..4].copy_from_slice(&[record.kind, record.flags, record.exits, record.note]);
@@ -253,18 +339,21 @@ impl ByteSet {
 }
 
 impl Program {
-    /// Whether every cycle passes a split or a switch, where the backtracker checks its account.
+    /// Whether every cycle passes a split, a switch or a close, where the backtracker checks its account.
     fn is_valid(&self) -> bool {
-        (0..self.instructions.len() as u32 / 16).all(|pc| match self.instruction(pc) {
-            Some(Instruction::Greedy(repeat) | Instruction::Lazy(repeat)) => repeat.next < pc,
-            Some(
-                Instruction::Literal { next, .. }
-                | Instruction::Class { next, .. }
-                | Instruction::Look { next, .. }
-                | Instruction::Save { next, .. },
-            ) => next < pc,
-            _ => true,
-        })
+        self.sweep_steps <= MOST_SWEEP_STEPS
+            && (0..self.instructions.len() as u32 / 16).all(|pc| match self.instruction(pc) {
+                Some(Instruction::Greedy(repeat) | Instruction::Lazy(repeat)) => repeat.next < pc,
+                Some(
+                    Instruction::Literal { next, .. }
+                    | Instruction::Class { next, .. }
+                    | Instruction::Look { next, .. }
+                    | Instruction::Peek { next, .. }
+                    | Instruction::Save { next, .. },
+                ) => next < pc,
+                Some(Instruction::Open(open)) => open.body < pc && open.next < pc,
+                _ => true,
+            })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -12,9 +12,9 @@ impl Patterns<'_> {
         let inside = 1 + below(self.rng, size.div_ceil(2));
         let before = below(self.rng, size - inside + 1);
         let parts = [
-            self.branch(before, true),
-            self.bracket(inside, true),
-            self.branch(size - inside - before, true),
+            self.branch(before),
+            self.bracket(inside),
+            self.branch(size - inside - before),
         ];
         parts.concat()
     }
@@ -46,7 +46,12 @@ impl Patterns<'_> {
                 2 => self.word(),
                 3 => self.letter() + &self.gap(),
                 4 => self.gap() + &self.letter(),
-                _ => self.branch(2, false),
+                _ => self.branch(2),
+            };
+            let body = if self.one_in(5) {
+                format!("({body})")
+            } else {
+                body
             };
             let look = format!("(?{}{body})", pick(self.rng, LOOKS));
             parts.insert(below(self.rng, parts.len() + 1), look);
@@ -58,26 +63,22 @@ impl Patterns<'_> {
         pick(self.rng, self.palette.letters).into()
     }
 
-    fn bracket(&mut self, size: usize, may_capture: bool) -> String {
+    fn bracket(&mut self, size: usize) -> String {
         match below(self.rng, 6) {
-            0 => format!("(?>{})", self.branch(size, may_capture)),
-            1 => format!(
-                "(?:{}){}",
-                self.branch(size, may_capture),
-                pick(self.rng, POSSESSIVE)
-            ),
-            _ => format!("(?{}{})", pick(self.rng, LOOKS), self.branch(size, false)),
+            0 => format!("(?>{})", self.branch(size)),
+            1 => format!("(?:{}){}", self.branch(size), pick(self.rng, POSSESSIVE)),
+            _ => format!("(?{}{})", pick(self.rng, LOOKS), self.branch(size)),
         }
     }
 
-    fn branch(&mut self, size: usize, may_capture: bool) -> String {
+    fn branch(&mut self, size: usize) -> String {
         let mut body = match size {
             0 => return String::new(),
-            _ if self.one_in(5) => self.bracket(size, may_capture),
+            _ if self.one_in(5) => self.bracket(size),
             1 => self.leaf(),
             _ => {
                 let left = 1 + below(self.rng, size - 1);
-                let [left, right] = [left, size - left].map(|size| self.branch(size, may_capture));
+                let [left, right] = [left, size - left].map(|size| self.branch(size));
                 match self.one_in(3) {
                     true => format!("(?:{left}|{right})"),
                     false => left + &right,
@@ -87,7 +88,7 @@ impl Patterns<'_> {
         loop {
             body = match below(self.rng, 16) {
                 0..=3 => format!("(?:{body}){}", pick(self.rng, REPETITIONS)),
-                4 | 5 if may_capture => format!("({body})"),
+                4 | 5 => format!("({body})"),
                 6 => format!("(?{}:{body})", self.flag()),
                 _ => return body,
             };

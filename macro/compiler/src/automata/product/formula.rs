@@ -10,13 +10,6 @@ pub(super) const TRUE: Formula = 1;
 /// The recursion goes as deep as a formula has variables.
 const MOST_DEPTH: usize = 1000;
 
-/// Why a construction was given up.
-pub(crate) enum Exhausted {
-    Work,
-    /// With its limit, which no budget raises.
-    Depth(usize),
-}
-
 pub(super) struct Formulas {
     /// Each is a variable, then the formula if that is false, and if it is true.
     nodes: Interner,
@@ -25,8 +18,6 @@ pub(super) struct Formulas {
     /// What is left of the budget, for all of the construction. At 0, results have no meaning.
     pub work: usize,
     depth: usize,
-    /// Whether it was the depth that ended the work.
-    too_deep: bool,
 }
 
 impl Formulas {
@@ -41,13 +32,11 @@ impl Formulas {
             chosen: Vec::new(),
             work,
             depth: 0,
-            too_deep: false,
         }
     }
 
     /// Takes a step of work and a level of recursion, if there is room.
     pub fn enter(&mut self) -> bool {
-        self.too_deep |= self.work > 0 && self.depth >= MOST_DEPTH;
         self.work = if self.depth < MOST_DEPTH {
             self.work.saturating_sub(1)
         } else {
@@ -57,14 +46,10 @@ impl Formulas {
         self.work > 0
     }
 
-    pub fn spend(&mut self, work: usize) -> Result<(), Exhausted> {
-        let why = if self.too_deep {
-            Exhausted::Depth(MOST_DEPTH)
-        } else {
-            Exhausted::Work
-        };
-        self.work = self.work.checked_sub(work).ok_or(why)?;
-        Ok(())
+    /// Gives `None` once the budget is spent.
+    pub fn spend(&mut self, work: usize) -> Option<()> {
+        self.work = self.work.checked_sub(work)?;
+        Some(())
     }
 
     pub fn leave(&mut self) {

@@ -10,6 +10,7 @@
 use super::formula::{FALSE, Formula, Formulas, TRUE};
 use crate::automata::contexts::Contexts;
 use crate::automata::look::{Kind, holds};
+use crate::automata::nesting::Nesting;
 use crate::automata::nfa::{Nfa, State};
 use crate::interner::Interner;
 use crate::syntax::Bracket;
@@ -58,28 +59,19 @@ pub(super) struct Stepper<'a> {
 
 impl<'a> Stepper<'a> {
     pub fn new(nfa: &'a Nfa, work: usize) -> Self {
-        let (mut open, mut close, mut behinds) = (Vec::new(), Vec::new(), Vec::new());
-        // Thompson's construction numbers a bracket's end, then its body, then its start.
-        for (id, state) in (0..).zip(&nfa.states) {
-            let slot = if let State::Save { slot, .. } = *state {
-                slot
-            } else {
-                0
-            };
-            open.extend((slot == Bracket::CLOSE).then_some(id));
-            close.push(open.last().copied().unwrap_or(0));
-            if let Some(bracket) = Bracket::of(slot) {
-                open.pop();
-                behinds.extend(bracket.is_behind().then_some(id));
-            }
-        }
-        let (kinds, mut contexts, count) = (Contexts::new(nfa), Interner::new(), nfa.states.len());
-        // An inner one overwrites those around it.
-        let mut within_behind = vec![0; count];
-        for &open in behinds.iter().rev() {
-            let end = close[open as usize];
-            within_behind[end as usize..open as usize].fill(end);
-        }
+        let (nesting, count) = (Nesting::new(nfa), nfa.states.len());
+        let states = || 0..count as u32;
+        let own = |state| {
+            nesting
+                .opened_by(state)
+                .or_else(|| nesting.around(state).next())
+        };
+        let opens_behind = |&state: &u32| {
+            nesting
+                .opened_by(state)
+                .is_some_and(|it| it.kind.is_behind())
+        };
+        let (kinds, mut contexts) = (Contexts::new(nfa), Interner::new());
         contexts.intern(&[kinds.last[Kind::Edge as usize] as u32]);
         Stepper {
             nfa,
@@ -87,9 +79,13 @@ impl<'a> Stepper<'a> {
             formulas: Formulas::new(work),
             variables: Interner::new(),
             contexts,
-            close,
-            behinds,
-            within_behind,
+            close: states()
+                .map(|state| own(state).map_or(0, |it| it.close))
+                .collect(),
+            behinds: states().filter(opens_behind).collect(),
+            within_behind: states()
+                .map(|state| nesting.look_behind_of(state))
+                .collect(),
             at: (0, 0),
             questions: Interner::new(),
             answers: Vec::new(),

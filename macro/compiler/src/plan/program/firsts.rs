@@ -36,6 +36,13 @@ impl First {
             symbols: self.symbols | other.symbols,
         }
     }
+
+    fn and(self, other: First) -> First {
+        First {
+            bytes: self.bytes.and(other.bytes),
+            symbols: self.symbols & other.symbols,
+        }
+    }
 }
 
 impl Builder<'_> {
@@ -153,7 +160,21 @@ impl Builder<'_> {
                 _ => of_class(repeat.class),
             },
             Instruction::Split(split) => after(split.first).or(after(split.second)),
-            Instruction::Save { next, .. } => after(next),
+            Instruction::Peek {
+                class,
+                behind: false,
+                negated,
+                next,
+            } => match negated {
+                true => First {
+                    bytes: (after(next).bytes).without(program.sets[usize::from(class.set)].bytes),
+                    ..after(next)
+                },
+                false => after(next).and(of_class(class)),
+            },
+            Instruction::Open(open) if open.negated || open.most_back > 0 => after(open.next),
+            Instruction::Open(open) => after(open.body),
+            Instruction::Save { next, .. } | Instruction::Peek { next, .. } => after(next),
             Instruction::Look { assertion, next } => {
                 let line_ends = match program.assertions[usize::from(assertion)] {
                     Look::End => ByteSet::default(),
@@ -163,7 +184,8 @@ impl Builder<'_> {
                 };
                 First::of_bytes(after(next).bytes.and(line_ends))
             }
-            Instruction::Match { .. } => First::of_bytes(ByteSet::ALL),
+            // A body that gets to its end is not tried again, whatever follows.
+            Instruction::Close(_) | Instruction::Match { .. } => First::of_bytes(ByteSet::ALL),
         }
     }
 }
