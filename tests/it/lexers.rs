@@ -2,7 +2,7 @@
 
 use const_dfa_compiler::lexer::conflicts;
 use const_dfa_compiler::report::Engine;
-use const_dfa_compiler::{Bracket, Compiled, Kind, load};
+use const_dfa_compiler::{Compiled, Kind, Subsearch, load};
 use const_dfa_engine::operations::{Lexed, LexerOperations, Lexing, Spans};
 use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::below;
@@ -48,7 +48,7 @@ impl Rule {
 pub fn is_lazy(tree: &Hir) -> bool {
     match tree.kind() {
         HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min) => true,
-        HirKind::Capture(group) if Bracket::of(group.index).is_some_and(|it| !it.is_atomic()) => {
+        HirKind::Capture(group) if Subsearch::of(group.index).is_some_and(|it| !it.is_atomic()) => {
             false
         }
         other => other.subs().iter().any(is_lazy),

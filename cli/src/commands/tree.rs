@@ -1,7 +1,7 @@
 //! The syntax tree, as `explain` shows it.
 
 use const_dfa_cli::class::{Namer, Set};
-use const_dfa_compiler::Bracket;
+use const_dfa_compiler::Subsearch;
 use regex_syntax::hir::{Class, Hir, HirKind};
 use serde_json::{Value, json};
 
@@ -32,13 +32,13 @@ impl Node {
                 };
                 ("repeat", count + if repeat.greedy { "" } else { ", lazy" })
             }
-            HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
-                match bracket {
-                    Bracket::Ahead => ("look-ahead", String::new()),
-                    Bracket::NotAhead => ("look-ahead", "negated".into()),
-                    Bracket::Behind => ("look-behind", String::new()),
-                    Bracket::NotBehind => ("look-behind", "negated".into()),
-                    Bracket::Atomic => ("atomic group", String::new()),
+            HirKind::Capture(group) if let Some(subsearch) = Subsearch::of(group.index) => {
+                match subsearch {
+                    Subsearch::Ahead => ("look-ahead", String::new()),
+                    Subsearch::NotAhead => ("look-ahead", "negated".into()),
+                    Subsearch::Behind => ("look-behind", String::new()),
+                    Subsearch::NotBehind => ("look-behind", "negated".into()),
+                    Subsearch::Atomic => ("atomic group", String::new()),
                 }
             }
             HirKind::Capture(group) => match &group.name {

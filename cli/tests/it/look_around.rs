@@ -3,7 +3,7 @@ use crate::{ok, run, squeezed, table};
 const NOT_AB: &str = "(?!ab)[ab]{2}";
 
 #[test]
-fn explain_names_each_bracket() {
+fn explain_names_each_subsearch() {
     let lines = squeezed(&ok(&["explain", "(?<=a)(?<!ba)(?>c+)(?=d)(?!de)"]));
     for node in [
         "look-behind",

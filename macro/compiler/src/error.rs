@@ -1,7 +1,7 @@
 //! Why a pattern was refused, and what to do about it.
 
-mod brackets;
 mod excerpt;
+mod look_around;
 mod syntax;
 
 use std::fmt;

@@ -39,7 +39,7 @@ pub use options::{FastPaths, Kind, Optimize, Options, Syntax, Use};
 pub use parse::{Group, parse};
 pub use pattern::Pattern;
 pub use regex_syntax::escape;
-pub use syntax::Bracket;
+pub use syntax::Subsearch;
 
 /// A compiled pattern.
 #[derive(Clone, Debug)]

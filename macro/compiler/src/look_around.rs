@@ -13,7 +13,7 @@ pub(crate) const HOLD_INSIDE_CHARACTER: [Look; 3] = [
 ];
 
 pub(crate) struct LookAround {
-    /// The pattern with its brackets, and without its groups.
+    /// The pattern with its subsearches, and without its groups.
     pub exact: Expr,
     /// What its DFAs are made from. Without them it has none.
     pub products: Option<Products>,
@@ -35,7 +35,9 @@ pub(crate) fn matches_inside_character(expr: &Expr) -> bool {
     match expr {
         Expr::Class(_) => false,
         Expr::Look(look) => HOLD_INSIDE_CHARACTER.contains(look),
-        Expr::Bracket(bracket, body) => matches_inside_character(body) != bracket.is_negated(),
+        Expr::Subsearch(subsearch, body) => {
+            matches_inside_character(body) != subsearch.is_negated()
+        }
         Expr::Alternation(branches) => branches.iter().any(matches_inside_character),
         Expr::Repeat(body, repeat) => repeat.min == 0 || matches_inside_character(body),
         other => other.children().iter().all(matches_inside_character),

@@ -18,7 +18,7 @@ use extend::Tree;
 pub use groups::{Group, groups};
 
 /// Parses a pattern, with its flags, options and definitions applied. A look-around or an
-/// atomic group comes as a group with the index of a [`Bracket`](crate::Bracket).
+/// atomic group comes as a group with the index of a [`Subsearch`](crate::Subsearch).
 ///
 /// # Errors
 ///

@@ -162,9 +162,9 @@ impl Pattern {
         self.around.is_some()
     }
 
-    /// Whether a match can show only some way past its end.
-    pub(crate) fn overhangs(&self) -> bool {
-        self.products().is_some_and(|it| it.span.overhangs)
+    /// Whether a DFA may have to read more than one symbol past a match to know that it is one.
+    pub(crate) fn has_trailing_context(&self) -> bool {
+        self.products().is_some_and(|it| it.span.trailing_context)
     }
 
     /// Whether subset construction can resolve its assertions.

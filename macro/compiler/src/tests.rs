@@ -64,7 +64,7 @@ pub fn samples(pattern: &Pattern, count: usize) -> Vec<Vec<u8>> {
 
 fn walk(expr: &Expr, classes: &Classes, rng: &mut Rng, out: &mut Vec<u8>) {
     match expr {
-        Expr::Bracket(..) => unreachable!("none is generated"),
+        Expr::Subsearch(..) => unreachable!("none is generated"),
         Expr::Class(class) => {
             let class = classes.get(*class);
             // The first few ranges of a large class are its ASCII part.

@@ -36,7 +36,7 @@ const EXTENDED_SIZE_LIMIT: usize = 16 * 1024;
 
 fuzz_target!(|input: &[u8]| -> Corpus { run(input).map_or(Corpus::Reject, |()| Corpus::Keep) });
 
-// Mutation alone seldom nests brackets, so now and then an input gets a generated pattern.
+// Mutation alone seldom nests subsearches, so now and then an input gets a generated pattern.
 fuzz_mutator!(|input: &mut [u8], size: usize, room: usize, seed: u32| {
     let rng = &mut fastrand::Rng::with_seed(seed.into());
     if size > 2 && below(rng, 32) == 0 {
@@ -50,8 +50,8 @@ fuzz_mutator!(|input: &mut [u8], size: usize, room: usize, seed: u32| {
             ],
         );
         let pattern = match below(rng, 6) {
-            0 => Patterns { rng, palette }.searchable_bracketed(),
-            leaves => Patterns { rng, palette }.bracketed(leaves),
+            0 => Patterns { rng, palette }.searchable_with_subsearch(),
+            leaves => Patterns { rng, palette }.with_subsearch(leaves),
         };
         if let Some(place) = input[..room].get_mut(2..2 + pattern.len()) {
             place.copy_from_slice(pattern.as_bytes());

@@ -6,7 +6,7 @@
 
 #![no_main]
 
-use const_dfa_compiler::{Bracket, Options, escape, parse};
+use const_dfa_compiler::{Options, Subsearch, escape, parse};
 use libfuzzer_sys::{Corpus, fuzz_target};
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind};
@@ -40,7 +40,7 @@ fn run(input: &[u8]) -> Option<()> {
     plain.utf8(!options.bytes).unicode(options.unicode);
     if let (false, Ok(theirs)) = (options.ascii, plain.build().parse(pattern)) {
         let ours = ours.as_ref().expect("a pattern of `regex` is accepted");
-        assert!(*ours == theirs || options.possessive && has_bracket(ours));
+        assert!(*ours == theirs || options.possessive && has_subsearch(ours));
     }
 
     // A comment would swallow the closing parenthesis.
@@ -64,7 +64,7 @@ fn run(input: &[u8]) -> Option<()> {
     Some(())
 }
 
-fn has_bracket(tree: &Hir) -> bool {
-    matches!(tree.kind(), HirKind::Capture(group) if Bracket::of(group.index).is_some())
-        || tree.kind().subs().iter().any(has_bracket)
+fn has_subsearch(tree: &Hir) -> bool {
+    matches!(tree.kind(), HirKind::Capture(group) if Subsearch::of(group.index).is_some())
+        || tree.kind().subs().iter().any(has_subsearch)
 }

@@ -1,9 +1,9 @@
-//! Every small pattern with a bracket, on every short string.
+//! Every small pattern with a subsearch, on every short string.
 
 use const_dfa_compiler::Use;
 use const_dfa_tests::compare::check_valid;
 use const_dfa_tests::config::Config;
-use const_dfa_tests::generate::exhaustive::{bracketed, strings};
+use const_dfa_tests::generate::exhaustive::{strings, with_subsearch};
 use const_dfa_tests::run::scaled;
 use const_dfa_tests::spec::{Dialect, Spec};
 
@@ -12,7 +12,7 @@ use const_dfa_tests::spec::{Dialect, Spec};
 fn run(dialect: Dialect, atoms: &[&str], operators: &[&str], nodes: usize, haystacks: &[Vec<u8>]) {
     let nodes = nodes + scaled(1).ilog10() as usize;
     let configs = [Use::Auto, Use::Always, Use::Never].map(Config::paths);
-    let patterns = bracketed(atoms, operators, nodes);
+    let patterns = with_subsearch(atoms, operators, nodes);
     assert!(!patterns.is_empty());
     for (pattern, config) in patterns.iter().zip(configs.iter().cycle()) {
         let [program, sweep] = Config::without_dfa();
@@ -22,7 +22,7 @@ fn run(dialect: Dialect, atoms: &[&str], operators: &[&str], nodes: usize, hayst
 }
 
 #[test]
-fn every_bracket_within_and_beside_every_other() {
+fn every_subsearch_within_and_beside_every_other() {
     let operators = ["(?=X)", "(?!X)", "(?<=X)", "(?<!X)", "(?>X)", "X*"];
     run(
         Dialect::Text,

@@ -18,9 +18,9 @@ fn run(count: usize, dialect: Dialect, palette: Palette) {
     for _ in 0..count {
         let mut draw = Patterns { rng, palette };
         let rules = (0..=below(draw.rng, 3)).map(|_| match below(draw.rng, 4) {
-            0 => draw.tree(2) + &draw.bracketed(1),
-            1 => draw.bracketed(1) + &draw.tree(3),
-            size => draw.bracketed(1 + size),
+            0 => draw.tree(2) + &draw.with_subsearch(1),
+            1 => draw.with_subsearch(1) + &draw.tree(3),
+            size => draw.with_subsearch(1 + size),
         });
         let spec = Spec::new(Kind::Lexer, dialect, &Vec::from_iter(rules)).extended();
         let (Some(trees), Some(reference)) = (spec.parse(), Reference::new(&spec)) else {

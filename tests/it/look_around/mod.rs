@@ -3,9 +3,9 @@
 mod everyday;
 mod exhaustive;
 mod lexers;
-mod precedents;
 mod reference;
 mod refusals;
 mod seeded;
 mod spellings;
+mod successes;
 mod surface;

@@ -10,7 +10,7 @@ use const_dfa_tests::spec::{Dialect, Spec};
 
 /// Other backtrackers end an empty loop in other ways, so only `regex` can vouch for this.
 #[test]
-fn without_brackets_it_is_regex() {
+fn without_subsearches_it_is_regex() {
     let nodes = 3 + scaled(1).ilog10() as usize;
     let haystacks = strings(&["a", "é"], 2);
     for pattern in patterns(&["a", "(|.)", "(é?)"], &["X*", "(X)+?", "X{2,}"], nodes) {

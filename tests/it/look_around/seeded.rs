@@ -1,4 +1,4 @@
-//! Seeded patterns with brackets, on haystacks made for them.
+//! Seeded patterns with subsearches, on haystacks made for them.
 
 use const_dfa_compiler::{Kind, Use};
 use const_dfa_tests::compare::check;
@@ -12,11 +12,11 @@ use const_dfa_tests::spec::{Dialect, Spec};
 
 fn tree(patterns: &mut Patterns) -> String {
     let size = 2 + below(patterns.rng, 5);
-    patterns.bracketed(size)
+    patterns.with_subsearch(size)
 }
 
 fn searchable(patterns: &mut Patterns) -> String {
-    patterns.searchable_bracketed()
+    patterns.searchable_with_subsearch()
 }
 
 /// Each case has its fast paths forced on, forced off, under one more configuration, and with no DFA.

@@ -48,7 +48,7 @@ const CASES: [(&[&str], &[&str], &[&str]); 8] = [
 
 #[test]
 fn the_next_search_gives_its_own_span() {
-    let rng = &mut rng("precedents");
+    let rng = &mut rng("successes");
     for (patterns, pieces, ends) in CASES {
         let mut text = || {
             let mut text = String::new();

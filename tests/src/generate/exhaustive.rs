@@ -47,7 +47,7 @@ pub fn strings(letters: &[impl AsRef<[u8]>], length: usize) -> Vec<Vec<u8>> {
 }
 
 /// Those of `patterns` that have a look-around, an atomic group or a possessive repetition.
-pub fn bracketed(atoms: &[&str], operators: &[&str], nodes: usize) -> Vec<String> {
+pub fn with_subsearch(atoms: &[&str], operators: &[&str], nodes: usize) -> Vec<String> {
     let marks = ["(?=", "(?!", "(?<=", "(?<!", "(?>", "*+", "++", "?+"];
     let mut all = patterns(atoms, operators, nodes);
     all.retain(|pattern| marks.iter().any(|mark| pattern.contains(mark)));

@@ -1,6 +1,6 @@
 //! Seeded haystacks, made of a pattern's own matches and near misses.
 
-use const_dfa_compiler::Bracket;
+use const_dfa_compiler::Subsearch;
 use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
@@ -186,9 +186,9 @@ fn walk(rng: &mut Rng, tree: &Hir, spare: &[usize], out: &mut Vec<u8>) {
         }
         HirKind::Capture(group) => {
             // What a look-around looks for may belong here, or overlap its neighbours, or be barred.
-            let wanted = match Bracket::of(group.index) {
-                Some(Bracket::Ahead | Bracket::Behind) => below(rng, 4) > 0,
-                Some(Bracket::NotAhead | Bracket::NotBehind) => below(rng, 3) == 0,
+            let wanted = match Subsearch::of(group.index) {
+                Some(Subsearch::Ahead | Subsearch::Behind) => below(rng, 4) > 0,
+                Some(Subsearch::NotAhead | Subsearch::NotBehind) => below(rng, 3) == 0,
                 _ => true,
             };
             if wanted {

@@ -1,11 +1,11 @@
 //! A plain backtracker, for one pattern on one haystack.
 //!
 //! A search never takes the same step twice at one position. That ends empty loops as `regex`
-//! ends them, and keeps the time polynomial. A bracket is a search of its own.
+//! ends them, and keeps the time polynomial. A subsearch is a search of its own.
 
 use std::collections::BTreeMap;
 
-use const_dfa_compiler::Bracket;
+use const_dfa_compiler::Subsearch;
 use regex_automata::util::look::LookMatcher;
 use regex_syntax::hir::Class;
 
@@ -24,7 +24,7 @@ pub(super) struct Backtracker<'a> {
     searches: u32,
     /// For the first step of each look-behind, its matches by their ends.
     behind: Vec<Option<BTreeMap<usize, Slots>>>,
-    /// For the first step of any other bracket and a position, the preferred match.
+    /// For the first step of any other subsearch and a position, the preferred match.
     ahead: BTreeMap<(usize, usize), Option<Slots>>,
 }
 
@@ -112,8 +112,8 @@ impl<'a> Backtracker<'a> {
                         paths.extend(all.iter().rev().map(|&one| (one, at, slots.clone())));
                         continue;
                     }
-                    Step::Bracket(bracket, body, next) => {
-                        (next, self.pass(*bracket, *body, at, &mut slots))
+                    Step::Subsearch(subsearch, body, next) => {
+                        (next, self.pass(*subsearch, *body, at, &mut slots))
                     }
                 };
                 if let Some(end) = end {
@@ -124,26 +124,26 @@ impl<'a> Backtracker<'a> {
         None
     }
 
-    /// Where a path that meets a bracket at `at` goes on, if it does.
+    /// Where a path that meets a subsearch at `at` goes on, if it does.
     fn pass(
         &mut self,
-        bracket: Bracket,
+        subsearch: Subsearch,
         body: usize,
         at: usize,
         slots: &mut Slots,
     ) -> Option<usize> {
-        let found = match bracket {
-            Bracket::Behind | Bracket::NotBehind => self.behind(body, at),
+        let found = match subsearch {
+            Subsearch::Behind | Subsearch::NotBehind => self.behind(body, at),
             _ => self.ahead(body, at).cloned(),
         };
-        if matches!(bracket, Bracket::NotAhead | Bracket::NotBehind) {
+        if matches!(subsearch, Subsearch::NotAhead | Subsearch::NotBehind) {
             return found.is_none().then_some(at);
         }
         let inner = found?;
         for slot in 2..slots.len() {
             slots[slot] = inner[slot].or(slots[slot]);
         }
-        if bracket.is_atomic() {
+        if subsearch.is_atomic() {
             inner[1]
         } else {
             Some(at)

@@ -1,12 +1,12 @@
 //! A syntax tree as steps for the backtracker.
 
-use const_dfa_compiler::Bracket;
+use const_dfa_compiler::Subsearch;
 use regex_automata::util::look::Look;
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 /// Each number but a slot is the index of a step.
 pub(super) enum Step {
-    /// The end of the pattern, or of a bracket's body.
+    /// The end of the pattern, or of a subsearch's body.
     End,
     Literal(Box<[u8]>, usize),
     Class(Class, usize),
@@ -16,7 +16,7 @@ pub(super) enum Step {
     /// In order of preference.
     Either(Vec<usize>),
     /// Its body's first step, and the step after it.
-    Bracket(Bracket, usize, usize),
+    Subsearch(Subsearch, usize, usize),
 }
 
 pub(super) struct Program {
@@ -57,10 +57,10 @@ impl Program {
                 Step::Either(all.iter().map(|one| self.tree(one, next)).collect())
             }
             HirKind::Repetition(how) => return self.repeat(how, next),
-            HirKind::Capture(group) if let Some(bracket) = Bracket::of(group.index) => {
+            HirKind::Capture(group) if let Some(subsearch) = Subsearch::of(group.index) => {
                 let end = self.add(Step::End);
                 let body = self.tree(&group.sub, end);
-                Step::Bracket(bracket, body, next)
+                Step::Subsearch(subsearch, body, next)
             }
             HirKind::Capture(group) => {
                 let index = group.index as usize;
@@ -104,7 +104,9 @@ pub fn may_be_empty(tree: &Hir) -> bool {
         HirKind::Literal(_) | HirKind::Class(_) => false,
         HirKind::Alternation(all) => all.iter().any(may_be_empty),
         HirKind::Repetition(how) if how.min == 0 => true,
-        HirKind::Capture(group) if Bracket::of(group.index).is_some_and(|b| !b.is_atomic()) => true,
+        HirKind::Capture(group) if Subsearch::of(group.index).is_some_and(|b| !b.is_atomic()) => {
+            true
+        }
         other => other.subs().iter().all(may_be_empty),
     }
 }

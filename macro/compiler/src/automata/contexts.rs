@@ -17,7 +17,8 @@ fn truth_tables(nfa: &Nfa) -> Vec<u64> {
     looks.into_iter().map(truth_table).collect()
 }
 
-/// The contexts, grouped by which of an NFA's assertions hold: one of each group, and its truth table.
+/// Groups the pairs of kinds around a position by which of an NFA's assertions hold there. Gives
+/// one pair of each group, and a bit for each of its members, as in a truth table.
 pub(super) fn distinct_contexts(nfa: &Nfa) -> Vec<((Kind, Kind), u64)> {
     let (tables, mut groups) = (truth_tables(nfa), Vec::<((Kind, Kind), u64)>::new());
     let bit = |(behind, ahead): (Kind, Kind)| 1_u64 << (8 * behind as u32 + ahead as u32);

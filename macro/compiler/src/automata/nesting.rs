@@ -1,13 +1,13 @@
 //! Which look-arounds and atomic groups each state of Thompson's NFA is in.
 
 use super::nfa::{Nfa, State};
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// One look-around or atomic group. Thompson's construction numbers the state that closes it,
 /// then its body, then the state that opens it.
 #[derive(Clone, Copy)]
 pub(crate) struct Part {
-    pub kind: Bracket,
+    pub kind: Subsearch,
     pub open: u32,
     pub close: u32,
 }
@@ -23,14 +23,14 @@ impl Nesting {
     pub fn new(nfa: &Nfa) -> Nesting {
         let count = nfa.states.len();
         let (mut opened, mut parents) = (vec![None; count], vec![None; count]);
-        let mut unclosed: Vec<(Bracket, u32)> = Vec::new();
+        let mut unclosed: Vec<(Subsearch, u32)> = Vec::new();
         for id in (0..count).rev() {
             parents[id] = unclosed.last().map(|part| part.1);
             let State::Save { slot, .. } = nfa.states[id] else {
                 continue;
             };
-            unclosed.extend(Bracket::of(slot).map(|kind| (kind, id as u32)));
-            if let Some((kind, open)) = unclosed.pop_if(|_| slot == Bracket::CLOSE) {
+            unclosed.extend(Subsearch::of(slot).map(|kind| (kind, id as u32)));
+            if let Some((kind, open)) = unclosed.pop_if(|_| slot == Subsearch::CLOSE) {
                 let close = id as u32;
                 opened[open as usize] = Some(Part { kind, open, close });
             }

@@ -1,10 +1,12 @@
-//! Takes look-around and atomic groups out of an NFA.
+//! Takes look-around and atomic groups out of an NFA, so that it can be made a DFA.
 //!
-//! A state of the product is a state of Thompson's NFA, a context for the text behind and
-//! an obligation on the text ahead. The later stages then treat it as any other NFA.
+//! A state of the product is a state of Thompson's NFA together with two facts. Its *context* is
+//! what the look-behinds know of the text so far. Its *obligation* is what the look-aheads that it
+//! has passed still ask of the text to come: in `(?!ab)\w+`, after an `a`, that no `b` follows.
 //!
-//! A match that still has an obligation saves its end and reads on, keeping its rank, until
-//! that is met. It *overhangs*: the DFA shows it late, and a tagged DFA finds its true end.
+//! A thread can get to the end of the pattern with an obligation left, as `a(?=bc)` does. The text
+//! that settles it is *trailing context*. The thread saves its end and reads on, at the same rank.
+//! A DFA thus shows such a match late, and a tagged DFA is needed to find where it ended.
 
 mod formula;
 mod step;
@@ -34,22 +36,24 @@ pub(crate) struct Product {
     pub nfa: Nfa,
     /// For each context and then each symbol, the next context. The first is the haystack's edge.
     pub contexts: Vec<u32>,
-    pub overhangs: bool,
-    /// Whether an overhang may have no bound on its length.
-    pub overhangs_far: bool,
+    /// Whether a match can have more than one symbol of trailing context.
+    pub trailing_context: bool,
+    /// Whether there is no bound on that.
+    pub trails_far: bool,
 }
 
-// A node's key is its kind, its context, and then as each kind says.
-/// Pairs of a state and its obligation.
+// A node is a state of the product that reads. Its key is one of these kinds, its context, and more.
+/// Within the pattern. The key goes on with pairs of a state and its obligation.
 const THREADS: u32 = 0;
-/// A pattern that has matched, and what it is still obliged to.
-const OVERHANG: u32 = 1;
-/// Nothing: it passes over text until a match starts.
+/// In trailing context. The key goes on with the pattern that has matched, and its obligation.
+const TRAILING: u32 = 1;
+/// Before a match: it passes over text, and keeps track of the context.
 const SEARCH: u32 = 2;
 
-/// In a move, a match in place of a node.
+/// As the target of a move, this plus a pattern's number stands for a match of that pattern.
 const ACCEPT: u32 = 1 << 31;
 
+/// The slots in which a match's start and end are saved.
 const START: u32 = 2;
 const END: u32 = 3;
 
@@ -74,8 +78,8 @@ pub(crate) fn product(source: &Nfa, purpose: Purpose<'_>, work: usize) -> Option
         classes: Interner::new(),
         nodes: Interner::new(),
         heads: Vec::new(),
-        overhangs: false,
-        overhangs_far: false,
+        trailing_context: false,
+        trails_far: false,
     };
     let count = if let Purpose::Whole = purpose {
         1
@@ -115,8 +119,8 @@ pub(crate) fn product(source: &Nfa, purpose: Purpose<'_>, work: usize) -> Option
     Some(Product {
         nfa,
         contexts: builder.contexts,
-        overhangs: builder.overhangs,
-        overhangs_far: builder.overhangs_far,
+        trailing_context: builder.trailing_context,
+        trails_far: builder.trails_far,
     })
 }
 
@@ -130,8 +134,8 @@ struct Builder<'a> {
     nodes: Interner,
     /// Each node's first state.
     heads: Vec<u32>,
-    overhangs: bool,
-    overhangs_far: bool,
+    trailing_context: bool,
+    trails_far: bool,
 }
 
 impl Builder<'_> {
@@ -157,7 +161,7 @@ impl Builder<'_> {
         }
     }
 
-    /// Symbols on which a node does the same share their states.
+    /// Adds the states for a node's moves. Symbols on which it makes the same moves share them.
     fn build(&mut self, node: usize) -> Option<()> {
         let (key, end) = (
             self.nodes.get(node as u32).to_vec(),
@@ -182,8 +186,8 @@ impl Builder<'_> {
             while let [target, count, rest @ ..] = moves {
                 let saves;
                 (saves, moves) = rest.split_at(*count as usize);
-                // Every cycle has a move that does not lead to a later node.
-                self.overhangs_far |= key[0] == OVERHANG && *target <= self.heads[node];
+                // Trailing context has no bound if it has a cycle, and a cycle has a move backwards.
+                self.trails_far |= key[0] == TRAILING && *target <= self.heads[node];
                 let state = match (target.checked_sub(ACCEPT), self.purpose) {
                     (None, _) => State::Read {
                         class: self.classes.intern(columns).0,
@@ -223,7 +227,7 @@ impl Builder<'_> {
         match (key[0], next) {
             (SEARCH, None) => {}
             (SEARCH, Some(next)) => moves.extend([self.node(&[SEARCH, next]), 0]),
-            (OVERHANG, _) => {
+            (TRAILING, _) => {
                 let obligation = self.stepper.derive(key[3]);
                 moves.extend(
                     self.ending(key[2], obligation, next)
@@ -270,19 +274,21 @@ impl Builder<'_> {
         moves
     }
 
+    /// Where a thread goes that is past the end of its pattern: to a match if it owes nothing more.
     fn ending(&mut self, pattern: u32, obligation: Formula, next: Option<u32>) -> Option<u32> {
         match (obligation, next) {
             (TRUE, _) => Some(ACCEPT + pattern),
             (FALSE, _) | (_, None) => None,
             (_, Some(next)) => {
-                self.overhangs = true;
-                Some(self.node(&[OVERHANG, next, pattern, obligation]))
+                self.trailing_context = true;
+                Some(self.node(&[TRAILING, next, pattern, obligation]))
             }
         }
     }
 
-    /// Takes all the threads that read on as one, which then ranks above any match. The
-    /// matches are left in the order of their patterns. A lazy one's ends its later threads.
+    /// Makes the longest match the preferred one. It takes the threads that read on out of `leaves`,
+    /// and gives them as one key, whose node will rank above the matches. Those stay, in the order
+    /// of their patterns. A lazy rule goes on only where its earlier matches' obligations fail.
     fn merge(&mut self, leaves: &mut Vec<Leaf>, lazy: &LazyRules) -> Vec<u32> {
         let (mut threads, mut ended) = (Vec::<(u32, [u32; 2])>::new(), Vec::new());
         leaves.retain(|leaf| {

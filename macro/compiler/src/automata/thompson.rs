@@ -3,7 +3,7 @@
 
 use super::nfa::{Nfa, State, Symbols};
 use crate::interner::Interner;
-use crate::syntax::{Bracket, Expr, Repeat};
+use crate::syntax::{Expr, Repeat, Subsearch};
 
 pub(crate) fn thompson(expr: &Expr, symbols: &Symbols, reversed: bool) -> Nfa {
     let mut builder = Builder {
@@ -59,14 +59,14 @@ impl Builder {
                     self.add(State::Split(first, rest))
                 })
             }
-            Expr::Bracket(bracket, ref body) => {
+            Expr::Subsearch(subsearch, ref body) => {
                 let close = self.add(State::Save {
-                    slot: Bracket::CLOSE,
+                    slot: Subsearch::CLOSE,
                     next,
                 });
                 let next = self.expr(body, close);
                 self.add(State::Save {
-                    slot: bracket.index(),
+                    slot: subsearch.index(),
                     next,
                 })
             }

@@ -14,7 +14,7 @@ pub(super) fn describe(machines: &Machines, search: Option<Value>) -> Value {
         offsets: Value::array(&offsets.collect::<Vec<_>>()),
         search: search,
         tagged: (groups.tagged.as_ref()).map(|it| tagged::describe(it, tables).named("TAGGED")),
-        overhangs: tables.pattern.overhangs(),
+        trailing_context: tables.pattern.has_trailing_context(),
         program: Value::from(program).host_only(),
         simulation: (groups.simulation.as_ref()).map(|it| nfa::describe(it, tables)),
     ];

@@ -85,7 +85,7 @@ impl<'a> Machines<'a> {
                     dfa: tables.forward(table, None).0,
                     shapes: shapes(verifies),
                     attempt: Value::from(attempt.filter(|_| !verifies).cloned()).host_only(),
-                    overhangs: tables.pattern.overhangs(),
+                    trailing_context: tables.pattern.has_trailing_context(),
                     patterns: Value::array(&patterns(table, job)).unless(!tables.plan.kind.is_set()),
                 ];
                 fields.extend(match start {

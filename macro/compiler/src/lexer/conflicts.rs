@@ -69,7 +69,7 @@ pub fn conflicts(
     // After a long look-ahead, matches that show together may differ in length. Only an NFA
     // that prefers the longest then tells the winner.
     let mut ordered = None;
-    if pattern.overhangs() {
+    if pattern.has_trailing_context() {
         let lazy = LazyRules::new(&pattern.nfa_of(pattern.exact(), false), &lazy);
         let Some(product) = pattern.product(pattern.exact(), Purpose::Longest(&lazy), options)
         else {
@@ -84,7 +84,7 @@ pub fn conflicts(
             Some(ordered) => Search::new(ordered, Semantics::LeftmostFirst, &pattern.alphabet),
             None => Search::new(&source, Semantics::Longest, &pattern.alphabet),
         },
-        overhangs: ordered.is_some(),
+        trailing_context: ordered.is_some(),
     };
     let mut peers = BTreeMap::<_, Vec<_>>::new();
     for (rule, priority) in (0..).zip(priorities) {
@@ -107,7 +107,7 @@ struct Checker<'a> {
     matches: Search<'a>,
     /// Shows the rule that wins, unless a longer match follows.
     tokens: Search<'a>,
-    overhangs: bool,
+    trailing_context: bool,
 }
 
 impl Checker<'_> {
@@ -145,7 +145,8 @@ impl Checker<'_> {
 
     fn may_win(&mut self, scope: Scope) -> bool {
         let wins = |search: &mut Search, state| {
-            search.dfa.matches(state) == scope.rules && (self.overhangs || search.can_stop(state))
+            search.dfa.matches(state) == scope.rules
+                && (self.trailing_context || search.can_stop(state))
         };
         !matches!(self.tokens.find(scope, wins), Outcome::Nothing)
     }
@@ -172,7 +173,7 @@ impl Checker<'_> {
             }
             _ => None,
         };
-        if self.overhangs {
+        if self.trailing_context {
             return None;
         }
         let ties = |search: &mut Search, state| best_two(search, state).is_some();

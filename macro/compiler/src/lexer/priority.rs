@@ -5,7 +5,7 @@ use regex_syntax::hir::{Hir, HirKind};
 use crate::error::Error;
 use crate::options::Options;
 use crate::parse::parse;
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// Twice the fewest characters in a match, which is the priority that `logos` 0.16 gives a regex.
 ///
@@ -32,7 +32,9 @@ fn fewest_characters(hir: &Hir) -> usize {
             str::from_utf8(&text.0).map_or(text.0.len(), |text| text.chars().count())
         }
         HirKind::Class(_) => 1,
-        HirKind::Capture(group) if Bracket::of(group.index).is_some_and(|it| !it.is_atomic()) => 0,
+        HirKind::Capture(group) if Subsearch::of(group.index).is_some_and(|it| !it.is_atomic()) => {
+            0
+        }
         HirKind::Repetition(it) => fewest_characters(&it.sub).saturating_mul(it.min as usize),
         HirKind::Alternation(_) => parts.min().unwrap_or(0),
         _ => parts.fold(0, usize::saturating_add),

@@ -1,4 +1,4 @@
-//! Gives the tree what `regex` does not have: brackets, possessive repetitions and definitions.
+//! Gives the tree what `regex` does not have: subsearches, possessive repetitions and definitions.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use super::respell::{Opener, Respelled};
 use crate::error::Error;
 use crate::limits;
 use crate::options::{Options, Syntax};
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// A tree with all its definitions in place.
 #[derive(Clone)]
@@ -19,7 +19,7 @@ pub(super) struct Tree {
     /// Its length as text, were it written out.
     pub length: usize,
     depth: u32,
-    has_brackets: bool,
+    has_subsearches: bool,
     has_groups: bool,
     /// The first `x++` or the like that was left as two repetitions.
     ambiguous: Option<Range<usize>>,
@@ -37,7 +37,7 @@ pub(super) fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Re
         source,
         length: pattern.len(),
         depth: 0,
-        has_brackets: false,
+        has_subsearches: false,
         has_groups: false,
         ambiguous: None,
         reference: None,
@@ -53,7 +53,7 @@ pub(super) fn tree(pattern: &str, options: &Options, definitions: &[Tree]) -> Re
     };
     extender.rewrite(&mut ast, 0)?;
     let tree = extender.tree;
-    if let (true, Some(place)) = (tree.has_brackets, &tree.ambiguous) {
+    if let (true, Some(place)) = (tree.has_subsearches, &tree.ambiguous) {
         return Err(Error::ambiguous_repetition().at(pattern, place.clone()));
     }
     if let (true, Some(place)) = (tree.has_groups, &tree.reference) {
@@ -79,9 +79,9 @@ impl Extender<'_> {
             let found = openers.binary_search_by_key(&group.span.start.offset, |opener| opener.0);
             match found.map(|index| openers[index].1.clone()) {
                 Ok(Opener::Reference(name)) => return self.substitute(group, &name, depth),
-                Ok(Opener::Bracket(bracket)) => {
-                    group.kind = GroupKind::CaptureIndex(bracket.index());
-                    self.tree.has_brackets = true;
+                Ok(Opener::Subsearch(subsearch)) => {
+                    group.kind = GroupKind::CaptureIndex(subsearch.index());
+                    self.tree.has_subsearches = true;
                 }
                 Err(_) => self.tree.has_groups |= group.is_capturing(),
             }
@@ -110,10 +110,10 @@ impl Extender<'_> {
             let span = outer.span;
             *ast = Ast::group(Group {
                 span,
-                kind: GroupKind::CaptureIndex(Bracket::Atomic.index()),
+                kind: GroupKind::CaptureIndex(Subsearch::Atomic.index()),
                 ast: std::mem::replace(&mut outer.ast, Box::new(Ast::empty(span))),
             });
-            self.tree.has_brackets = true;
+            self.tree.has_subsearches = true;
         } else if inner.greedy {
             let operators = inner.op.span.with_end(outer.op.span.end);
             let place = self.tree.source.place(&operators);
@@ -136,7 +136,7 @@ impl Extender<'_> {
         } else if tree.depth > limits::NESTING {
             return fail(Error::too_deep());
         }
-        tree.has_brackets |= definition.has_brackets;
+        tree.has_subsearches |= definition.has_subsearches;
         tree.has_groups |= definition.has_groups;
         tree.ambiguous = tree
             .ambiguous
@@ -156,7 +156,10 @@ impl Extender<'_> {
 /// match, but as in other engines, its top-level branches are tried in order.
 fn split_look_behind(ast: &mut Ast) {
     let Ast::Group(group) = ast else { return };
-    let (span, kind) = (group.span, GroupKind::CaptureIndex(Bracket::Behind.index()));
+    let (span, kind) = (
+        group.span,
+        GroupKind::CaptureIndex(Subsearch::Behind.index()),
+    );
     let (true, Ast::Alternation(branches)) = (group.kind == kind, &mut *group.ast) else {
         return;
     };
@@ -214,7 +217,7 @@ pub(super) fn keep_greedy(ast: &mut Ast, swapped: &mut bool) {
 fn number_groups(ast: &mut Ast, count: &mut u32, names: &mut Vec<String>) -> Result<(), String> {
     if let Ast::Group(group) = ast {
         match &mut group.kind {
-            GroupKind::CaptureIndex(index) if Bracket::of(*index).is_none() => {
+            GroupKind::CaptureIndex(index) if Subsearch::of(*index).is_none() => {
                 (*count, *index) = (*count + 1, *count + 1)
             }
             GroupKind::CaptureName { name, .. } if names.contains(&name.name) => {

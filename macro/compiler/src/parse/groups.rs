@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{Capture, Hir, HirKind};
 
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// One capture group.
 ///
@@ -46,7 +46,7 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
             continue;
         }
         let optional = match hir.kind() {
-            HirKind::Capture(capture) if Bracket::of(capture.index).is_none() => {
+            HirKind::Capture(capture) if Subsearch::of(capture.index).is_none() => {
                 let index = capture.index as usize;
                 groups.resize(groups.len().max(index + 1), REMOVED);
                 let name = capture.name.as_deref().map(String::from);
@@ -70,17 +70,17 @@ pub fn groups(hir: &Hir) -> Vec<Group> {
 
 /// Whether it is a negative look-around, whose groups never take part.
 fn is_negative(capture: &Capture) -> bool {
-    Bracket::of(capture.index).is_some_and(Bracket::is_negated)
+    Subsearch::of(capture.index).is_some_and(Subsearch::is_negated)
 }
 
 /// How many groups take part in a match, if that is always the same. The parser's own count
-/// would include brackets. Its nesting limit bounds the recursion.
+/// would include subsearches. Its nesting limit bounds the recursion.
 fn always_set(hir: &Hir) -> Option<usize> {
     match hir.kind() {
         _ if hir.properties().explicit_captures_len() == 0 => Some(0),
         HirKind::Capture(capture) if is_negative(capture) => Some(0),
         HirKind::Capture(capture) => {
-            Some(always_set(&capture.sub)? + usize::from(Bracket::of(capture.index).is_none()))
+            Some(always_set(&capture.sub)? + usize::from(Subsearch::of(capture.index).is_none()))
         }
         HirKind::Repetition(repetition) => {
             always_set(&repetition.sub).filter(|&count| count == 0 || repetition.min > 0)

@@ -14,12 +14,12 @@ use regex_syntax::ast::{Ast, Span};
 use crate::error::Error;
 use crate::limits;
 use crate::options::{Options, Syntax};
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// What a `(?:` of the new text stands for.
 #[derive(Clone)]
 pub(super) enum Opener {
-    Bracket(Bracket),
+    Subsearch(Subsearch),
     /// `(?&name)`
     Reference(String),
 }
@@ -127,9 +127,9 @@ impl<'a> Scanner<'a> {
         self.outer_flags.push(self.flags);
         self.skip_space();
         let from = self.at;
-        if let Some(bracket) = (Bracket::ALL.into_iter()).find(|kind| self.eat(kind.opener())) {
+        if let Some(subsearch) = (Subsearch::ALL.into_iter()).find(|kind| self.eat(kind.opener())) {
             self.replace(from, "?:");
-            self.out.openers.push((open, Opener::Bracket(bracket)));
+            self.out.openers.push((open, Opener::Subsearch(subsearch)));
         } else if let Some(name) = self.delimited("?&", ')') {
             self.replace(from, "?:)");
             self.outer_flags.pop();

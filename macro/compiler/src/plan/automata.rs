@@ -29,7 +29,7 @@ impl<'a> Automata<'a> {
     pub fn new(pattern: &'a Pattern, kind: Kind, options: &'a Options) -> Result<Self, Error> {
         if !pattern.has_dfa() && (kind.is_stream() || options.dfa_only) {
             return Err(Error::needs_nfa(kind.is_stream()));
-        } else if kind == Kind::SearchStream && pattern.overhangs() {
+        } else if kind == Kind::SearchStream && pattern.has_trailing_context() {
             return Err(Error::look_ahead_in_stream());
         }
         let mut automata = Automata {

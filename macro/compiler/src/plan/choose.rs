@@ -165,7 +165,7 @@ fn attempts(plan: &Plan, pattern: &Pattern, options: &Options) -> bool {
         Start::Located(_) => true,
         Start::Idle | Start::Length => false,
     };
-    !pattern.overhangs() && options.fast_paths.attempts.chosen(pays)
+    !pattern.has_trailing_context() && options.fast_paths.attempts.chosen(pays)
 }
 
 fn shapes(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Shapes> {
@@ -187,6 +187,7 @@ fn scanner(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Scanner>
     };
     let token = plan.search(job)?.strategy.table()?;
     let far_behind = pattern.products().is_some_and(|it| it.looks_far_behind());
-    let wanted = options.fast_paths.scanner.chosen(pays) && !pattern.overhangs() && !far_behind;
+    let wanted =
+        options.fast_paths.scanner.chosen(pays) && !pattern.has_trailing_context() && !far_behind;
     wanted.then(|| Scanner::new(&token.dfa, job == Job::Anchored, pattern, options))?
 }

@@ -111,8 +111,8 @@ fn nfa_for_tagging(expr: &Expr, automata: &mut Automata) -> Result<Option<Nfa>, 
         return Ok(Some(pattern.nfa_of(expr, false)));
     }
     // A product keeps nothing of a look-around's groups, and cannot be told where a match ends.
-    let untaggable =
-        expr.captures_in_look_around() || (automata.kind == Kind::Groups && pattern.overhangs());
+    let untaggable = expr.captures_in_look_around()
+        || (automata.kind == Kind::Groups && pattern.has_trailing_context());
     match untaggable {
         true if automata.options.dfa_only => Err(Error::groups_without_dfa()),
         false if automata.has_hope() => automata.product(expr, Purpose::Groups),

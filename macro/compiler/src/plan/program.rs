@@ -88,7 +88,7 @@ impl Program {
 /// Whether a program can run all the look-behinds, for which it tries each start in turn.
 pub(super) fn can_run(expr: &Expr, classes: &Classes) -> bool {
     let too_long = |body: &Expr| body.length(classes).max > u16::MAX.into();
-    !matches!(expr, Expr::Bracket(kind, body) if kind.is_behind() && too_long(body))
+    !matches!(expr, Expr::Subsearch(kind, body) if kind.is_behind() && too_long(body))
         && expr.children().iter().all(|child| can_run(child, classes))
 }
 
@@ -181,7 +181,7 @@ impl Builder<'_> {
         let instruction = match *part {
             Expr::Alternation(ref branches) => return self.alternation(branches, next, optional),
             Expr::Repeat(ref body, repeat) => return self.repeat(body, repeat, next, optional),
-            Expr::Bracket(kind, ref body) => return self.subsearch(kind, body, next, place),
+            Expr::Subsearch(kind, ref body) => return self.subsearch(kind, body, next, place),
             Expr::Concat(_) => unreachable!("not a part of a sequence"),
             Expr::Class(class) => {
                 let class = self.class(class, false);

@@ -119,7 +119,7 @@ fn overruns(job: Job, strategy: &Strategy, automata: &Automata) -> bool {
     let bounded = || pattern.bare.length(&pattern.classes).max < usize::MAX;
     let in_dfa = || (strategy.table()).is_none_or(|it| can_overrun(&it.dfa, job == Job::Longest));
     match pattern.products() {
-        Some(products) => iterated && (products.span.overhangs_far || in_dfa()),
+        Some(products) => iterated && (products.span.trails_far || in_dfa()),
         None => iterated && !bounded() && in_dfa(),
     }
 }
@@ -154,7 +154,8 @@ impl Chooser<'_, '_> {
         let Some(table) = self.forward(semantics)? else {
             return Ok(None);
         };
-        let start = match self.job == Job::Anchored && self.automata.pattern.overhangs() {
+        let start = match self.job == Job::Anchored && self.automata.pattern.has_trailing_context()
+        {
             true => self.located()?,
             false => Some(Start::Idle),
         };
@@ -163,7 +164,7 @@ impl Chooser<'_, '_> {
 
     fn longest(&mut self) -> Result<Option<Strategy>, Error> {
         let pattern = self.automata.pattern;
-        if !pattern.overhangs() {
+        if !pattern.has_trailing_context() {
             return self.scan(Semantics::Longest);
         }
         let built = self.automata.longest_with_context()?;
@@ -180,7 +181,7 @@ impl Chooser<'_, '_> {
             return Ok(None);
         };
         let (pattern, paths) = (self.automata.pattern, self.automata.options.fast_paths);
-        let known = paths.known_start.chosen(true) && !pattern.overhangs();
+        let known = paths.known_start.chosen(true) && !pattern.has_trailing_context();
         let anchored = (earlier.iter()).find(|it| matches!(it.job, Job::Anchored | Job::Longest));
         let anchored = anchored.and_then(|search| search.strategy.table());
         let start = if known && pattern.bare.length(&pattern.classes).fixed().is_some() {

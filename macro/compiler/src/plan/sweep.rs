@@ -13,7 +13,7 @@ use crate::automata::{Nesting, Nfa, Part, State, truth_table};
 use crate::error::Error;
 use crate::interner::Interner;
 use crate::limits;
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// A kind, the next node and two operands. That of a `CLASS` is the NFA's number for it.
 type Node = [u32; 4];
@@ -196,8 +196,8 @@ impl Builder<'_> {
         let [opened, closed] = [self.nesting.opened_by(state), self.closed_by(state)]
             .map(|part| part.map(|it| it.kind));
         match (self.nfa.states[state as usize], opened, closed) {
-            (_, Some(Bracket::Atomic), _) => [ENTER, next, 0, 0],
-            (_, _, Some(Bracket::Atomic)) => [COMMIT, next, 0, 0],
+            (_, Some(Subsearch::Atomic), _) => [ENTER, next, 0, 0],
+            (_, _, Some(Subsearch::Atomic)) => [COMMIT, next, 0, 0],
             (_, Some(kind), _) if kind.is_behind() => [
                 BEHIND,
                 next,

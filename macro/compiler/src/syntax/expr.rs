@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::Look;
 
-use super::{Bracket, Classes, Length};
+use super::{Classes, Length, Subsearch};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Expr {
@@ -18,7 +18,7 @@ pub(crate) enum Expr {
     /// In order of preference.
     Alternation(Vec<Expr>),
     Repeat(Box<Expr>, Repeat),
-    Bracket(Bracket, Box<Expr>),
+    Subsearch(Subsearch, Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,14 +76,14 @@ impl Expr {
     pub fn children(&self) -> &[Expr] {
         match self {
             Expr::Concat(children) | Expr::Alternation(children) => children,
-            Expr::Repeat(body, _) | Expr::Bracket(_, body) => std::slice::from_ref(body),
+            Expr::Repeat(body, _) | Expr::Subsearch(_, body) => std::slice::from_ref(body),
             _ => &[],
         }
     }
 
     pub fn for_each_leaf(&self, visit: &mut dyn FnMut(&Expr)) {
         match self {
-            Expr::Concat(_) | Expr::Alternation(_) | Expr::Repeat(..) | Expr::Bracket(..) => {
+            Expr::Concat(_) | Expr::Alternation(_) | Expr::Repeat(..) | Expr::Subsearch(..) => {
                 for child in self.children() {
                     child.for_each_leaf(visit);
                 }
@@ -98,7 +98,9 @@ impl Expr {
             Expr::Concat(parts) => Expr::concat(parts.iter().map(|e| e.map_leaves(map))),
             Expr::Alternation(all) => Expr::alternation(all.iter().map(|e| e.map_leaves(map))),
             Expr::Repeat(body, repeat) => Expr::Repeat(Box::new(body.map_leaves(map)), *repeat),
-            Expr::Bracket(bracket, body) => Expr::Bracket(*bracket, Box::new(body.map_leaves(map))),
+            Expr::Subsearch(subsearch, body) => {
+                Expr::Subsearch(*subsearch, Box::new(body.map_leaves(map)))
+            }
             leaf => map(leaf),
         }
     }
@@ -111,11 +113,11 @@ impl Expr {
         })
     }
 
-    /// A copy without its brackets, which matches all that this does and perhaps more.
+    /// A copy without its subsearches, which matches all that this does and perhaps more.
     pub fn relaxed(&self) -> Expr {
         match self {
-            Expr::Bracket(bracket, body) if bracket.is_atomic() => body.relaxed(),
-            Expr::Bracket(..) => Expr::Concat(Vec::new()),
+            Expr::Subsearch(subsearch, body) if subsearch.is_atomic() => body.relaxed(),
+            Expr::Subsearch(..) => Expr::Concat(Vec::new()),
             Expr::Concat(parts) => Expr::concat(parts.iter().map(Expr::relaxed)),
             Expr::Alternation(all) => Expr::alternation(all.iter().map(Expr::relaxed)),
             Expr::Repeat(body, repeat) => Expr::Repeat(Box::new(body.relaxed()), *repeat),
@@ -123,7 +125,7 @@ impl Expr {
         }
     }
 
-    /// The most bytes that its look-behinds can reach back, one within another, if it has any brackets.
+    /// The most bytes that its look-behinds can reach back, one within another, if it has any subsearches.
     pub fn reach(&self, classes: &Classes) -> Option<usize> {
         let inner = self
             .children()
@@ -131,10 +133,10 @@ impl Expr {
             .filter_map(|child| child.reach(classes))
             .max();
         match self {
-            Expr::Bracket(bracket, body) if bracket.is_behind() => {
+            Expr::Subsearch(subsearch, body) if subsearch.is_behind() => {
                 Some(body.length(classes).max.saturating_add(inner.unwrap_or(0)))
             }
-            Expr::Bracket(..) => Some(inner.unwrap_or(0)),
+            Expr::Subsearch(..) => Some(inner.unwrap_or(0)),
             _ => inner,
         }
     }
@@ -142,7 +144,7 @@ impl Expr {
     /// Whether a look-around in it holds a group.
     pub fn captures_in_look_around(&self) -> bool {
         match self {
-            Expr::Bracket(bracket, body) if !bracket.is_atomic() => body.captures(),
+            Expr::Subsearch(subsearch, body) if !subsearch.is_atomic() => body.captures(),
             other => other.children().iter().any(Expr::captures_in_look_around),
         }
     }
@@ -181,8 +183,8 @@ impl Expr {
         match self {
             Expr::Class(class) => class_length(*class),
             Expr::Look(_) | Expr::Save(_) | Expr::Accept(_) => Length::ZERO,
-            Expr::Bracket(bracket, body) if bracket.is_atomic() => body.measure(class_length),
-            Expr::Bracket(..) => Length::ZERO,
+            Expr::Subsearch(subsearch, body) if subsearch.is_atomic() => body.measure(class_length),
+            Expr::Subsearch(..) => Length::ZERO,
             Expr::Concat(parts) => parts.iter().fold(Length::ZERO, |sum, part| {
                 sum.then(part.measure(class_length))
             }),
@@ -209,7 +211,7 @@ impl Expr {
     pub fn is_nullable(&self) -> bool {
         match self {
             Expr::Class(_) => false,
-            Expr::Bracket(bracket, _) if !bracket.is_atomic() => true,
+            Expr::Subsearch(subsearch, _) if !subsearch.is_atomic() => true,
             Expr::Alternation(branches) => branches.iter().any(Expr::is_nullable),
             Expr::Repeat(body, repeat) => repeat.min == 0 || body.is_nullable(),
             other => other.children().iter().all(Expr::is_nullable),
@@ -247,7 +249,7 @@ impl Expr {
         match self {
             Expr::Class(class) => class_size(*class),
             Expr::Concat(_) => sum,
-            Expr::Bracket(..) => sum.saturating_add(2),
+            Expr::Subsearch(..) => sum.saturating_add(2),
             Expr::Alternation(branches) => sum.saturating_add(branches.len().max(2) - 1),
             Expr::Repeat(_, Repeat { min, max, .. }) => {
                 let copies = max.unwrap_or(*min).max(1) as usize;

@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{self, Hir, HirKind};
 
-use super::{Bracket, Classes, Expr, Repeat};
+use super::{Classes, Expr, Repeat, Subsearch};
 
 pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
     match hir.kind() {
@@ -35,11 +35,14 @@ pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
                 greedy: repetition.greedy,
             },
         ),
-        HirKind::Capture(group) => match Bracket::of(group.index) {
-            Some(bracket) => {
+        HirKind::Capture(group) => match Subsearch::of(group.index) {
+            Some(subsearch) => {
                 // A group in a negative look-around never takes part.
-                let unset = |leaf: &Expr| bracket.is_negated() && matches!(leaf, Expr::Save(_));
-                Expr::Bracket(bracket, Box::new(lower(&group.sub, classes).without(unset)))
+                let unset = |leaf: &Expr| subsearch.is_negated() && matches!(leaf, Expr::Save(_));
+                Expr::Subsearch(
+                    subsearch,
+                    Box::new(lower(&group.sub, classes).without(unset)),
+                )
             }
             None => Expr::concat([
                 Expr::Save(2 * group.index),

@@ -28,7 +28,7 @@ fn share_within(expr: Expr, classes: &Classes, depth: usize) -> Expr {
     match expr {
         Expr::Concat(parts) => Expr::concat(parts.into_iter().map(share)),
         Expr::Repeat(body, repeat) => Expr::Repeat(Box::new(share(*body)), repeat),
-        Expr::Bracket(kind, body) => Expr::Bracket(kind, Box::new(share(*body))),
+        Expr::Subsearch(kind, body) => Expr::Subsearch(kind, Box::new(share(*body))),
         Expr::Alternation(branches) => {
             let branches = branches.into_iter().map(|branch| match share(branch) {
                 Expr::Concat(mut parts) => {

@@ -106,7 +106,8 @@ fn attempt(
     slots: &mut [usize],
 ) -> Attempt {
     let at = starts.start;
-    let Some(tagged) = (groups.tagged).filter(|_| (HOST || machine.anchored) && !groups.overhangs)
+    let Some(tagged) =
+        (groups.tagged).filter(|_| (HOST || machine.anchored) && !groups.trailing_context)
     else {
         return Attempt::GaveUp { at };
     };
@@ -158,7 +159,7 @@ fn track_span(groups: &Groups, hay: &[u8], found: Found, slots: &mut [usize]) ->
         }
         let from = Scan::new(tagged.dfa.start_at(hay, at), at);
         // With trailing context the DFA runs on past the match's end, until that is settled.
-        let end = if groups.overhangs { UNSET } else { end };
+        let end = if groups.trailing_context { UNSET } else { end };
         return match HOST {
             true => track_shared(tagged, hay, from, end, slots).is_match(),
             false => track(tagged, hay, from, end, slots).is_match(),

@@ -15,7 +15,7 @@ impl Find {
     pub fn earliest_end(self, hay: &[u8], mut at: usize) -> Option<usize> {
         let machine = self.table();
         match machine.strategy {
-            Strategy::Scan if !machine.overhangs => scan(machine, hay, at),
+            Strategy::Scan if !machine.trailing_context => scan(machine, hay, at),
             Strategy::Backtrack => {
                 // The program gets to the first start sooner than the NFA, but reads all of its match.
                 if machine.max_len != usize::MAX {

@@ -17,7 +17,7 @@ table! {
         search: Option<&'static Machine>,
         tagged: Option<&'static Tagged>,
         /// Whether `tagged` can show a match only some way past its end.
-        overhangs: bool,
+        trailing_context: bool,
         program: Option<&'static Program>,
         simulation: Option<&'static dyn Simulation>,
     }

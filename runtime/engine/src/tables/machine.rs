@@ -68,7 +68,7 @@ table! {
         /// In place of that, with look-around. It finds the end too.
         locator: Option<&'static Tagged>,
         /// Whether `dfa` can show a match only some way past its end.
-        overhangs: bool,
+        trailing_context: bool,
         /// In a set, for each matching state, its pattern. In the overlapping DFA
         /// it is instead the index, in this array, of a count and then that many patterns.
         patterns: Array,

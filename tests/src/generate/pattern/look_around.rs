@@ -7,20 +7,20 @@ const LOOKS: &[&str] = &["=", "!", "<=", "<!"];
 const POSSESSIVE: &[&str] = &["*+", "++", "?+", "{1,2}+", "{2,}+"];
 
 impl Patterns<'_> {
-    /// Any syntax tree of about `size` leaves, with at least one bracket.
-    pub fn bracketed(&mut self, size: usize) -> String {
+    /// Any syntax tree of about `size` leaves, with at least one subsearch.
+    pub fn with_subsearch(&mut self, size: usize) -> String {
         let inside = 1 + below(self.rng, size.div_ceil(2));
         let before = below(self.rng, size - inside + 1);
         let parts = [
             self.branch(before),
-            self.bracket(inside),
+            self.subsearch(inside),
             self.branch(size - inside - before),
         ];
         parts.concat()
     }
 
     /// What the skips look for, with look-around on either side of it or within.
-    pub fn searchable_bracketed(&mut self) -> String {
+    pub fn searchable_with_subsearch(&mut self) -> String {
         let mut parts = match below(self.rng, 7) {
             0 => vec![self.literals()],
             1 => vec![self.literals(), self.gap()],
@@ -63,7 +63,7 @@ impl Patterns<'_> {
         pick(self.rng, self.palette.letters).into()
     }
 
-    fn bracket(&mut self, size: usize) -> String {
+    fn subsearch(&mut self, size: usize) -> String {
         match below(self.rng, 6) {
             0 => format!("(?>{})", self.branch(size)),
             1 => format!("(?:{}){}", self.branch(size), pick(self.rng, POSSESSIVE)),
@@ -74,7 +74,7 @@ impl Patterns<'_> {
     fn branch(&mut self, size: usize) -> String {
         let mut body = match size {
             0 => return String::new(),
-            _ if self.one_in(5) => self.bracket(size),
+            _ if self.one_in(5) => self.subsearch(size),
             1 => self.leaf(),
             _ => {
                 let left = 1 + below(self.rng, size - 1);

@@ -1,7 +1,7 @@
 //! What one position of the haystack does to threads and to their obligations.
 //!
 //! An *obligation* is a formula about the text to come. Its variables say "from this
-//! state, the end of that bracket can be reached". A *context* is all that look-behind
+//! state, the end of that subsearch can be reached". A *context* is all that look-behind
 //! must know of the text so far: the last symbol's kind, and the threads that are under
 //! way in each look-behind, which starts afresh at every position.
 //!
@@ -13,7 +13,7 @@ use crate::automata::look::{Kind, holds};
 use crate::automata::nesting::Nesting;
 use crate::automata::nfa::{Nfa, State};
 use crate::interner::Interner;
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// A state that reads the coming symbol or ends, with its obligation after that symbol.
 #[derive(Clone)]
@@ -25,7 +25,7 @@ pub(super) struct Leaf {
 
 /// One epsilon closure.
 struct Walk {
-    /// The end of the bracket that it is within, or 0.
+    /// The end of the subsearch that it is within, or 0.
     close: u32,
     round: u32,
     saves: Vec<u32>,
@@ -36,10 +36,11 @@ pub(super) struct Stepper<'a> {
     nfa: &'a Nfa,
     kinds: Contexts,
     pub formulas: Formulas,
+    /// Each is a state, and the end of the subsearch that is to be reached from it.
     variables: Interner,
-    /// Each is a kind, then pairs of a state and its obligation.
+    /// Each is the last symbol's kind, then the look-behinds' threads: pairs of a state and its obligation.
     pub contexts: Interner,
-    /// For each state, the end of the innermost bracket around it, or 0. For one that opens, its own end.
+    /// For each state, the end of the innermost subsearch around it, or 0. For one that opens, its own end.
     close: Vec<u32>,
     /// The states that open a look-behind.
     behinds: Vec<u32>,
@@ -47,6 +48,7 @@ pub(super) struct Stepper<'a> {
     within_behind: Vec<u32>,
     /// The position's context, and its coming symbol or the end of the input.
     pub at: (u32, u32),
+    /// What `remember` has been asked, and the answers that it has kept.
     questions: Interner,
     answers: Vec<Option<Formula>>,
     /// The splits on the way here, and how often a way has come back to one.
@@ -157,6 +159,8 @@ impl<'a> Stepper<'a> {
         })
     }
 
+    /// Adds the leaves that a thread gets to. One that comes to a state a second time goes on only if
+    /// its obligation allows some text that the earlier ones did not.
     fn follow(&mut self, walk: &mut Walk, state: u32, obligation: Formula) {
         let seen = match self.seen[state as usize] {
             (round, seen) if round == walk.round => seen,
@@ -177,7 +181,7 @@ impl<'a> Stepper<'a> {
                 self.follow(walk, second, obligation);
                 self.on_path[state as usize] = false;
             }
-            State::Save { slot, next } if slot < Bracket::CLOSE => {
+            State::Save { slot, next } if slot < Subsearch::CLOSE => {
                 walk.saves.push(slot);
                 self.follow(walk, next, obligation);
                 walk.saves.pop();
@@ -197,7 +201,7 @@ impl<'a> Stepper<'a> {
         self.formulas.leave();
     }
 
-    /// Whether the end of a bracket can be reached from a state within it.
+    /// Whether the end of a subsearch can be reached from a state within it.
     fn reaches(&mut self, state: u32, close: u32) -> Formula {
         match self.nfa.states[state as usize] {
             _ if state == close => TRUE,
@@ -237,7 +241,8 @@ impl<'a> Stepper<'a> {
         }
     }
 
-    /// Whether a few plain moves reach the end, whatever comes. That settles `C++` with no delay.
+    /// Whether a few plain moves reach the end, whatever comes. So `a++b` owes nothing after
+    /// an `a`, since the atomic group is then sure to end.
     fn is_sure(&self, state: u32, close: u32, moves: usize) -> bool {
         let sure = |next| moves > 0 && self.is_sure(next, close, moves - 1);
         match self.nfa.states[state as usize] {
@@ -245,11 +250,13 @@ impl<'a> Stepper<'a> {
             State::Split(first, second) => {
                 self.close[state as usize] == close && (sure(second) || sure(first))
             }
-            State::Save { slot, next } => slot <= Bracket::CLOSE && sure(next),
+            State::Save { slot, next } => slot <= Subsearch::CLOSE && sure(next),
             _ => false,
         }
     }
 
+    /// The condition for a split's second branch: in an atomic group, that the first would fail.
+    /// `within` is the end of the subsearch that is being asked about, where order does not matter.
     fn second_allowed(&mut self, split: u32, first: u32, within: u32) -> Formula {
         match self.close[split as usize] {
             own if own == within => TRUE,
@@ -260,7 +267,7 @@ impl<'a> Stepper<'a> {
         }
     }
 
-    /// The condition for passing an assertion or a bracket's edge, and the state after it.
+    /// The condition for passing an assertion or a subsearch's edge, and the state after it.
     fn pass(&mut self, state: u32) -> (Formula, u32) {
         let close = self.close[state as usize];
         match (
@@ -278,10 +285,10 @@ impl<'a> Stepper<'a> {
                 (Formula::from(holds(look, behind, ahead)), next)
             }
             (State::Save { slot, next: body }, State::Save { next, .. })
-                if let Some(bracket) = Bracket::of(slot)
-                    && !bracket.is_atomic() =>
+                if let Some(subsearch) = Subsearch::of(slot)
+                    && !subsearch.is_atomic() =>
             {
-                let found = match bracket.is_behind() {
+                let found = match subsearch.is_behind() {
                     false => self.reaches(body, close),
                     true => self.remember([state, u32::MAX], |this| {
                         let ends = this
@@ -292,7 +299,7 @@ impl<'a> Stepper<'a> {
                     }),
                 };
                 (
-                    if bracket.is_negated() {
+                    if subsearch.is_negated() {
                         self.formulas.not(found)
                     } else {
                         found
@@ -331,7 +338,8 @@ impl<'a> Stepper<'a> {
             .is_ok()
     }
 
-    /// An answer that met the way here depends on that, and is not kept.
+    /// Works out an answer once for each context and symbol. But if that went round an empty loop, to
+    /// a split that is `on_path`, it is right only for this path, and is not kept.
     fn remember(&mut self, [a, b]: [u32; 2], answer: impl FnOnce(&mut Self) -> Formula) -> Formula {
         let index = self.questions.intern(&[a, b, self.at.0, self.at.1]).0 as usize;
         self.answers.resize(self.questions.len(), None);

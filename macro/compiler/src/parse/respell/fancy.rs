@@ -1,7 +1,7 @@
 //! The spellings of `fancy-regex` that `regex` lacks, or reads in another way.
 
 use super::{Opener, Scanner};
-use crate::syntax::Bracket;
+use crate::syntax::Subsearch;
 
 /// Its names for `\p{..}` that are no Unicode property: each with its members, in Unicode
 /// mode and outside it.
@@ -18,9 +18,9 @@ const PROPERTIES: [(&str, &str, &str); 7] = [
 impl Scanner<'_> {
     /// Replaces the escape `\c`, if that is one of the dialect's own.
     pub(super) fn fancy_escape(&mut self, start: usize, c: char, in_class: bool) -> bool {
-        let bracket = match (c, in_class) {
-            ('Z', false) => Some(Bracket::Ahead),
-            ('R', false) => Some(Bracket::Atomic),
+        let subsearch = match (c, in_class) {
+            ('Z', false) => Some(Subsearch::Ahead),
+            ('R', false) => Some(Subsearch::Atomic),
             _ => None,
         };
         let literal = c.to_string();
@@ -41,7 +41,7 @@ impl Scanner<'_> {
             _ => return false,
         };
         let open = self.offset_in_text(start);
-        (self.out.openers).extend(bracket.map(|bracket| (open, Opener::Bracket(bracket))));
+        (self.out.openers).extend(subsearch.map(|subsearch| (open, Opener::Subsearch(subsearch))));
         self.replace(start, new);
         true
     }

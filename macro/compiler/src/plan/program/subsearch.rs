@@ -3,10 +3,16 @@
 use const_dfa_engine::tables::program::{ABSENT, Close, Instruction, NOTES, Open};
 
 use super::{Builder, Place};
-use crate::syntax::{Bracket, Expr};
+use crate::syntax::{Expr, Subsearch};
 
 impl Builder<'_> {
-    pub(super) fn subsearch(&mut self, kind: Bracket, body: &Expr, next: u32, place: Place) -> u32 {
+    pub(super) fn subsearch(
+        &mut self,
+        kind: Subsearch,
+        body: &Expr,
+        next: u32,
+        place: Place,
+    ) -> u32 {
         let (behind, negated, atomic) = (kind.is_behind(), kind.is_negated(), kind.is_atomic());
         match *body {
             Expr::Class(class) if !atomic => {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use const_dfa_compiler::Bracket;
+use const_dfa_compiler::Subsearch;
 use const_dfa_tests::generate::below;
-use const_dfa_tests::generate::exhaustive::{bracketed, strings};
+use const_dfa_tests::generate::exhaustive::{strings, with_subsearch};
 use const_dfa_tests::generate::pattern::{Palette, Patterns};
 use const_dfa_tests::operation::{Answer, Groups, Operation};
 use const_dfa_tests::reference::{Reference, may_be_empty};
@@ -111,7 +111,7 @@ fn is_empty_loop(node: &HirKind) -> bool {
 }
 
 fn is_atomic(node: &HirKind) -> bool {
-    matches!(node, HirKind::Capture(group) if Bracket::of(group.index).is_some_and(Bracket::is_atomic))
+    matches!(node, HirKind::Capture(group) if Subsearch::of(group.index).is_some_and(Subsearch::is_atomic))
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn every_small_pattern() {
     ];
     let (mut tally, texts) = (Tally::default(), strings(&["a", "b"], 3));
     let nodes = 4 + scaled(1).ilog10() as usize;
-    for pattern in bracketed(&["a", "ab", "."], &operators, nodes) {
+    for pattern in with_subsearch(&["a", "ab", "."], &operators, nodes) {
         tally.vote(&format!("({pattern})(.?)"), &texts);
     }
     tally.conclude("every small pattern");
@@ -133,7 +133,7 @@ fn seeded_patterns() {
     let letters = ["a", "a", "b", "b", "c", " ", "€"];
     for _ in 0..scaled(1000) {
         let (size, palette) = (2 + below(rng, 6), Palette::PORTABLE);
-        let pattern = Patterns { rng, palette }.bracketed(size);
+        let pattern = Patterns { rng, palette }.with_subsearch(size);
         let text = |len| {
             (0..len)
                 .flat_map(|_| letters[below(rng, letters.len())].bytes())
