@@ -12,6 +12,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 use crate::args::Args;
+use crate::shortcut;
 
 /// The `N` of a plain `Regex`.
 pub const DEFAULT_GROUPS: usize = 16;
@@ -183,6 +184,10 @@ impl Printer {
                 let name = ident(name);
                 quote!(#handle::new(#table, #name))
             }
+            Value::Shortcut(code) => {
+                self.functions.extend(shortcut::function(code));
+                quote!(shortcut as Shortcut)
+            }
             Value::Some(inner) => {
                 let borrow = matches!(**inner, Value::Struct(..)).then(|| quote!(&));
                 let inner = self.value(inner);
@@ -279,15 +284,6 @@ fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, 
             quote! {
                 fn #name(_: &Machine, text: &[u8], at: usize, matched: &mut [bool]) {
                     general::matches(#table, text, at, matched)
-                }
-            },
-        ),
-        Function::ReadBatch => (
-            "ReadBatch",
-            quote! {
-                #[inline(always)]
-                fn #name(_: &Scanner, text: &[u8], at: usize, skipped: usize, tokens: &mut Batch) {
-                    general::read_batch(#table, text, at, skipped, tokens)
                 }
             },
         ),

@@ -9,6 +9,7 @@ mod emit;
 mod error;
 mod expand;
 mod read;
+mod shortcut;
 #[cfg(test)]
 mod tests;
 

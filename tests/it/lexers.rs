@@ -2,12 +2,12 @@
 
 use const_dfa_compiler::lexer::conflicts;
 use const_dfa_compiler::report::Engine;
-use const_dfa_compiler::{Compiled, Kind, Subsearch, load};
+use const_dfa_compiler::{Compiled, Kind, Options, Subsearch, load};
 use const_dfa_engine::operations::{Lexed, LexerOperations, Lexing, Spans};
 use const_dfa_tests::config::Config;
-use const_dfa_tests::generate::below;
 use const_dfa_tests::generate::haystack::Haystacks;
 use const_dfa_tests::generate::pattern::{Palette, Patterns};
+use const_dfa_tests::generate::{below, pick};
 use const_dfa_tests::load::{compile, intern};
 use const_dfa_tests::operation::Groups;
 use const_dfa_tests::run::{rng, scaled};
@@ -16,6 +16,8 @@ use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, pikevm};
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Hir, HirKind};
+
+mod shortcut;
 
 struct Rule(pikevm::PikeVM, pikevm::Cache);
 
@@ -108,24 +110,20 @@ pub fn plain<'a>(
     }
 }
 
-fn ours(
-    spec: &Spec,
-    (lexer, skipped): (LexerOperations, usize),
-    text: &[u8],
-    partial: bool,
-) -> Vec<Lexed> {
+fn ours(spec: &Spec, lexer: LexerOperations, text: &[u8], partial: bool) -> Vec<Lexed> {
     let mut lexing = Lexing::new();
     lexing.partial = partial;
-    all(spec, text, |at| match lexing.take() {
-        Some((rule, start, end)) => Lexed::Token(rule, start, end),
-        None => lexing.read(lexer, skipped, text, at),
-    })
+    all(spec, text, |at| lexing.read(lexer, text, at))
 }
 
 /// Gives `None` for the refusals that are documented.
 fn served(spec: &Spec, config: &Config) -> Option<Compiled> {
     let refusals = match spec.extended {
-        true => &["a lazy rule needs", "again and again"][..],
+        true => &[
+            "a lazy rule needs",
+            "again and again",
+            "its NFA is past the limit",
+        ][..],
         false => &["a lazy rule needs"],
     };
     match compile(spec, config) {
@@ -167,17 +165,21 @@ pub fn check(rng: &mut Rng, spec: &Spec, config: &Config, cases: &[Case]) -> boo
     let Some(compiled) = served(spec, config) else {
         return false;
     };
-    let skipped = below(rng, spec.patterns.len());
-    let lexer = (load::lexer(&compiled.program, &intern).unwrap(), skipped);
+    let by_table = load::lexer(&compiled.program, &intern).unwrap();
+    let shortcut = shortcut::of(&compiled.program).map(shortcut::interpreted);
+    let lexers = [
+        by_table,
+        LexerOperations {
+            shortcut,
+            ..by_table
+        },
+    ];
     let has_dfa = compiled.report.operations[0].engine == Engine::Dfa;
     let rules: Vec<_> = spec.patterns.iter().map(String::as_str).collect();
     let found = conflicts(&rules, &[], &spec.options(&config.options));
     let shadowed = found.unwrap().shadowed;
     for Case { text, tokens, .. } in cases {
-        let case = format!(
-            "{spec:?}, {config}, {skipped} skipped, {}",
-            text.escape_ascii()
-        );
+        let case = format!("{spec:?}, {config}, {}", text.escape_ascii());
         for hidden in shadowed
             .iter()
             .filter(|it| !it.wins_by_folding || text.is_ascii())
@@ -185,14 +187,17 @@ pub fn check(rng: &mut Rng, spec: &Spec, config: &Config, cases: &[Case]) -> boo
             let wins = |token: &_| matches!(*token, Lexed::Token(rule, ..) if rule == hidden.rule);
             assert!(!tokens.iter().any(wins), "{hidden:?} wins: {case}");
         }
-        let mut kept = tokens.clone();
-        kept.retain(|token| !matches!(*token, Lexed::Token(rule, ..) if rule < skipped));
-        assert_eq!(ours(spec, lexer, text, false), kept, "{case}");
-
         let piece = &text[..below(rng, text.len() + 1)];
-        if has_dfa && (!spec.needs_utf8() || str::from_utf8(piece).is_ok()) {
-            let settled = ours(spec, lexer, piece, true);
-            assert!(kept.starts_with(&settled), "cut at {}: {case}", piece.len());
+        for lexer in lexers {
+            assert_eq!(&ours(spec, lexer, text, false), tokens, "{case}");
+            if has_dfa && (!spec.needs_utf8() || str::from_utf8(piece).is_ok()) {
+                let settled = ours(spec, lexer, piece, true);
+                assert!(
+                    tokens.starts_with(&settled),
+                    "cut at {}: {case}",
+                    piece.len()
+                );
+            }
         }
     }
     true
@@ -205,7 +210,6 @@ fn run(count: usize, dialect: Dialect, palette: Palette) {
         let sizes: Vec<_> = (0..=below(rng, 5)).map(|_| 1 + below(rng, 4)).collect();
         let mut draw = Patterns { rng, palette };
         let mut patterns: Vec<_> = sizes.into_iter().map(|size| draw.tree(size)).collect();
-        // With a rule for anything, batches run on through the noise.
         patterns.extend(rng.bool().then(|| "(?s:.)".into()));
         let spec = Spec::new(Kind::Lexer, dialect, &patterns);
         let rules = spec
@@ -253,4 +257,77 @@ fn seeded_invalid_utf8() {
 #[test]
 fn seeded_raw_bytes() {
     run(30, Dialect::Bytes, Palette::RAW);
+}
+
+/// Words that are prefixes of one another or differ in case, among rules that cover all, some or
+/// none of them.
+#[test]
+fn seeded_keywords() {
+    const LETTERS: [&str; 8] = ["a", "s", "k", "S", "_", "1", "-", "abcdefgh"];
+    const OTHERS: [&str; 8] = [
+        "[a-z]+",
+        r"\w+",
+        "[^ ]+",
+        "[A-Za-z_][A-Za-z0-9_]*",
+        "[a-z]+(?:-[a-z]+)*",
+        r"(?-u:\b)[a-zA-Z]{1,9}",
+        "[a-z]+?k",
+        "(?s:.)",
+    ];
+    let rng = &mut rng("keywords");
+    let (count, mut looked_up) = (scaled(60), 0);
+    for _ in 0..count {
+        let word =
+            |rng: &mut Rng| String::from_iter((0..=below(rng, 4)).map(|_| pick(rng, &LETTERS)));
+        let words: Vec<_> = (0..12).map(|_| word(rng)).collect();
+        let mut patterns: Vec<_> = (words.chunks(1 + below(rng, 2)))
+            .map(|words| pick(rng, &["", "", "(?i)", "(?i-u)"]).to_owned() + &words.join("|"))
+            .collect();
+        patterns.extend((0..2).map(|_| pick(rng, &OTHERS).to_owned()));
+        rng.shuffle(&mut patterns);
+        let spec = Spec::new(
+            Kind::Lexer,
+            pick(rng, &[Dialect::Text, Dialect::Bytes]),
+            &patterns,
+        );
+        let mut rules: Vec<_> = spec.parse().unwrap().iter().flat_map(Rule::new).collect();
+        let spell = |word: &String| match below(rng, 7) {
+            0 => word.to_uppercase(),
+            1 => word.replacen('s', "ſ", 1).replacen('k', "\u{212A}", 1),
+            2 => word.replace('_', "\x7F").replace('1', "\x11"),
+            _ => word.clone(),
+        } + pick(rng, &[" ", " ", " ", "", "\0", "é"]);
+        let pieces: Vec<_> = words.iter().cycle().take(60).map(spell).collect();
+        let texts: Vec<_> = pieces.chunks(6).map(<[_]>::concat).collect();
+        let cases: Vec<_> = (texts.iter().map(String::as_bytes))
+            .map(|text| plain(&spec, text, |rule, at| rules[rule].at(text, at)))
+            .collect();
+        for config in [Config::default(), Config::only("shortcut")] {
+            assert!(check(rng, &spec, &config, &cases));
+        }
+        let program = compile(&spec, &Config::default()).unwrap().program;
+        looked_up += usize::from(shortcut::of(&program).unwrap().keywords.is_some());
+    }
+    assert!(
+        looked_up > count / 2,
+        "only {looked_up} of {count} have keywords"
+    );
+}
+
+#[test]
+fn a_thousand_keywords_in_any_case_need_no_table() {
+    let rng = &mut rng("a thousand keywords");
+    let word = |_| String::from_iter((0..rng.usize(6..24)).map(|_| rng.lowercase()));
+    let words: Vec<_> = (0..1000).map(word).collect();
+    let rules: Vec<_> = words.iter().map(|word| format!("(?i){word}")).collect();
+    let mut rules: Vec<_> = rules.iter().map(String::as_str).collect();
+    rules.push("[A-Za-z_][A-Za-z0-9_]*");
+    let compiled = const_dfa_compiler::compile(&rules, Kind::Lexer, &Options::default()).unwrap();
+    let read = shortcut::interpreted(shortcut::of(&compiled.program).unwrap());
+    for (rule, word) in words.iter().enumerate() {
+        for (text, rule) in [(word.to_uppercase(), rule), (format!("{word}_"), 1000)] {
+            let token = Lexed::Token(rule, 0, text.len());
+            assert_eq!(read(text.as_bytes(), 0, false), Ok(token), "{text}");
+        }
+    }
 }

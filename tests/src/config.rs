@@ -15,7 +15,7 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 11] = [
+const SWITCHES: [(&str, Switch); 12] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
     ("skip", |paths| &mut paths.skip),
@@ -27,6 +27,7 @@ const SWITCHES: [(&str, Switch); 11] = [
     ("hashing", |paths| &mut paths.hashing),
     ("program", |paths| &mut paths.program),
     ("scanner", |paths| &mut paths.scanner),
+    ("shortcut", |paths| &mut paths.shortcut),
 ];
 
 impl Config {

@@ -50,3 +50,20 @@ pub static RUST: fn(&str) -> Option<u64> = workloads::with_rust_tokens!(skipping
 
 /// Tokenizes Python, and skips white space.
 pub static PYTHON: fn(&str) -> Option<u64> = workloads::with_python_tokens!(skipping);
+
+macro_rules! lexer {
+    (enum $token:ident $(<$life:lifetime>)? {
+        skip $skip:tt; $($variants:tt)*
+    }) => { lexer! { #[logos(skip $skip)] enum $token $(<$life>)? { $($variants)* } } };
+    ($(#[$($options:tt)*])? enum $token:ident $(<$life:lifetime>)? {
+        $($name:ident $pattern:tt $(($field:ty))? $(=> [$($callback:tt)*])?,)*
+    }) => {
+        #[derive(Logos)]
+        $(#[$($options)*])?
+        enum $token $(<$life>)? {
+            $(#[regex($pattern, $(callback = $($callback)*,)? allow_greedy = true)] $name $(($field))?,)*
+        }
+    };
+}
+
+workloads::styles!(lexer, use logos::{Lexer, Logos};);

@@ -9,6 +9,8 @@ use std::sync::Arc;
 pub(crate) use check::Loader;
 pub use check::Place;
 
+use crate::lexer::Shortcut;
+
 /// Names with their values.
 pub type Fields = Vec<(&'static str, Value)>;
 
@@ -31,6 +33,8 @@ pub enum Value {
     Record(&'static str, Fields),
     /// An operation's handle: the function to compile for a table, under this name.
     Handle(Function, &'static str, Box<Value>),
+    /// A lexer's shortcut, which only an expansion can run.
+    Shortcut(Arc<Shortcut>),
     /// An optional table that is there.
     Some(Box<Value>),
     /// A value that a microcontroller goes without.
@@ -51,7 +55,6 @@ pub enum Function {
     Captures,
     GroupsOfSpan,
     Matches,
-    ReadBatch,
     ReadWindow,
     IsOpen,
     Feed,

@@ -4,7 +4,7 @@
 //! for its table. It is safe with any description: it gives `None` unless every table is valid.
 
 use const_dfa_engine::operations::{Capture, Capturer, Feed, Find, FindWithMemo, Finder, IsMatch};
-use const_dfa_engine::operations::{IsOpen, LexerOperations, Matches, ReadBatch, ReadWindow};
+use const_dfa_engine::operations::{IsOpen, LexerOperations, Matches, ReadWindow};
 use const_dfa_engine::operations::{RegexOperations, SetOperations};
 use const_dfa_engine::tables::{Description, Groups, Machine, Scanner};
 
@@ -58,7 +58,7 @@ pub fn stream(program: &Value, place: Place<'_>) -> Option<Feed> {
 fn tokens(lexer: impl Description) -> Option<LexerOperations> {
     Some(LexerOperations {
         token: finder(lexer.field("token")?)?,
-        batch: scanner(lexer, "batch").map(ReadBatch::general),
+        shortcut: None,
         is_open: machine(lexer, "is_open").map(IsOpen::general),
     })
 }

@@ -158,8 +158,10 @@ pub struct FastPaths {
     pub bits: Use,
     /// Scan for literals by hashing, and not by vector tests.
     pub hashing: Use,
-    /// Read many tokens, or many matches, in one run of a table.
+    /// Read many matches in one run of a table.
     pub scanner: Use,
+    /// Read a lexer's common tokens with generated code.
+    pub shortcut: Use,
 }
 
 impl FastPaths {
@@ -181,6 +183,7 @@ impl FastPaths {
                 setting
             },
             scanner: setting,
+            shortcut: setting,
         }
     }
 }

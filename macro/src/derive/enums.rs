@@ -8,7 +8,7 @@ use syn::Result;
 
 use super::generics::Header;
 use super::item::Item;
-use super::rules::{Rule, Rules};
+use super::rules::Rules;
 use super::stack::StackCheck;
 use super::{conflicts, variants};
 use crate::emit;
@@ -16,7 +16,6 @@ use crate::error::gather;
 
 /// What depends on the patterns. `build` can use `__rule` and `__lexer`.
 struct Bodies {
-    skipped: usize,
     has_dfa: bool,
     /// The rule for each pattern of `choice`.
     choices: Vec<usize>,
@@ -32,11 +31,9 @@ pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
     let lexer = all.compile(Kind::Lexer)?;
     let has_dfa = (lexer.report.operations.iter()).all(|it| it.engine == Engine::Dfa);
 
-    let is_plain_skip = |rule: &&Rule| rule.variant.is_none() && rule.callback.is_none();
-    let skipped = rules.all.iter().take_while(is_plain_skip).count();
     let mut header = Header::new(item, Some(&rules.generics));
     let mut results = vec![conflicts::check(item, rules, || has_dfa)];
-    for (index, rule) in rules.all.iter().enumerate().skip(skipped) {
+    for (index, rule) in rules.all.iter().enumerate() {
         let case = (index + 1 < rules.all.len()).then(|| emit::number(index));
         let case = case.map_or_else(|| quote!(_), |index| quote!(#index));
         let value = variants::build(item, rules, rule, &mut header, &mut stack);
@@ -51,7 +48,6 @@ pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
     let variants = rules.args_of(choices.iter().map(|&rule| &rules.all[rule]));
     let choice = variants.compile(Kind::Choice)?;
     let bodies = Bodies {
-        skipped,
         has_dfa,
         choices,
         lexer: emit::operations(&all, &lexer, "LexerOperations"),
@@ -68,7 +64,6 @@ pub fn derive(item: &Item, rules: &mut Rules) -> Result<TokenStream> {
 pub fn stub(item: &Item, rules: &Rules) -> TokenStream {
     let body = quote!(::core::unreachable!());
     let bodies = Bodies {
-        skipped: 0,
         has_dfa: true,
         choices: Vec::new(),
         lexer: body.clone(),
@@ -97,11 +92,7 @@ fn impls(header: Header, rules: &Rules, bodies: Bodies) -> TokenStream {
         ..
     } = &header;
     let (krate, haystack) = (&rules.args.krate, emit::haystack(&rules.args));
-    let (state, error, skipped) = (
-        header.resolve(&rules.state),
-        header.resolve(&rules.error),
-        emit::number(bodies.skipped),
-    );
+    let (state, error) = (header.resolve(&rules.state), header.resolve(&rules.error));
     let entry_points = entry_points(&header, rules);
     quote! {
         #[automatically_derived]
@@ -113,7 +104,6 @@ fn impls(header: Header, rules: &Rules, bodies: Bodies) -> TokenStream {
 
         #[automatically_derived]
         impl<#declared #parameters> #krate::FromToken<#h> for #ty where #bounds #predicates {
-            const SKIPPED: ::core::primitive::usize = #skipped;
             const HAS_DFA: ::core::primitive::bool = #has_dfa;
             const CHOICES: &'static [::core::primitive::u32] = &[#(#choices),*];
             #[inline(always)]

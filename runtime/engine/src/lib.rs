@@ -27,23 +27,28 @@ mod vector;
 pub mod prelude {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
+    pub use core::result::Result::{self, Err, Ok};
 
+    pub use crate::loops::exits::skip_ranges;
     pub use crate::loops::filter::kernels::*;
-    pub use crate::operations::{Batch, Captured, Cursor, Knowledge, Slots, Verdict, Window};
     pub use crate::operations::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
+    pub use crate::operations::{
+        Captured, Cursor, Knowledge, Lexed, Shortcut, Slots, Verdict, Window,
+    };
     pub use crate::operations::{Capturer, ChoiceOperations, Finder, LexerOperations};
-    pub use crate::operations::{ReadBatch, ReadWindow, RegexOperations, SetOperations, general};
+    pub use crate::operations::{ReadWindow, RegexOperations, SetOperations, general};
     pub use crate::tables::Array::{U8, U16, U32};
     pub use crate::tables::Semantics::{Any, First, Full, Longest};
     pub use crate::tables::Strategy::{Accept, Backtrack, Scan, ScanBackwards};
     pub use crate::tables::{
-        Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Machine, Nfa, Prefilter, Program,
-        Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only, saturated,
+        Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Keywords, Machine, Nfa, Prefilter,
+        Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only,
+        saturated,
     };
 
     // A constant of the caller's with a parameter's name would turn that
     // parameter into a pattern. A function of the same name hides it.
-    pub use core::mem::{drop as ahead, drop as tokens};
+    pub use core::mem::{drop as ahead, drop as partial, drop as resume};
     pub use core::mem::{drop as at, drop as cursor, drop as known, drop as matched};
-    pub use core::mem::{drop as end, drop as skipped, drop as slots, drop as text};
+    pub use core::mem::{drop as end, drop as slots, drop as start, drop as text};
 }

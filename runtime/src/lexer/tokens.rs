@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use const_dfa_engine::operations::{ChoiceOperations, Lexed, LexerOperations, Lexing};
+use const_dfa_engine::operations::{ChoiceOperations, Lexed, LexerOperations, Lexing, reach};
 
 use super::error::{Failure, LexError};
 use super::filter::Filter;
@@ -50,10 +50,6 @@ pub trait FromToken<'h>: Lex {
     /// The rule for each pattern of `__choice`, which leaves out the skipped ones.
     #[doc(hidden)]
     const CHOICES: &'static [u32];
-
-    /// How many of the first rules are skipped, with no callback.
-    #[doc(hidden)]
-    const SKIPPED: usize;
 
     /// Whether the lexer can tell that a token is settled.
     #[doc(hidden)]
@@ -160,17 +156,13 @@ impl<'h, T: Lex> Lexer<'h, T> {
     /// ```
     #[inline]
     pub fn bump(&mut self, bytes: usize) {
-        if bytes != 0 {
-            self.end = self.haystack.round_up(self.end.saturating_add(bytes));
-            self.lexing.jump();
-        }
+        self.end = self.haystack.round_up(self.end.saturating_add(bytes));
     }
 
     /// Takes a match that was found some other way to be the last token.
     #[inline]
     pub(super) fn move_to(&mut self, span: (usize, usize)) {
         (self.start, self.end) = span;
-        self.lexing.jump();
     }
 
     /// Goes on from the same place with the rules of another enum, and converts the state.
@@ -230,40 +222,60 @@ impl<'h, T: FromToken<'h>> Lexer<'h, T> {
         self
     }
 
-    /// Out of line, so that `next` is a few instructions for a token that was read ahead.
-    #[inline(never)]
-    fn read(&mut self) -> Lexed {
+    /// After [`LexError::NoMatch`], the offset of the first character with which no rule could go
+    /// on, or else the haystack's length. It reads up to there again.
+    ///
+    /// ```
+    /// # #[derive(const_dfa::FromMatch)]
+    /// # enum Token { #[pattern("'[a-z]*'")] Quoted }
+    /// let mut lexer = Token::lexer("'abc?");
+    /// assert!(lexer.next().unwrap().is_err());
+    /// assert_eq!((lexer.span(), lexer.reach()), (0..1, 4));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn reach(&self) -> usize {
+        let machine = T::__lexer().token.plain.table();
+        reach(machine, self.haystack.as_ref(), self.start)
+    }
+
+    /// The next token. An error is large, and goes by another way so that a small token can
+    /// come back in a register.
+    #[inline]
+    fn advance(&mut self, error: &mut Option<LexError<T::Error>>) -> Option<T> {
         let text = self.haystack.as_ref();
-        self.lexing.read(T::__lexer(), T::SKIPPED, text, self.end)
+        *error = loop {
+            let rule;
+            (rule, self.start, self.end) = match self.lexing.read(T::__lexer(), text, self.end) {
+                Lexed::Token(rule, start, end) => (rule, start, end),
+                Lexed::Unmatched(at) => {
+                    (self.start, self.end) = (at, self.haystack.step(at));
+                    break Some(LexError::NoMatch { span: self.span() });
+                }
+                Lexed::End(at) => {
+                    (self.start, self.end) = (at, at);
+                    return None;
+                }
+            };
+            match T::__build(rule, self) {
+                Ok(Filter::Emit(token)) => return Some(token),
+                Ok(Filter::Skip) => {}
+                Err(failure) => break Some(failure.in_token(self.span())),
+            }
+        };
+        None
     }
 }
 
 impl<'h, T: FromToken<'h>> Iterator for Lexer<'h, T> {
     type Item = Result<T, LexError<T::Error>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let rule;
-            (rule, self.start, self.end) = match self.lexing.take() {
-                Some(token) => token,
-                None => match self.read() {
-                    Lexed::Token(rule, start, end) => (rule, start, end),
-                    Lexed::Unmatched(at) => {
-                        (self.start, self.end) = (at, self.haystack.step(at));
-                        return Some(Err(LexError::NoMatch { span: self.span() }));
-                    }
-                    Lexed::End(at) => {
-                        (self.start, self.end) = (at, at);
-                        return None;
-                    }
-                },
-            };
-            match T::__build(rule, self) {
-                Ok(Filter::Emit(token)) => return Some(Ok(token)),
-                Ok(Filter::Skip) => {}
-                Err(failure) => return Some(Err(failure.in_token(self.span()))),
-            }
+        let mut error = None;
+        match self.advance(&mut error) {
+            Some(token) => Some(Ok(token)),
+            None => error.map(Err),
         }
     }
 }
@@ -271,11 +283,22 @@ impl<'h, T: FromToken<'h>> Iterator for Lexer<'h, T> {
 impl<'h, T: FromToken<'h>> FusedIterator for Lexer<'h, T> {}
 
 impl<T: Lex<State: Clone>> Clone for Lexer<'_, T> {
+    #[inline]
     fn clone(&self) -> Self {
-        Lexer {
-            state: self.state.clone(),
-            lexing: self.lexing.clone(),
-            ..*self
+        // A parser may clone its lexer for each token that it peeks at. Only with a whole `Lexer`
+        // in each arm does the optimiser leave the empty memo uncopied.
+        let state = self.state.clone();
+        match self.lexing.remembers() {
+            true => Lexer {
+                state,
+                lexing: self.lexing.clone(),
+                ..*self
+            },
+            false => Lexer {
+                state,
+                lexing: self.lexing.without_memo(),
+                ..*self
+            },
         }
     }
 }

@@ -43,22 +43,15 @@ impl<'h, H: Haystack + ?Sized> Iterator for Tokens<'h, H> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let (pattern, start, end) = match self.lexing.take() {
-            Some(token) => token,
-            None => match self
-                .lexing
-                .read(self.lexer, 0, self.haystack.as_ref(), self.at)
-            {
-                Lexed::Token(pattern, start, end) => (pattern, start, end),
-                Lexed::Unmatched(start) => {
-                    self.at = self.haystack.step(start);
-                    return Some(Err(TokenError {
-                        start,
-                        end: self.at,
-                    }));
-                }
-                Lexed::End(_) => return None,
-            },
+        let text = self.haystack.as_ref();
+        let (pattern, start, end) = match self.lexing.read(self.lexer, text, self.at) {
+            Lexed::Token(pattern, start, end) => (pattern, start, end),
+            Lexed::Unmatched(start) => {
+                let end = self.haystack.step(start);
+                self.at = end;
+                return Some(Err(TokenError { start, end }));
+            }
+            Lexed::End(_) => return None,
         };
         self.at = end;
         Some(Ok(SetMatch {

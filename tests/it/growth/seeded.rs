@@ -101,12 +101,11 @@ fn iteration() {
 fn lex_restlessly(modes: &[LexerOperations], text: &[u8], is_text: bool, mut rng: Rng) {
     let (mut lexing, mut mode, mut at) = (Lexing::new(), modes[0], 0);
     loop {
-        at = match lexing.read(mode, 0, text, at) {
+        at = match lexing.read(mode, text, at) {
             Lexed::Token(_, _, end) => end,
             Lexed::Unmatched(at) => at + 1,
             Lexed::End(_) => return,
         };
-        lexing.jump();
         match rng.u8(..4) {
             0 => {
                 mode = pick(&mut rng, modes);

@@ -13,6 +13,7 @@ mod moving;
 mod replace;
 mod search;
 mod sets;
+mod shortcut;
 mod streams;
 mod syntax;
 

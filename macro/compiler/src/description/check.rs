@@ -48,7 +48,7 @@ impl<'a, const RUNS: bool> Loader<'a, RUNS> {
             value: value.bare(),
         };
         match node.value {
-            Value::Absent => true,
+            Value::Absent | Value::Shortcut(_) => true,
             Value::Record(_, fields) => fields.iter().all(|(_, field)| self.accepts(field)),
             Value::Struct("Groups", _) => Groups::checked(node).is_some(),
             Value::Struct("Scanner", _) => Scanner::checked(node).is_some(),

@@ -83,13 +83,13 @@ impl Layout<'_> {
     }
 
     fn lexer(&self) -> Value {
-        let batch = scanner::describe(&self.machines.tables);
+        let shortcut = self.plan.shortcut.clone().map(Value::Shortcut);
         let is_open = || self.handle(Function::IsOpen, "is_open", Job::Longest);
         Value::Record(
             "LexerOperations",
             fields![
                 token: self.finder(Function::Token, "token", Job::Longest),
-                batch: Value::from(batch.map(|it| it.handle(Function::ReadBatch, "batch"))).host_only(),
+                shortcut: Value::from(shortcut).host_only(),
                 is_open: (self.plan.kind == Kind::Lexer).then(is_open),
             ],
         )

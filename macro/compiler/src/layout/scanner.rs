@@ -1,11 +1,11 @@
-//! What reads many tokens, or many matches, at once.
+//! What reads many matches at once.
 
 use super::dfa::Tables;
 use crate::description::{Value, fields};
 
 pub(super) fn describe(tables: &Tables) -> Option<Value> {
     let (plan, scanner) = (tables.plan, tables.plan.scanner.as_ref()?);
-    let prefilter = plan.eager_prefilter().filter(|_| !plan.kind.is_set());
+    let prefilter = plan.eager_prefilter();
     let (dfa, grid) = tables.forward(&scanner.table, Some(&scanner.ends));
     let fields = fields![
         ends: Value::array(&grid.transpose(&scanner.ends, scanner.table.dfa.width)),

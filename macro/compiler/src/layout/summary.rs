@@ -187,11 +187,11 @@ fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
             steps.extend(plan.simulation.as_ref().map(|it| method(it).into()));
         }
     }
-    steps.extend(plan.scanner.as_ref().and(match operation {
-        "tokens" => Some("batches of tokens".into()),
-        "find" => Some("batches of close matches".into()),
+    steps.extend(match operation {
+        "tokens" if plan.shortcut.is_some() => Some("generated code for common tokens".into()),
+        "find" if plan.scanner.is_some() => Some("batches of close matches".into()),
         _ => None,
-    }));
+    });
     steps
 }
 

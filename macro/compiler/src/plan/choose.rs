@@ -1,5 +1,7 @@
 //! The whole plan: a strategy for each search, and what the searches share.
 
+use std::sync::Arc;
+
 use const_dfa_engine::tables::Isa;
 
 use super::automata::Automata;
@@ -13,6 +15,7 @@ use super::shapes::Shapes;
 use super::simulation::Simulation;
 use super::strategy::{self, Search, Start, Strategy};
 use crate::error::Error;
+use crate::lexer::Shortcut;
 use crate::options::{FastPaths, Kind, Optimize, Options, Use};
 use crate::pattern::Pattern;
 use crate::report;
@@ -31,6 +34,7 @@ pub(crate) struct Plan {
     pub attempts: bool,
     pub shapes: Option<Shapes>,
     pub scanner: Option<Scanner>,
+    pub shortcut: Option<Arc<Shortcut>>,
     /// For the searches that backtrack, and for the groups if they do.
     pub program: Option<Program>,
     pub simulation: Option<Simulation>,
@@ -106,6 +110,7 @@ pub(crate) fn plan(pattern: &Pattern, kind: Kind, options: &Options) -> Result<P
         attempts: false,
         shapes: None,
         scanner: None,
+        shortcut: Shortcut::new(pattern, kind, options).map(Arc::new),
         program,
         simulation,
         groups,
@@ -175,19 +180,16 @@ fn shapes(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Shapes> {
     wanted.then(|| Shapes::new(&full.dfa, pattern, at_start))?
 }
 
-/// What reads many tokens, or many close matches, in one run.
+/// What reads many close matches in one run.
 fn scanner(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Scanner> {
     let dense = (plan.prefilter.as_ref()).is_none_or(|prefilter| prefilter.rate > DENSE);
-    let (job, pays) = match plan.kind {
-        Kind::Lexer | Kind::Set => (Job::Longest, true),
-        Kind::Regex if plan.search(Job::Search).is_some() && !pattern.bare.is_nullable() => {
-            (Job::Anchored, dense)
-        }
-        _ => return None,
-    };
-    let token = plan.search(job)?.strategy.table()?;
+    if plan.kind != Kind::Regex || plan.search(Job::Search).is_none() || pattern.bare.is_nullable()
+    {
+        return None;
+    }
+    let token = plan.search(Job::Anchored)?.strategy.table()?;
     let far_behind = pattern.products().is_some_and(|it| it.looks_far_behind());
     let wanted =
-        options.fast_paths.scanner.chosen(pays) && !pattern.has_trailing_context() && !far_behind;
-    wanted.then(|| Scanner::new(&token.dfa, job == Job::Anchored, pattern, options))?
+        options.fast_paths.scanner.chosen(dense) && !pattern.has_trailing_context() && !far_behind;
+    wanted.then(|| Scanner::new(&token.dfa, pattern, options))?
 }

@@ -24,15 +24,10 @@ const MATCHED: u32 = 3;
 impl Scanner {
     /// A state is one of `token`, with the start that would follow the last symbol, and whether a
     /// search has read only that symbol. Gives `None` past the size limit, or if it would not pay.
-    pub(super) fn new(
-        token: &Dfa,
-        searches: bool,
-        pattern: &Pattern,
-        options: &Options,
-    ) -> Option<Scanner> {
+    pub(super) fn new(token: &Dfa, pattern: &Pattern, options: &Options) -> Option<Scanner> {
         let fits = |cells: usize| 3 * cells <= options.size_limit;
         let setting = options.fast_paths.scanner;
-        if !fits(token.next.len()) || (searches && !setting.chosen(!can_fail_late(token))) {
+        if !fits(token.next.len()) || !setting.chosen(!can_fail_late(token)) {
             return None;
         }
         let symbols = pattern.alphabet.symbols.all.iter();
@@ -42,8 +37,7 @@ impl Scanner {
         };
         let rules: Vec<u32> = (token.roles.iter())
             .map(|role| match *role {
-                Role::Done(_) if searches => MATCHED,
-                Role::Done(label) => token.patterns[label as usize][0] + 1,
+                Role::Done(_) => MATCHED,
                 _ => 0,
             })
             .collect();
@@ -68,9 +62,9 @@ impl Scanner {
                     Some(row) if row[symbol] == DEAD && first != 0 => (fresh[symbol], SKIPPED),
                     Some(row) if rules[row[symbol] as usize] == 0 => (row[symbol], 0),
                     Some(row) => (fresh[symbol], rules[row[symbol] as usize]),
-                    None => (fresh[symbol], if searches { SKIPPED } else { 0 }),
+                    None => (fresh[symbol], SKIPPED),
                 };
-                let (restart, first) = (token.starts[context as usize], searches && rule != 0);
+                let (restart, first) = (token.starts[context as usize], rule != 0);
                 let key = match target {
                     DEAD if first => [FRESH, restart, 0],
                     // A token that is done at its first symbol is empty, and so is none.

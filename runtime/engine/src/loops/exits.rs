@@ -1,4 +1,4 @@
-//! Skips to the next byte that leaves an accelerated state, or ends a program's run.
+//! Skips to the next byte that leaves an accelerated state, or ends a program's or a lexer's run.
 
 use super::filter::{Exits as ExitTests, find};
 use crate::tables::{Dfa, EXIT_RANGES, ExitSet, Exits, Isa, UNSET, byte, cold_path};
@@ -69,4 +69,47 @@ fn far_exit(set: &ExitSet, isa: Isa, hay: &[u8], at: usize) -> usize {
             find(ExitTests::<EXIT_RANGES>(set), isa, start, end, at)
         }
     }
+}
+
+/// The first position from `at` whose byte is in none of the ranges. A range is its first and its
+/// last byte, and may wrap from 0xFF to 0.
+///
+/// This is the loop of a lexer's shortcut. Byte by byte, the end of each token would be a
+/// mispredicted branch, and a vector finds it with none.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn skip_ranges(text: &[u8], mut at: usize, ranges: &[(u8, u8)]) -> usize {
+    // White space is mostly one space, and a branch on that is quicker than a vector.
+    if holds(ranges, b' ') && !holds(ranges, b'a') && !holds(ranges, byte(text, at)) {
+        return at;
+    }
+    while let Some(last) = text
+        .len()
+        .checked_sub(Base::LANES)
+        .filter(|_| at < text.len())
+    {
+        let from = at.min(last);
+        // SAFETY: every CPU has `Base`, and a vector's bytes are left in the text.
+        let outside = unsafe {
+            let bytes = Base::load(text.as_ptr().add(from), Base::LANES);
+            let mut inside = Base::splat(0).nonzero();
+            for &(first, last) in ranges {
+                let width = Base::splat(last.wrapping_sub(first));
+                inside = Base::either(inside, bytes.within(Base::splat(first), width));
+            }
+            (Base::bits(inside) ^ Base::ALL) >> ((at - from) * Base::BITS_PER_LANE)
+        };
+        if outside != 0 {
+            return at + Base::first_lane(outside);
+        }
+        at = from + Base::LANES;
+    }
+    while text.get(at).is_some_and(|&byte| holds(ranges, byte)) {
+        at += 1;
+    }
+    at
+}
+
+#[inline(always)]
+fn holds(ranges: &[(u8, u8)], byte: u8) -> bool {
+    (ranges.iter()).any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
 }

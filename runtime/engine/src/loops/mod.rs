@@ -5,9 +5,8 @@
 
 pub mod account;
 pub mod backtrack;
-pub mod batch;
 mod bits;
-mod exits;
+pub mod exits;
 pub mod filter;
 pub mod forward;
 mod hashed;

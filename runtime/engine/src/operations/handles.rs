@@ -11,7 +11,7 @@ use super::memoising::{Knowledge, find_with_memo};
 use super::partial::token_is_open;
 use super::set::matches;
 use super::stream::{Cursor, Verdict, feed};
-use crate::loops::batch::{Batch, read_batch};
+use super::token::Shortcut;
 use crate::loops::window::{Window, read_window};
 use crate::tables::{Found, Groups, Machine, Scanner, Strategy};
 
@@ -66,7 +66,6 @@ handles! {
     Capture(Groups, hay: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured =
         |groups, hay, at, end, slots| super::captures::captures(groups, find_shared, hay, at, end, slots);
     Matches(Machine, hay: &[u8], at: usize, matched: &mut [bool]) = matches;
-    ReadBatch(Scanner, hay: &[u8], at: usize, skipped: usize, batch: &mut Batch) = read_batch;
     ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
     IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;
     Feed(Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) = feed;
@@ -135,7 +134,7 @@ pub struct SetOperations {
 pub struct LexerOperations {
     /// The longest match that starts at the given position.
     pub token: Finder,
-    pub batch: Option<ReadBatch>,
+    pub shortcut: Option<Shortcut>,
     /// A set has none, since its text is never partial.
     pub is_open: Option<IsOpen>,
 }

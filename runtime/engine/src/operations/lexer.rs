@@ -1,30 +1,19 @@
-//! The operations of a derived enum, and a set's `tokens`.
-//!
-//! A lexer takes most tokens from a batch. The anchored DFA settles those at which the
-//! scanner gave up, so no batch reads what another has read, and the time stays linear.
+//! The next token of a derived enum, or of a set's `tokens`: by the shortcut, or else by the table.
 
 use super::handles::LexerOperations;
 use super::memo::Modes;
-use crate::loops::batch::Batch;
+use super::token::Lexed;
+use crate::tables::{HOST, cold_path};
 
 /// The bytes at the end of a text in which a search may stop for want of the rest of a character.
 const CUT: usize = 4;
 
-/// What a lexer finds next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lexed {
-    /// A rule, with its token's start and end.
-    Token(usize, usize, usize),
-    /// No rule matches here.
-    Unmatched(usize),
-    /// The text ends here, or what is left of it is not settled.
-    End(usize),
-}
-
 /// What a lexer keeps from one token to the next.
 #[derive(Clone)]
 pub struct Lexing {
-    batch: Batch,
+    /// Tokens that start before this are left to the table, which knows how to stay linear. So
+    /// what the shortcut has read in vain, it never reads again.
+    deferred_until: usize,
     modes: Modes,
     /// Whether more text may follow.
     pub partial: bool,
@@ -36,66 +25,65 @@ impl Lexing {
     #[expect(clippy::new_without_default, reason = "no generic code makes one")]
     pub const fn new() -> Lexing {
         Lexing {
-            batch: Batch::new(),
+            deferred_until: 0,
             modes: Modes::new(),
             partial: false,
         }
     }
 
-    /// The next token that was read ahead: its rule, start and end.
+    /// Whether it has anything in its memo, which is large but mostly empty.
     #[inline(always)]
-    pub fn take(&mut self) -> Option<(usize, usize, usize)> {
-        self.batch.take()
+    pub fn remembers(&self) -> bool {
+        !self.modes.is_empty()
     }
 
-    /// Goes on from `at` once there is nothing to `take`, past the first `skipped` rules.
+    /// A clone, but for the memo.
     #[inline(always)]
-    pub fn read(
-        &mut self,
-        operations: LexerOperations,
-        skipped: usize,
-        text: &[u8],
-        mut at: usize,
-    ) -> Lexed {
-        while at < text.len() {
-            if let Some(read) = operations.batch.filter(|_| self.batch.can_read(at)) {
-                read.call(text, at, skipped, &mut self.batch);
-                if let Some((rule, start, end)) = self.batch.take() {
-                    return Lexed::Token(rule, start, end);
+    #[must_use]
+    pub const fn without_memo(&self) -> Lexing {
+        let modes = Modes::new();
+        Lexing { modes, ..*self }
+    }
+
+    /// What starts at `at`, which is never before the last call's.
+    #[inline(always)]
+    pub fn read(&mut self, operations: LexerOperations, text: &[u8], at: usize) -> Lexed {
+        if let Some(shortcut) = operations.shortcut.filter(|_| HOST) {
+            if at >= self.deferred_until {
+                match shortcut(text, at, self.partial) {
+                    Ok(lexed) => return lexed,
+                    Err(read) => self.deferred_until = read,
                 }
-                if self.batch.goes_on() {
-                    continue;
-                }
             }
-            let found = self.modes.find(operations.token, text, at);
-            // More text can change a token only if its search came to the end of this.
-            if self.partial
-                && found.read.saturating_add(CUT) >= text.len()
-                && (operations.is_open).is_some_and(|is_open| is_open.call(text, at))
-            {
-                // What failed for want of text must not stop the search if it is made again.
-                self.modes.memo.forget();
-                break;
-            }
-            match found.get() {
-                Some((_, end)) if end > at && found.pattern < skipped => at = end,
-                Some((_, end)) if end > at => return Lexed::Token(found.pattern, at, end),
-                _ => return Lexed::Unmatched(at),
-            }
+            cold_path();
         }
-        Lexed::End(at)
+        self.by_table(operations, text, at)
     }
 
-    /// The next token will start later than the last one ended.
-    #[inline]
-    pub fn jump(&mut self) {
-        self.batch.discard();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn by_table(&mut self, operations: LexerOperations, text: &[u8], at: usize) -> Lexed {
+        if at >= text.len() {
+            return Lexed::End(at);
+        }
+        let found = self.modes.find(operations.token, text, at);
+        // More text can change a token only if its search came to the end of this.
+        if self.partial
+            && found.read.saturating_add(CUT) >= text.len()
+            && (operations.is_open).is_some_and(|is_open| is_open.call(text, at))
+        {
+            // What failed for want of text must not stop the search if it is made again.
+            self.modes.memo.forget();
+            return Lexed::End(at);
+        }
+        match found.get() {
+            Some((_, end)) if end > at => Lexed::Token(found.pattern, at, end),
+            _ => Lexed::Unmatched(at),
+        }
     }
 
     /// The next token will be by other rules.
     #[inline]
     pub fn change_rules(&mut self) {
-        self.batch.discard();
         self.modes.change_rules();
     }
 }

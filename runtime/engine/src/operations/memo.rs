@@ -98,13 +98,13 @@ fn overrun(at: usize, found: Found) -> usize {
 const PARKED: usize = if HOST { 3 } else { 0 };
 
 /// The memo of a lexer, which can change its rules and change back.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(super) struct Modes {
     pub memo: Memo,
     /// The address of the machine that the memo knows of.
     machine: usize,
     /// The same for the last few others, with their failures. The latest is first.
-    parked: [(usize, Failures); PARKED],
+    parked: Option<[(usize, Failures); PARKED]>,
 }
 
 impl Modes {
@@ -113,16 +113,26 @@ impl Modes {
         Modes {
             memo: Memo::new(),
             machine: 0,
-            parked: [const { (0, Failures::none(0)) }; PARKED],
+            parked: None,
         }
     }
 
     #[inline(always)]
     pub fn find(&mut self, finder: Finder, hay: &[u8], at: usize) -> Found {
         if let Some(search) = finder.with_memo.filter(|_| HOST && at < self.memo.until) {
-            self.switch_to(core::ptr::from_ref(search.table()).addr());
+            let machine = core::ptr::from_ref(search.table()).addr();
+            if machine != self.machine {
+                // By value, so that the lexer's address does not escape.
+                *self = self.switched_to(machine);
+            }
         }
         self.memo.find(finder, hay, at)
+    }
+
+    /// Whether it is as good as new.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.memo.overruns == 0
     }
 
     /// The next search will be by other rules. A host finds that out by itself.
@@ -133,12 +143,10 @@ impl Modes {
         }
     }
 
-    fn switch_to(&mut self, machine: usize) {
-        if machine == self.machine {
-            return;
-        }
+    #[cold]
+    fn switched_to(mut self, machine: usize) -> Self {
         let mut moved = (self.machine, self.memo.knowledge.failures);
-        for parked in &mut self.parked {
+        for parked in self.parked.get_or_insert([(0, Failures::none(0)); PARKED]) {
             core::mem::swap(parked, &mut moved);
             if moved.0 == machine {
                 break;
@@ -149,5 +157,6 @@ impl Modes {
         if moved.0 == machine {
             self.memo.knowledge.failures = moved.1;
         }
+        self
     }
 }

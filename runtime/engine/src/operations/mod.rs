@@ -17,6 +17,7 @@ mod search;
 mod set;
 mod spans;
 mod stream;
+mod token;
 
 /// The function for each handle, which serves any table.
 pub mod general {
@@ -27,21 +28,20 @@ pub mod general {
     pub use super::partial::token_is_open;
     pub use super::set::matches;
     pub use super::stream::feed;
-    pub use crate::loops::batch::read_batch;
     pub use crate::loops::window::read_window;
 }
 
 pub use crate::loops::backtrack::STACK_BYTES as BACKTRACKER_STACK;
-pub use crate::loops::batch::Batch;
 pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
 pub use crate::loops::window::Window;
 pub use captures::{Captured, Slots};
 pub use constant::const_find;
 pub use handles::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
 pub use handles::{Capturer, ChoiceOperations, Finder, LexerOperations};
-pub use handles::{ReadBatch, ReadWindow, RegexOperations, SetOperations};
-pub use lexer::{Lexed, Lexing};
+pub use handles::{ReadWindow, RegexOperations, SetOperations};
+pub use lexer::Lexing;
 pub use memo::Memo;
 pub use memoising::Knowledge;
 pub use spans::Spans;
 pub use stream::{Cursor, Verdict};
+pub use token::{Lexed, Shortcut, reach};
