@@ -75,7 +75,7 @@ fn corrupt(rng: &mut Rng, value: &mut Value) -> String {
             let strategies = ["Scan", "Accept", "ScanBackwards", "Backtrack"];
             *name = pick(
                 rng,
-                &[strategies, ["bytes_3", "tables_4", "run", "Any"]].concat(),
+                &[strategies, ["bytes_3", "groups_4", "run", "Any"]].concat(),
             );
         }
         Value::Bytes(variant, table) => {

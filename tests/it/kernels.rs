@@ -148,6 +148,9 @@ searches! {
     leading_class: "skip", "[#%+=A-F^~][a-z]", [" ", "$a~~", "~z"];
     run_of_a_class: "skip", "[a-z_]{9}", [" ", "abcdefgh", "long_word"];
     run_longer_than_a_vector: "skip", "[a-zé]{20,}", ["-", "abcdefghijklmnopqré", "ébcdefghijklmnopqrst"];
+    byte_confirmed_by_sets: "skip", "/[a-z_.-]{2}", [" ", "//a/", "/a-"];
+    literal_at_a_line_end: "skip", "(?m)[a-z]*[QZ]$", [" ", "Q;", "aZ\n"];
+    alternative_literal: "alternative", "@@[a-z]{0,9}#~", [" ", "@@ ", "@@a#~"];
     folded_range: "skip", "(?i)[x-z]", [" ", "w{[", "Y"];
     literals_of_two_scripts: "skip", "щука|quail|ёж", [" ", "щуquё", "ёж"];
     inner_literal: "skip", "[a-z]+@@[a-z]+", [" ", "a@b @@ ", "me@@it"];

@@ -271,3 +271,49 @@ fn an_empty_match_of_bytes_may_be_inside_a_character() {
     let regex = const_dfa::regex_dfa!(r"(?:\A\d)*", bytes);
     assert_eq!(regex.find_at("๐".as_bytes(), 1).unwrap().range(), 1..1);
 }
+
+/// Each filler is full of one of the literals, so that a search turns to the other, and back.
+#[test]
+fn a_search_may_change_its_literal() {
+    let shapes = ["*Q1#", "*é@ab#*Q#", "*Qé1#*", "Q*#", "*Q*Q*#"];
+    for pattern in ["Q[^#;]*#", r"Q\w{1,3}#", r"(?m)[Q@]\w*#$", "@[^;]*?#"] {
+        for filler in ["Q; @\n", "#; ", "Q; Q; Q; Q; #; #; #; #; ", "Qéé"] {
+            check(Kind::Regex, pattern, filler, &shapes);
+            check(Kind::SearchStream, pattern, filler, &shapes);
+        }
+    }
+}
+
+#[test]
+fn the_end_of_the_haystack_stands_in_for_a_line_end() {
+    let shapes = ["*a ", "*a \n*", "*Q", "*Q\nb", "*@", "*ab"];
+    for pattern in [
+        r"(?m)[ \t]+$",
+        "(?m)Q$",
+        "(?m)[a-z]+$|@",
+        r"(?m)(?:\w*Q$\n?)+",
+    ] {
+        check(Kind::Regex, pattern, ";", &shapes);
+        check(Kind::SearchStream, pattern, ";", &shapes);
+    }
+}
+
+/// A failed attempt rules out the rest of its first run, but only if it got to the end of that.
+#[test]
+fn a_program_passes_the_starts_that_must_fail_alike() {
+    let texts = ["aaaaaab", "ééé,é,b", "a,aa,aaa;aaaa,b", "aa aaab", "é,;éb"];
+    let haystacks = texts.map(|text| text.as_bytes().to_vec());
+    let configs = [Config::only("program").size_limit(0)];
+    for pattern in [
+        "([^,]*),b",
+        "(.{1,3}?)b",
+        r"\w{3,}b",
+        "(?:[aé]+,)+b",
+        r"\w*(?-u:\B)",
+        "a{0,2}b",
+    ] {
+        for dialect in [Dialect::Text, Dialect::Bytes] {
+            check_valid(&Spec::regex(dialect, pattern), &configs, &haystacks);
+        }
+    }
+}

@@ -15,7 +15,7 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 12] = [
+const SWITCHES: [(&str, Switch); 13] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
     ("skip", |paths| &mut paths.skip),
@@ -25,6 +25,7 @@ const SWITCHES: [(&str, Switch); 12] = [
     ("offsets", |paths| &mut paths.offsets),
     ("bits", |paths| &mut paths.bits),
     ("hashing", |paths| &mut paths.hashing),
+    ("alternative", |paths| &mut paths.alternative),
     ("program", |paths| &mut paths.program),
     ("scanner", |paths| &mut paths.scanner),
     ("shortcut", |paths| &mut paths.shortcut),
@@ -54,8 +55,8 @@ impl Config {
             ..Config::paths(Use::Never)
         };
         *switch(&mut config.options.fast_paths) = Use::Always;
-        // These two need the prefilter.
-        if matches!(path, "hashing" | "attempts") {
+        // These need the prefilter.
+        if matches!(path, "hashing" | "alternative" | "attempts") {
             config.options.fast_paths.skip = Use::Always;
         }
         config

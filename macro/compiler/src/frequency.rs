@@ -20,6 +20,10 @@ impl Frequencies {
         Frequencies(below)
     }
 
+    pub fn is_foreign(&self) -> bool {
+        self.of(0xD0) > self.of(b' '.into())
+    }
+
     /// The chance that a position holds this byte.
     pub fn of(&self, byte: usize) -> f32 {
         self.of_range(byte, byte)

@@ -158,6 +158,8 @@ pub struct FastPaths {
     pub bits: Use,
     /// Scan for literals by hashing, and not by vector tests.
     pub hashing: Use,
+    /// Turn to a scan for another literal where the first is common.
+    pub alternative: Use,
     /// Read many matches in one run of a table.
     pub scanner: Use,
     /// Read a lexer's common tokens with generated code.
@@ -182,6 +184,7 @@ impl FastPaths {
             } else {
                 setting
             },
+            alternative: setting,
             scanner: setting,
             shortcut: setting,
         }

@@ -106,8 +106,8 @@ fn attempts_that_fail_long_before_their_candidate() {
 /// Here each could look back to the start of the line.
 #[test]
 fn attempts_that_look_far_behind() {
-    static REGEX: Regex = regex_dfa!("(?<=#.*)QZ[0-9][QZ0-9]*;");
-    let text = "\n".repeat(80 * page_size()) + &"QZ1 ".repeat(2 * page_size());
+    static REGEX: Regex = regex_dfa!("(?<=#.*)QZ[0-9][QZ0-9]*e");
+    let text = "\n".repeat(80 * page_size()) + &"QZ11 e".repeat(2 * page_size());
     let find = |text: &[u8]| assert!(REGEX.find(str::from_utf8(text).unwrap()).is_none());
     assert!(bytes_read(text.as_bytes(), 4 * text.len(), find).is_some());
 }

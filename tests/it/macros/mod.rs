@@ -45,6 +45,8 @@ macro_rules! expansions {
 mod options;
 mod regexes;
 mod sets_and_streams;
+// It starts threads.
+#[cfg(not(target_family = "wasm"))]
 mod stack;
 
 fn strings(literals: &[&[u8]]) -> Vec<String> {

@@ -1,29 +1,26 @@
 //! A prefilter, as the runtime's `Prefilter` has it.
 
-use const_dfa_engine::tables::{ByteTest, Isa, LookupTable};
+use const_dfa_engine::tables::{Isa, LookupTable};
 
 use super::exits;
 use crate::description::{Fields, Value, fields};
-use crate::plan::{ByteSet, Hashed, Prefilter, Scan, Segment, Test};
+use crate::plan::{ByteSet, Hashed, Prefilter, Scan, Segment, Test, TestKind};
 
-/// The kernels of each kind, by the number of tests in their main loop.
-const BYTES: [&str; 4] = ["bytes_1", "bytes_2", "bytes_3", "ranges_4"];
-const RANGES: [&str; 4] = ["ranges_1", "ranges_2", "ranges_3", "ranges_4"];
-const ASCII_TABLES: [&str; 4] = [
-    "ascii_tables_1",
-    "ascii_tables_2",
-    "ascii_tables_3",
-    "ascii_tables_4",
+/// For each `TestKind`, the kernels by the number of tests in their main loop.
+const KERNELS: [[&str; 4]; 4] = [
+    ["bytes_1", "bytes_2", "bytes_3", "ranges_4"],
+    ["ranges_1", "ranges_2", "ranges_3", "ranges_4"],
+    ["sets_1", "sets_2", "sets_3", "sets_4"],
+    ["groups_1", "groups_2", "groups_3", "groups_4"],
 ];
-const TABLES: [&str; 4] = ["tables_1", "tables_2", "tables_3", "tables_4"];
 
 pub(super) fn describe(prefilter: &Prefilter, isa: Isa) -> Value {
     let (kernel, reach, mut fields) = match &prefilter.scan {
-        Scan::Tests { tests, main } => tests_kernel(tests, *main, prefilter.scan.compares_bytes()),
+        Scan::Tests { tests, main } => tests_kernel(tests, *main),
         &Scan::Run { set, len, chars } => (
             "run",
             len - 1,
-            fields![tables: lookup_table(&[set], true).to_vec(), min_chars: chars],
+            fields![tables: lookup_table(&[set]).concat(), min_chars: chars],
         ),
         Scan::Hashed(hashed) => (
             "hashed",
@@ -39,35 +36,20 @@ pub(super) fn describe(prefilter: &Prefilter, isa: Isa) -> Value {
         head: prefilter.head.clone(),
         first_byte: Vec::from_iter(prefilter.first_byte),
         preamble: segments.fold(None, |earlier, last| Some(segment(last, earlier))),
+        cost: (1024.0 * prefilter.scan.cost()) as usize,
+        alternative: prefilter.alternative.as_ref().map(|it| describe(it, isa)),
         isa: exits::isa(isa),
     ]);
     Value::of("Prefilter", fields)
 }
 
 /// The kernel's name, the greatest offset, and the fields that the kernel reads.
-fn tests_kernel(
-    tests: &[Test],
-    main: usize,
-    compares_bytes: bool,
-) -> (&'static str, usize, Fields) {
-    let ranges: Option<Vec<ByteTest>> = tests.iter().map(Test::as_range).collect();
-    let kernels = match &ranges {
-        _ if compares_bytes => BYTES,
-        Some(_) => RANGES,
-        None if tests.iter().all(|test| test.bytes().is_ascii()) => ASCII_TABLES,
-        None => TABLES,
-    };
-    let (mut records, mut tables) = (Vec::new(), Vec::new());
-    for (index, Test { offset, sets }) in tests.iter().enumerate() {
-        let by_table = ByteTest {
-            offset: *offset as u8,
-            ..ByteTest::default()
-        };
-        records.extend(ranges.as_ref().map_or(by_table, |it| it[index]).to_bytes());
-        if ranges.is_none() {
-            tables.extend_from_slice(&lookup_table(sets, tests.len() == 1));
-        }
-    }
+fn tests_kernel(tests: &[Test], main: usize) -> (&'static str, usize, Fields) {
+    let ranges = tests.iter().all(Test::is_range);
+    let kernels = KERNELS[TestKind::of(&tests[..main]) as usize];
+    let records = Vec::from_iter(tests.iter().flat_map(|test| test.range().to_bytes()));
+    let tables = tests.iter().filter(|_| !ranges);
+    let tables = Vec::from_iter(tables.flat_map(|test| lookup_table(&test.sets).concat()));
     let reach = tests.iter().map(|test| test.offset).max().unwrap_or(0);
     (
         kernels[main - 1],
@@ -88,13 +70,10 @@ fn segment(segment: &Segment, earlier: Option<Value>) -> Value {
     Value::of("Segment", fields)
 }
 
-/// The groups that have each byte, then each low nibble, then each high nibble.
-///
-/// Looking a byte up by its nibbles lets through every mix of a group's nibbles. A test
-/// that stands `alone` has no use for groups, so it takes one for each different set
-/// of low nibbles, and is then exact.
-fn lookup_table(sets: &[ByteSet], alone: bool) -> LookupTable {
-    let (mut table, mut rows): (LookupTable, Vec<u16>) = ([0; _], Vec::new());
+/// A bit for each group, which lets through every mix of that group's nibbles. A lone set instead
+/// takes a bit for each different set of low nibbles, and is then exact if eight bits are enough.
+fn lookup_table(sets: &[ByteSet]) -> LookupTable {
+    let ([mut lows, mut highs], mut rows) = (LookupTable::default(), Vec::new());
     for (group, set) in sets.iter().enumerate() {
         for high in (0..16).filter(|&high| set.low_nibbles(high) != 0) {
             let row = set.low_nibbles(high);
@@ -102,15 +81,13 @@ fn lookup_table(sets: &[ByteSet], alone: bool) -> LookupTable {
                 rows.push(row);
             }
             let own = rows.iter().position(|&known| known == row).unwrap_or(0) % 8;
-            let (bit, mut low) = (1 << if alone { own } else { group }, 0);
-            table[272 + high] |= bit;
+            let (bit, mut low) = (1 << if sets.len() == 1 { own } else { group }, 0);
+            highs[high] |= bit;
             while low < 16 {
-                let bit = bit * (row >> low & 1) as u8;
-                table[16 * high + low] |= bit;
-                table[256 + low] |= bit;
+                lows[low] |= bit * (row >> low & 1) as u8;
                 low += 1;
             }
         }
     }
-    table
+    [lows, highs]
 }

@@ -145,6 +145,7 @@ fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
         };
         let late = if prefilter.late { "late " } else { "" };
         steps.push(format!("{late}skip to {place} {}", tests(&prefilter.scan)));
+        steps.extend((prefilter.alternative.iter()).map(|it| format!("or to {}", tests(&it.scan))));
     }
     let shapes = plan
         .shapes

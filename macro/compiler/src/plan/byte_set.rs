@@ -23,14 +23,6 @@ impl ByteSet {
         ByteSet(half(0), half(128))
     }
 
-    /// The same, where `high` may go on past 255 into the lowest bytes.
-    pub fn wrapping_range(low: usize, high: usize) -> ByteSet {
-        let wrapped = high
-            .checked_sub(256)
-            .map(|high| ByteSet::range(0, high as u32));
-        ByteSet::range(low as u32, high.min(255) as u32) | wrapped.unwrap_or_default()
-    }
-
     /// The bytes that are this symbol by themselves.
     pub fn of_symbol(alphabet: &Alphabet, symbol: usize) -> ByteSet {
         let limit = if alphabet.decodes { 0x7F } else { 0xFF };
@@ -45,6 +37,16 @@ impl ByteSet {
     /// A bit for each member that has this high nibble.
     pub fn low_nibbles(self, high: usize) -> u16 {
         (if high < 8 { self.0 } else { self.1 } >> (16 * (high % 8))) as u16
+    }
+
+    /// Each byte whose two nibbles are both those of some member.
+    pub fn mixed_nibbles(self) -> ByteSet {
+        let lows = (0..16).fold(0, |lows, high| lows | self.low_nibbles(high));
+        let half = |first: usize| {
+            let highs = (0..8).filter(|high| self.low_nibbles(first + high) != 0);
+            highs.fold(0, |half, high| half | u128::from(lows) << (16 * high))
+        };
+        ByteSet(half(0), half(8))
     }
 
     pub fn contains(self, byte: usize) -> bool {

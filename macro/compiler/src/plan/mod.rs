@@ -30,7 +30,7 @@ pub(crate) use columns::Columns;
 pub(crate) use groups::TaggedTable;
 pub(crate) use job::Job;
 pub(crate) use pike::Pike;
-pub(crate) use prefilter::{Hashed, Prefilter, Scan, Segment, Test};
+pub(crate) use prefilter::{Hashed, Prefilter, Scan, Segment, Test, TestKind};
 pub(crate) use program::Program;
 pub(crate) use shapes::{Shape, Shapes};
 pub(crate) use simulation::{Bits, Method, Simulation};

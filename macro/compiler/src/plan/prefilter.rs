@@ -13,15 +13,18 @@ mod scan;
 mod sequences;
 
 use byte_tests::Estimate;
-use factor::Factor;
+use factor::{CLEARLY_BETTER, Factor, Priced};
 pub(crate) use hashed::Hashed;
 use literals::Literals;
 use preamble::Preamble;
 pub(crate) use preamble::Segment;
-pub(crate) use scan::{Scan, Test};
+use regex_syntax::hir::Look;
+use scan::HASHED_COST;
+pub(crate) use scan::{Scan, Test, TestKind};
 use sequences::MAX_LEN;
 
 use super::byte_set::ByteSet;
+use crate::frequency::Frequencies;
 use crate::options::{FastPaths, Use};
 use crate::pattern::Pattern;
 use crate::syntax::Expr;
@@ -33,17 +36,23 @@ const WORTHWHILE: f32 = 3.0;
 const CANDIDATE: f32 = 45.0;
 /// Backing up over a byte, and reading it again.
 const PREAMBLE_BYTE: f32 = 7.0;
-/// The scan for many literals, for each byte.
-const HASHED: f32 = 1.6;
 
-/// With fewer literals than this, vector tests do better.
+/// With fewer literals than this, vector tests do better than hashing. With more than the second,
+/// they do so only in text of another script than the literals.
 const MANY: usize = 24;
+const TOO_MANY: usize = 64;
+
+/// An alternative that is expected at a greater share of positions is not worth its tables.
+const MAX_ALTERNATIVE_RATE: f32 = 0.02;
 
 /// The factors for which a vector scan is priced.
 const TRIES: usize = 32;
 
 /// The share of positions at which a match is expected, whatever the pattern.
 const MATCH_RATE: f32 = 0.001;
+
+/// What matches cost that each have a preamble of a word or two.
+const SHORT_PREAMBLE: f32 = MATCH_RATE * PREAMBLE_BYTE * 16.0;
 
 /// A candidate that is sure to match costs nothing extra, so its scan pays as
 /// long as there are a few bytes between matches.
@@ -57,7 +66,7 @@ pub(crate) struct Prefilter {
     pub scan: Scan,
     /// The share of positions at which a candidate is expected.
     pub rate: f32,
-    /// The length of the shortest literal.
+    /// The bytes that a haystack must have from a candidate on.
     pub min_len: usize,
     /// What can come between the start of a match and its candidate.
     pub preamble: Preamble,
@@ -68,11 +77,13 @@ pub(crate) struct Prefilter {
     /// Whether it is expected to be too common. The text may be unlike the guess,
     /// so it is still tried once a search has gone some way without a match.
     pub late: bool,
+    /// A scan for another literal, or another kind of scan, for text in which this one stops too often.
+    pub alternative: Option<Box<Prefilter>>,
 }
 
 impl Prefilter {
     fn new(scan: Scan, rate: f32, min_len: usize, preamble: Preamble) -> Prefilter {
-        let (head, first_byte, late) = Default::default();
+        let (head, first_byte, late, alternative) = Default::default();
         Prefilter {
             scan,
             rate,
@@ -81,6 +92,7 @@ impl Prefilter {
             head,
             first_byte,
             late,
+            alternative,
         }
     }
 
@@ -102,7 +114,7 @@ impl Prefilter {
         later
             .into_iter()
             .for_each(|segment| self.preamble.push(segment));
-        (self.head, self.first_byte) = Default::default();
+        (self.head, self.first_byte, self.alternative) = Default::default();
     }
 }
 
@@ -110,41 +122,76 @@ pub(super) fn choose(pattern: &Pattern, paths: FastPaths) -> Option<Prefilter> {
     if paths.skip == Use::Never || pattern.bare.is_nullable() {
         return None;
     }
-    let price = |factor: &Factor| vector_scan(factor, pattern);
-    let vector = factor::cheapest(&pattern.bare, &pattern.classes, TRIES, &price);
-    let vector = vector.map(|priced| (priced.plan, priced.cost));
-    // A long list has a large DFA, in which a false candidate is dearer.
-    let many = pattern.bare.branches().len() > 16;
-    let to_beat = match &vector {
-        Some((prefilter, cost)) if many => cost + prefilter.rate * 2.0 * CANDIDATE,
-        // The DFA reads through a run as one candidate, so it is cheaper than it looks.
-        Some((
-            Prefilter {
-                scan: Scan::Run { .. },
-                ..
-            },
-            cost,
-        )) => 0.5 * cost,
-        Some((_, cost)) => *cost,
-        None => f32::INFINITY,
-    };
-    let hashed = match paths.hashing {
-        Use::Always => hashed_scan(pattern, f32::INFINITY, 1),
-        Use::Auto if to_beat > HASHED => hashed_scan(pattern, to_beat, MANY),
-        _ => None,
-    };
-    let (mut prefilter, cost) = hashed.or(vector)?;
+    let (mut prefilter, alternative, cost) = two_best(pattern, paths.hashing)?;
     let sure = pattern.looks.is_empty() && pattern.bare.length(&pattern.classes).min == 1;
-    prefilter.late = !paths
-        .skip
-        .chosen(cost < WORTHWHILE || (sure && prefilter.rate < MAX_SURE_RATE));
+    let pays = cost < WORTHWHILE || (sure && prefilter.rate < MAX_SURE_RATE);
+    prefilter.late = !paths.skip.chosen(pays);
+    let mut alternative = alternative.filter(|_| paths.alternative.chosen(true));
+    // A literal may end with a line end that the haystack lacks.
+    if pattern.looks.contains(Look::EndLF) {
+        (alternative.iter_mut().chain([&mut prefilter])).for_each(|it| it.min_len -= 1);
+    }
     let head = head(pattern);
     if !prefilter.finds_starts() {
         prefilter.first_byte = head.first().copied().filter(|_| pattern.around.is_none());
     } else if head.len() >= MIN_HEAD {
         prefilter.head = head;
     }
+    prefilter.alternative = alternative.map(Box::new);
     Some(prefilter)
+}
+
+/// The scan that a search starts with, the one that it may turn to, and the cost of the better.
+fn two_best(pattern: &Pattern, hashing: Use) -> Option<(Prefilter, Option<Prefilter>, f32)> {
+    let price = |factor: &Factor| vector_scan(factor, pattern);
+    let mut factors = factor::factors(&pattern.bare, &pattern.classes, TRIES, &price);
+    let Priced {
+        plan: best, cost, ..
+    } = factor::take_best(&mut factors)?;
+    let to_beat = match best.scan {
+        // A long list has a large DFA, in which a false candidate is dearer.
+        _ if pattern.bare.branches().len() > 16 => cost + best.rate * 2.0 * CANDIDATE,
+        // The DFA reads through a run as one candidate, so it is cheaper than it looks.
+        Scan::Run { .. } => 0.5 * cost,
+        _ => cost,
+    };
+    let hashed = match hashing {
+        Use::Always => hashed_scan(pattern, f32::INFINITY, 1),
+        Use::Auto if to_beat > HASHED_COST => hashed_scan(pattern, to_beat, MANY),
+        _ => None,
+    };
+    if let Some((hashed, cost)) = hashed {
+        let few = matches!(&hashed.scan, Scan::Hashed(it) if it.literals <= TOO_MANY);
+        return Some(
+            match (few || pattern.odds.is_foreign()) && hashing == Use::Auto {
+                true => (best, Some(hashed), cost),
+                false => (hashed, None, cost),
+            },
+        );
+    }
+    let backing_up = |it: &Prefilter| cost_of_matches(&it.preamble, &pattern.odds);
+    let expected = |it: &Prefilter| it.scan.cost() + it.rate * CANDIDATE + backing_up(it);
+    let others = factors.into_iter().map(|it| it.plan);
+    let others = others.filter(|it| it.rate < MAX_ALTERNATIVE_RATE && !best.scan.is_like(&it.scan));
+    // The best was chosen as the safer. With that to fall back on, a quicker one can go first. But
+    // a search turns only after false candidates, so true ones must not be much dearer.
+    let goes_first = |other: &Prefilter| {
+        let simpler = other.finds_starts() || 2.0 * other.scan.cost() < best.scan.cost();
+        simpler
+            && expected(other) < CLEARLY_BETTER * expected(&best)
+            && backing_up(other) < backing_up(&best) + SHORT_PREAMBLE
+    };
+    Some(
+        match others.min_by(|a, b| expected(a).total_cmp(&expected(b))) {
+            Some(other) if goes_first(&other) => (other, Some(best), cost),
+            other => (best, other, cost),
+        },
+    )
+}
+
+/// What it costs, for each byte of text, to back up over the preambles of true matches.
+fn cost_of_matches(preamble: &Preamble, odds: &Frequencies) -> f32 {
+    (MATCH_RATE * PREAMBLE_BYTE * preamble.expected_len(odds)).min(1.0)
 }
 
 /// The best vector scan for a factor, and its cost for each byte.
@@ -172,9 +219,8 @@ fn vector_scan(factor: &Factor, pattern: &Pattern) -> Option<(Prefilter, f32)> {
         }
         None => byte_tests::choose(sequences, CANDIDATE + backing_up, odds)?,
     };
-    // However long the preamble, no byte is backed over twice. True matches are backed over too.
-    let cost = cost.min(rate * CANDIDATE + 0.9 * WORTHWHILE)
-        + (MATCH_RATE * backing_up).min(0.09 * WORTHWHILE);
+    // However long the preamble, no byte is backed over twice.
+    let cost = (cost + cost_of_matches(preamble, odds)).min(rate * CANDIDATE + 0.9 * WORTHWHILE);
     Some((Prefilter::new(scan, rate, min_len, preamble.clone()), cost))
 }
 
@@ -187,7 +233,7 @@ fn hashed_scan(pattern: &Pattern, to_beat: f32, fewest: usize) -> Option<(Prefil
     } = Literals::of(&pattern.bare, &pattern.classes, &pattern.odds)?;
     // The rates of many words overlap, so their sum is believed only once it is large.
     let cost =
-        (HASHED + rate * CANDIDATE).min(0.8 * WORTHWHILE + (rate - 0.1).max(0.0) * CANDIDATE);
+        (HASHED_COST + rate * CANDIDATE).min(0.8 * WORTHWHILE + (rate - 0.1).max(0.0) * CANDIDATE);
     if literals.len() < fewest || cost >= to_beat {
         return None;
     }

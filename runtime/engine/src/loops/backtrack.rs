@@ -129,14 +129,11 @@ impl<'a> Backtracker<'a> {
         let mut room = [const { MaybeUninit::uninit() }; FRAMES];
         let mut stack = List::carve(&mut &mut room[..], FRAMES);
         let (hay, first) = (self.hay, self.program.byte_set(self.program.first as u16));
-        let end = starts.end.min(hay.len() + 1);
-        for at in starts.start..end {
-            if !first.allows(hay, at) {
-                continue;
-            }
+        let (mut next, end) = (starts.start, starts.end.min(hay.len() + 1));
+        while let Some(at) = (next..end).find(|&at| first.allows(hay, at)) {
             match self.attempt(at, &mut stack, &mut question) {
                 Some(found) if found.is_match() => return Attempt::Match(found),
-                Some(_) => {}
+                Some(_) => next = self.last_failing_start(at) + 1,
                 None => {
                     // What was under way has not failed, so the notes no longer hold.
                     self.noted = 0;
@@ -145,7 +142,9 @@ impl<'a> Backtracker<'a> {
                 }
             }
         }
-        Attempt::Failed { next: end }
+        Attempt::Failed {
+            next: next.max(end),
+        }
     }
 
     /// Gives `None` if the account or the stack runs out.

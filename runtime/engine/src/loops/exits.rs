@@ -5,7 +5,7 @@ use crate::tables::{Dfa, EXIT_RANGES, ExitSet, Exits, Isa, UNSET, byte, cold_pat
 use crate::vector::{Base, Vector};
 
 /// What a skip that needs no call costs, in bytes of the plain loop.
-pub const COST: usize = 3;
+pub const COST: usize = 5;
 
 /// The first position from `at` whose byte may lead out of an accelerated state.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,9 +4,10 @@
 //! of an accelerated state. It is compiled for each kind and number of tests.
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use crate::tables::{
-    ByteTest, Description, EXIT_RANGES, Isa, Kernel, LookupTable, Part, Prefilter, UNSET,
+    ByteTest, Description, ExitSet, Isa, Kernel, LookupTable, Part, Prefilter, UNSET,
 };
 use crate::vector::{Scanner, Vector, dispatch};
 
@@ -17,33 +18,53 @@ use crate::vector::{Scanner, Vector, dispatch};
 /// The methods need a CPU that has `V`, and `V::load` to be safe at each offset from `start`.
 pub trait Tests: Copy {
     const LOOKS_UP: bool = false;
-    /// After how many vectors with no candidate the first test runs alone.
+    /// Whether `alone` gives only tests for one byte.
+    const EXACT: bool = false;
+    /// After how many vectors with no candidate a test runs alone.
     const ALONE_AFTER: usize = 4;
 
-    /// The offset of the first test.
-    #[inline(always)]
-    fn offset(self) -> usize {
-        0
-    }
+    /// The tests of the main loop.
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask;
-    /// The first test alone, which is the one that least should pass.
+    /// One of the tests, a different one for each `turn`. Its offset is one of theirs.
+    fn alone(self, turn: usize) -> ByteTest;
+    /// What passes the other tests too, of `M` whole vectors in a row that `first` gave.
     #[inline(always)]
-    unsafe fn rarest<V: Vector>(self, start: *const u8) -> V::Mask {
-        // SAFETY: the caller promises the instruction set, and a whole vector at each offset.
-        unsafe { self.first::<V>(start, V::LANES) }
-    }
-    /// The bits of `passed`, which is from `first`, that pass the other tests too.
-    #[inline(always)]
-    unsafe fn confirm<V: Vector>(self, passed: u64, _start: *const u8, _lanes: usize) -> u64 {
+    unsafe fn confirm<V: Vector, const M: usize>(
+        self,
+        passed: [V::Mask; M],
+        _start: *const u8,
+    ) -> [V::Mask; M] {
         passed
     }
 }
 
+/// The lanes that pass a test. With `exact`, it is known to be for one byte.
+///
+/// # Safety
+///
+/// The CPU has `V`.
+#[inline(always)]
+unsafe fn passing<V: Vector>(bytes: V, test: ByteTest, exact: bool) -> V::Mask {
+    // SAFETY: the caller promises the instruction set.
+    unsafe {
+        match exact {
+            true => bytes.equals(V::splat(test.low)),
+            false => {
+                (bytes.or(V::splat(test.fold))).within(V::splat(test.low), V::splat(test.width))
+            }
+        }
+    }
+}
+
+const NEVER: usize = 0;
+
 // The kinds of test.
 const BYTES: u8 = 0;
 const RANGES: u8 = 1;
-const ASCII_TABLES: u8 = 2;
-const TABLES: u8 = 3;
+/// A byte passes if it has any bit in the test's table.
+const SETS: u8 = 2;
+/// Each bit stands for a group of literals, and one must survive all the tests (the Teddy algorithm).
+const GROUPS: u8 = 3;
 
 /// A prefilter that has at least `N` tests, and as many tables if `KIND` reads them.
 #[derive(Clone, Copy)]
@@ -59,89 +80,106 @@ impl<const KIND: u8, const N: usize> Literal<'_, KIND, N> {
         }
     }
 
-    /// Runs these tests, which exist. Those past `N` may be ranges, whatever `KIND` is.
+    /// `index` is below the number of tests.
+    #[inline(always)]
+    unsafe fn test(self, index: usize) -> ByteTest {
+        // SAFETY: the test is there, and any four bytes are one.
+        unsafe { *self.0.tests.as_ptr().cast::<ByteTest>().add(index) }
+    }
+
+    /// Runs these tests as a kind, on `M` vectors in a row. They exist, and so do any tables that the kind reads.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn test<V: Vector>(
+    unsafe fn run_tests<V: Vector, const M: usize>(
         self,
-        tests: core::ops::Range<usize>,
+        kind: u8,
+        tests: Range<usize>,
         start: *const u8,
         lanes: usize,
-    ) -> V::Mask {
-        // SAFETY: the caller's promises are those that the vector's methods need,
-        // and a prefilter with tables has one for each test.
+    ) -> [V::Mask; M] {
+        // SAFETY: the caller promises the tests, the tables, and what the vector's methods need.
         unsafe {
-            let mut groups = V::splat(0xFF);
-            let mut all = groups.equals(groups);
-            let mut index = tests.start;
-            while index < tests.end {
-                let ByteTest {
-                    offset,
-                    fold,
-                    low,
-                    width,
-                } = *self.0.tests.as_ptr().cast::<ByteTest>().add(index);
-                let bytes = V::load(start.wrapping_add(offset.into()), lanes);
-                if KIND >= ASCII_TABLES {
-                    let table = &*self.0.tables.as_ptr().cast::<LookupTable>().add(index);
-                    groups = groups.and(bytes.lookup(table, KIND == TABLES));
-                } else if KIND == BYTES && tests.start == 0 {
-                    all = V::both(all, bytes.equals(V::splat(low)));
-                } else {
-                    let folded = bytes.or(V::splat(fold));
-                    all = V::both(all, folded.within(V::splat(low), V::splat(width)));
+            let mut groups = [V::splat(0xFF); M];
+            let mut all = [groups[0].nonzero(); M];
+            for index in tests {
+                let (test, tables) = (
+                    self.test(index),
+                    self.0.tables.as_ptr().cast::<LookupTable>(),
+                );
+                for vector in 0..M {
+                    let offset = vector * V::LANES + usize::from(test.offset);
+                    let bytes = V::load(start.wrapping_add(offset), lanes);
+                    all[vector] = match kind {
+                        GROUPS => {
+                            groups[vector] = groups[vector].and(bytes.lookup(&*tables.add(index)));
+                            groups[vector].nonzero()
+                        }
+                        SETS => V::both(all[vector], bytes.lookup(&*tables.add(index)).nonzero()),
+                        _ => V::both(all[vector], passing(bytes, test, kind == BYTES)),
+                    };
                 }
-                index += 1;
             }
-            if KIND >= ASCII_TABLES {
-                groups.nonzero()
-            } else {
-                all
-            }
+            all
         }
     }
 }
 
 impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
-    const LOOKS_UP: bool = KIND >= ASCII_TABLES;
+    const LOOKS_UP: bool = KIND >= SETS;
+    const EXACT: bool = KIND == BYTES;
     const ALONE_AFTER: usize = if N == 1 { 4 } else { 32 };
 
     #[inline(always)]
-    fn offset(self) -> usize {
-        self.0.tests.first().map_or(0, |&offset| offset.into())
-    }
-
-    #[inline(always)]
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask {
-        // SAFETY: the same conditions.
-        unsafe { self.test::<V>(0..N, start, lanes) }
+        // SAFETY: there are `N` tests, and the caller promises their bytes.
+        unsafe { self.run_tests::<V, 1>(KIND, 0..N, start, lanes)[0] }
     }
 
     #[inline(always)]
-    unsafe fn rarest<V: Vector>(self, start: *const u8) -> V::Mask {
-        // SAFETY: there is at least one test, and the caller promises a whole vector at its offset.
-        unsafe { self.test::<V>(0..1, start, V::LANES) }
-    }
-
-    #[inline(always)]
-    unsafe fn confirm<V: Vector>(self, passed: u64, start: *const u8, lanes: usize) -> u64 {
-        // A table's group must be the same in all the tests, so they run again.
-        let (from, count) = (
-            if KIND >= ASCII_TABLES { 0 } else { N },
-            self.0.test_count(),
-        );
-        if passed == 0 || count == N {
-            return passed;
+    fn alone(self, turn: usize) -> ByteTest {
+        let index = if turn < self.0.test_count() { turn } else { 0 };
+        // SAFETY: `index` is that of a test, and there is at least one.
+        let (test, first) = unsafe { (self.test(index), self.test(0)) };
+        if Self::EXACT && test.fold | test.width != 0 {
+            first
+        } else {
+            test
         }
-        // SAFETY: the same conditions.
-        passed & unsafe { V::bits(self.test::<V>(from..count, start, lanes)) }
+    }
+
+    #[inline(always)]
+    unsafe fn confirm<V: Vector, const M: usize>(
+        self,
+        mut passed: [V::Mask; M],
+        start: *const u8,
+    ) -> [V::Mask; M] {
+        let count = self.0.test_count();
+        // SAFETY: those tests exist, a prefilter with tables has one for each, and the caller promises the bytes.
+        unsafe {
+            let others = match KIND {
+                _ if count == N => return passed,
+                // A group must be the same in all the tests, so they run again.
+                GROUPS => self.run_tests::<V, M>(GROUPS, 0..count, start, V::LANES),
+                BYTES | RANGES if self.0.tables.is_empty() => {
+                    self.run_tests::<V, M>(RANGES, N..count, start, V::LANES)
+                }
+                _ => self.run_tests::<V, M>(SETS, N..count, start, V::LANES),
+            };
+            for vector in 0..M {
+                passed[vector] = V::both(passed[vector], others[vector]);
+            }
+        }
+        passed
     }
 }
 
-/// The first `N` ranges of a set in `FastPaths::exits`.
+/// The first `N` ranges of an `ExitSet`.
 #[derive(Clone, Copy)]
-pub struct Exits<'a, const N: usize>(pub &'a [[[u8; 16]; 2]; EXIT_RANGES]);
+pub struct Exits<'a, const N: usize>(pub &'a ExitSet);
 
 impl<const N: usize> Tests for Exits<'_, N> {
+    /// No one range stands for several.
+    const ALONE_AFTER: usize = if N == 1 { 4 } else { NEVER };
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn first<V: Vector>(self, start: *const u8, lanes: usize) -> V::Mask {
         // SAFETY: the caller's promises are those that the vector's methods need.
@@ -151,6 +189,16 @@ impl<const N: usize> Tests for Exits<'_, N> {
                 any = V::either(any, bytes.within(V::splat(low[0]), V::splat(width[0])));
             }
             any
+        }
+    }
+
+    #[inline(always)]
+    fn alone(self, _: usize) -> ByteTest {
+        let [[low, ..], [width, ..]] = self.0[0];
+        ByteTest {
+            low,
+            width,
+            ..ByteTest::default()
         }
     }
 }
@@ -211,7 +259,7 @@ impl<T: Tests> Scanner for Near<T> {
     }
 }
 
-/// Vectors in one step of the loop that runs the first test alone.
+/// Vectors in one step of the loop that runs a test alone.
 const STRIDE: usize = 8;
 
 /// The scan of more than `SHORT` positions.
@@ -223,52 +271,43 @@ impl<T: Tests> Scanner for Far<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn find<V: Vector>(self, hay: *const u8, end: usize, mut at: usize) -> usize {
-        let (Far(tests), start) = (self, hay);
+        let Far(tests) = self;
         // SAFETY: as for `Near`. There are more than `2 * V::LANES` positions at first.
         unsafe {
-            let bits = tests.confirm::<V>(
-                V::bits(tests.first::<V>(start.add(at), V::LANES)),
-                start.add(at),
-                V::LANES,
-            );
-            if bits != 0 {
-                return at + V::first_lane(bits);
+            let passed = tests.first::<V>(hay.add(at), V::LANES);
+            if V::bits(passed) != 0 {
+                let bits = V::bits(tests.confirm::<V, 1>([passed], hay.add(at))[0]);
+                if bits != 0 {
+                    return at + V::first_lane(bits);
+                }
             }
-            // From here the first test's loads are aligned.
-            at += V::LANES - (start.addr() + at + tests.offset()) % V::LANES;
-            // While one test alone finds nothing, the others can wait. Each time that it is
-            // soon wrong, it waits for longer.
-            let (mut alone_from, mut wait) = (at + T::ALONE_AFTER * V::LANES, 8 * V::LANES);
+            at += V::LANES - misalignment::<V>(hay, at, tests.alone(0));
+            // Text may lack a byte that was thought common, so the tests take turns to run alone.
+            // Each time that one soon finds something, the next waits for longer.
+            let (mut alone_from, mut wait, mut turn) =
+                (at + T::ALONE_AFTER * V::LANES, 2 * V::LANES, 0);
             while end - at > 2 * V::LANES {
-                if at >= alone_from {
-                    let from = at;
-                    while end - at > (STRIDE + 2) * V::LANES {
-                        let mut any = tests.rarest::<V>(start.add(at));
-                        for index in 1..STRIDE {
-                            any =
-                                V::either(any, tests.rarest::<V>(start.add(at + index * V::LANES)));
-                        }
-                        if V::bits(any) != 0 {
-                            break;
-                        }
-                        at += STRIDE * V::LANES;
-                    }
-                    wait = if at - from < 32 * V::LANES {
-                        wait.saturating_mul(4)
-                    } else {
-                        STRIDE * V::LANES
+                if T::ALONE_AFTER != NEVER && at >= alone_from {
+                    let (from, test) = (at, tests.alone(turn));
+                    at = pass_failing::<V>(
+                        test,
+                        T::EXACT,
+                        hay,
+                        end,
+                        at - misalignment::<V>(hay, at, test),
+                    );
+                    (wait, turn) = match at < from + 32 * V::LANES {
+                        true => (wait.saturating_mul(4), turn + 1),
+                        false => (STRIDE * V::LANES, turn),
                     };
                     alone_from = at.saturating_add(wait);
                 }
-                let (low, high) = (start.add(at), start.add(at + V::LANES));
-                let masks = (
-                    tests.first::<V>(low, V::LANES),
-                    tests.first::<V>(high, V::LANES),
-                );
-                if V::bits(V::either(masks.0, masks.1)) != 0 {
+                let low = tests.first::<V>(hay.add(at), V::LANES);
+                let high = tests.first::<V>(hay.add(at + V::LANES), V::LANES);
+                if V::bits(V::either(low, high)) != 0 {
                     crate::tables::cold_path();
-                    let low = tests.confirm::<V>(V::bits(masks.0), low, V::LANES);
-                    let high = tests.confirm::<V>(V::bits(masks.1), high, V::LANES);
+                    let [low, high] = tests.confirm::<V, 2>([low, high], hay.add(at));
+                    let (low, high) = (V::bits(low), V::bits(high));
                     if low | high != 0 {
                         let (skipped, bits) =
                             select_unpredictable(low == 0, (V::LANES, high), (0, low));
@@ -280,6 +319,45 @@ impl<T: Tests> Scanner for Far<T> {
             Near(tests).find::<V>(hay, end, at)
         }
     }
+}
+
+/// How far a test's load at `at` is past the start of an aligned vector.
+#[inline(always)]
+fn misalignment<V: Vector>(hay: *const u8, at: usize, test: ByteTest) -> usize {
+    (hay.addr() + at + usize::from(test.offset)) % V::LANES
+}
+
+/// Moves on while all of a stride fails the test, and leaves more than two vectors of what there was.
+///
+/// # Safety
+///
+/// The CPU has `V`, `at < end`, and the test at `end - 1` stays within the haystack.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn pass_failing<V: Vector>(
+    test: ByteTest,
+    exact: bool,
+    hay: *const u8,
+    end: usize,
+    mut at: usize,
+) -> usize {
+    while end - at > (STRIDE + 2) * V::LANES {
+        // SAFETY: the whole stride is below `end`.
+        unsafe {
+            let (start, mut any) = (
+                hay.add(at + usize::from(test.offset)),
+                V::splat(0).nonzero(),
+            );
+            for vector in 0..STRIDE {
+                let bytes = V::load(start.add(vector * V::LANES), V::LANES);
+                any = V::either(any, passing(bytes, test, exact));
+            }
+            if V::bits(any) != 0 {
+                break;
+            }
+        }
+        at += STRIDE * V::LANES;
+    }
+    at
 }
 
 /// `reach + 1` bytes in a row that are all in the prefilter's one table, and that hold
@@ -310,7 +388,7 @@ impl Scanner for Run<'_> {
                 };
                 let bytes = V::load(hay.add(from), lanes);
                 let bits = [
-                    bytes.lookup(table, true).nonzero(),
+                    bytes.lookup(table).nonzero(),
                     bytes.within(V::splat(0x80), V::splat(0x3F)),
                 ];
                 let (members, inside) = (
@@ -364,7 +442,8 @@ pub mod kernels {
         ($($name:ident: $count:literal of $kind:ident,)*) => {
             $(/// # Safety
             ///
-            /// The prefilter has as many tests as the name says, and their tables if it looks them up.
+            /// The prefilter has as many tests as the name says, and a table for each
+            /// if it has any, or if the kernel looks them up.
             #[cfg_attr(debug_assertions, inline)]
             pub unsafe fn $name(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
                 // SAFETY: the same conditions.
@@ -379,7 +458,7 @@ pub mod kernels {
                     Some(match from.name() {
                         $(stringify!($name) => |filter, hay, at| {
                             let tests = filter.test_count();
-                            let tables = $kind < ASCII_TABLES || filter.tables.len() >= tests * size_of::<LookupTable>();
+                            let tables = ($kind < SETS && filter.tables.is_empty()) || filter.tables.len() >= tests * size_of::<LookupTable>();
                             if tests < $count || !tables {
                                 at
                             } else if D::RUNS {
@@ -406,20 +485,20 @@ pub mod kernels {
         ranges_2: 2 of RANGES,
         ranges_3: 3 of RANGES,
         ranges_4: 4 of RANGES,
-        ascii_tables_1: 1 of ASCII_TABLES,
-        ascii_tables_2: 2 of ASCII_TABLES,
-        ascii_tables_3: 3 of ASCII_TABLES,
-        ascii_tables_4: 4 of ASCII_TABLES,
-        tables_1: 1 of TABLES,
-        tables_2: 2 of TABLES,
-        tables_3: 3 of TABLES,
-        tables_4: 4 of TABLES,
+        sets_1: 1 of SETS,
+        sets_2: 2 of SETS,
+        sets_3: 3 of SETS,
+        sets_4: 4 of SETS,
+        groups_1: 1 of GROUPS,
+        groups_2: 2 of GROUPS,
+        groups_3: 3 of GROUPS,
+        groups_4: 4 of GROUPS,
     }
 
     /// A long run of one class. `reach` is below 32.
     #[cfg_attr(debug_assertions, inline)]
     pub fn run(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
-        match filter.tables.first_chunk() {
+        match filter.tables.as_chunks().0.first_chunk() {
             _ if at >= hay.len().saturating_sub(filter.reach) => UNSET,
             // SAFETY: a run reads no byte but those of the positions that it is given.
             Some(table) => unsafe {

@@ -3,7 +3,10 @@
 use core::ops::Range;
 
 use super::account::{Account, SKIP};
-use crate::tables::{Prefilter, Segment, UNSET, byte, is_continuation, lead};
+use crate::tables::{MAX_REACH, Prefilter, Segment, UNSET, byte, is_continuation, lead};
+
+/// An alternative that backs up further than this would leave all of that to the DFA.
+const LONGEST_BACK_UP: usize = 256;
 
 /// The next positions from `at` at which a match can start: none starts before them. Without a
 /// prefilter, or while it is paused, that is a whole stretch of text. With `more`, the input goes
@@ -22,13 +25,44 @@ pub fn next_starts(
     if at < account.paused_until {
         return Some(at..account.paused_until);
     }
-    let candidate = next_candidate(prefilter, hay, at, more)?;
-    let start = back_up(prefilter, hay, at, candidate);
+    let mut starts = None;
+    if let Some(alternative) = prefilter.alternative.filter(|_| account.contest.swapped) {
+        starts = skip_by_alternative(alternative, hay, at, more)?;
+        if starts.is_none() {
+            account.contest.forfeit();
+        }
+    }
+    let starts = match starts {
+        Some(starts) => starts,
+        None => {
+            let candidate = next_candidate(prefilter, hay, at, more)?;
+            back_up(prefilter, hay, at, candidate)..candidate + 1
+        }
+    };
+    if let Some(alternative) = prefilter.alternative {
+        account
+            .contest
+            .note([prefilter.cost, alternative.cost], starts.start - at);
+    }
     // Backing up is one more loop whose end the CPU does not foresee.
     let cost = if prefilter.preamble.is_none() { 1 } else { 2 };
-    account.book(at, start, cost * SKIP);
-    account.unscanned = candidate + 1;
-    Some(start..candidate + 1)
+    account.book(at, starts.start, cost * SKIP);
+    account.unscanned = starts.end;
+    Some(starts)
+}
+
+/// Gives `None` if there is no candidate, and `Some(None)` if one has too much before it.
+#[inline(never)]
+fn skip_by_alternative(
+    alternative: &Prefilter,
+    hay: &[u8],
+    at: usize,
+    more: bool,
+) -> Option<Option<Range<usize>>> {
+    let candidate = next_candidate(alternative, hay, at, more)?;
+    let floor = candidate.saturating_sub(LONGEST_BACK_UP).max(at);
+    let start = back_up(alternative, hay, floor, candidate);
+    Some((start > floor || floor == at).then_some(start..candidate + 1))
 }
 
 /// The first position from `at` where the literal may start.
@@ -37,6 +71,10 @@ fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> O
     let found = prefilter.scan(hay, at);
     if found != UNSET || !(more || prefilter.short) {
         return (found != UNSET).then_some(found);
+    }
+    // To back up from a false candidate could mean reading the whole haystack.
+    if !more && prefilter.preamble.is_some() {
+        return last_candidate(prefilter, hay, at);
     }
     // The kernel could not test these last positions, nor a run whose characters are still to come.
     let longest = hay.len().saturating_sub(4 * prefilter.min_chars);
@@ -47,6 +85,17 @@ fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> O
     } else {
         untested
     }))
+}
+
+/// A candidate among the positions whose tests reach past the end. They run on a copy that goes on
+/// with line ends, since a literal of a pattern that ends in `(?m)$` has one.
+#[inline(never)]
+fn last_candidate(prefilter: &Prefilter, hay: &[u8], at: usize) -> Option<usize> {
+    let from = hay.len().saturating_sub(prefilter.reach).max(at);
+    let (tail, mut padded) = (hay.get(from..)?, [b'\n'; 2 * MAX_REACH]);
+    padded.get_mut(..tail.len())?.copy_from_slice(tail);
+    let found = prefilter.scan(&padded, 0);
+    (found <= tail.len()).then(|| from + found)
 }
 
 /// The earliest position from `floor` at which a match can start, given that

@@ -34,7 +34,7 @@ impl Find {
 #[inline(never)]
 fn scan(machine: &Machine, hay: &[u8], at: usize) -> Option<usize> {
     let at = first_position(machine, hay, at)?;
-    let account = &mut Account::for_skips(at.saturating_add(machine.delay));
+    let account = &mut Account::delayed(at, machine.delay);
     let from = Scan::new(machine.dfa.start_at(hay, at), at);
     let mut scan = scan_to_match(machine, hay, from, false, account);
     if scan.end == UNSET {

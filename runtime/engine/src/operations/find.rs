@@ -66,12 +66,17 @@ fn attempt(machine: &Machine, hay: &[u8], starts: Range<usize>, account: &mut Ac
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn scan(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
     let dfa = &machine.dfa;
-    let from = forward::start(machine, dfa, hay, at);
-    let scan = forward::scan(machine, hay, from, dfa.first_done, account);
-    if machine.prefilter().is_some() && dfa.is_idle(scan.state) && scan.at < hay.len() {
-        return Outcome::Idle(scan.at);
+    let mut scan = forward::start(machine, dfa, hay, at);
+    loop {
+        scan = forward::scan(machine, hay, scan, dfa.first_done, account);
+        if machine.prefilter().is_none() || !dfa.is_idle(scan.state) || scan.at >= hay.len() {
+            return Outcome::Over(conclude(machine, hay, finish(machine, scan)));
+        } else if dfa.behind.is_none() {
+            return Outcome::Idle(scan.at);
+        }
+        // Each fresh start would look behind again, perhaps over a whole line.
+        scan = forward::skip_idle(machine, hay, scan, false, account);
     }
-    Outcome::Over(conclude(machine, hay, finish(machine, scan)))
 }
 
 /// `scan`, compiled once for all the patterns whose attempts mostly spare them it.

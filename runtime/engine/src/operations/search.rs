@@ -20,7 +20,7 @@ pub(super) fn search(
     mut attempt: impl FnMut(Range<usize>, &mut Account) -> Attempt,
     mut linear: impl FnMut(usize, &mut Account) -> Outcome,
 ) -> Found {
-    let mut account = Account::for_skips(at.saturating_add(machine.delay));
+    let mut account = Account::delayed(at, machine.delay);
     let found = loop {
         let Some(starts) = candidates(machine, hay, at, &mut account) else {
             break Found::nothing(0);

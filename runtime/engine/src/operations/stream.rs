@@ -126,7 +126,7 @@ fn read_body(machine: &Machine, body: &[u8], from: Place) -> Place {
     let (state, at) = if machine.strategy == Strategy::Accept {
         (shift::walk(machine, body, from), UNSET)
     } else {
-        let account = &mut Account::for_skips(from.at.saturating_add(machine.delay));
+        let account = &mut Account::delayed(from.at, machine.delay);
         let from = Scan::new(from.state, from.at);
         let scan = forward::scan_to_match(machine, body, from, true, account);
         (scan.state, scan.end.min(scan.at))

@@ -7,7 +7,7 @@ use super::part::{named, table};
 pub enum Isa {
     /// A machine word at a time.
     Portable,
-    /// SSE2 or NEON: what every CPU of the target has.
+    /// SSE2, NEON or `simd128`: what every CPU of the target has.
     Base,
     /// SSSE3, which adds table look-up to SSE2.
     Ssse3,

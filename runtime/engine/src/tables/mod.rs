@@ -44,7 +44,7 @@ pub use machine::{Machine, Semantics, Strategy};
 pub use nfa::Nfa;
 pub(crate) use part::Part;
 pub use part::{Description, Seal};
-pub use prefilter::{ByteTest, Kernel, LookupTable, Prefilter, Segment};
+pub use prefilter::{ByteTest, Kernel, LookupTable, MAX_REACH, Prefilter, Segment};
 pub use program::Program;
 pub use scanner::Scanner;
 pub use simulation::{Found, Outcome, Query, Question, Simulation};

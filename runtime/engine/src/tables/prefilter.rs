@@ -4,13 +4,15 @@ use super::array::UNSET;
 use super::fast_paths::Isa;
 use super::part::table;
 
-/// A byte for each byte; then for each low nibble and for each high nibble, the
-/// union of the entries that have it.
-pub type LookupTable = [u8; 256 + 16 + 16];
+/// Eight bits for each low nibble, and for each high nibble. A byte has those that both of its nibbles have.
+pub type LookupTable = [[u8; 16]; 2];
 
 /// The first position from the given one that passes a prefilter's tests, or
 /// `UNSET`. Positions whose tests would reach past the end are not tried.
 pub type Kernel = unsafe fn(&Prefilter, &[u8], usize) -> usize;
+
+/// Every test's offset is below this.
+pub const MAX_REACH: usize = 32;
 
 /// A test of the byte `b` at an offset. It passes if `(b | fold) - low <= width`, wrapping.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,9 +38,7 @@ table! {
         kernel: Kernel,
         /// [`ByteTest`]s. The kernel's main loop runs the first few, and the others confirm.
         tests: &'static [u8],
-        /// If not empty, a [`LookupTable`] for each test in place of its range, with
-        /// a bit for each of eight groups of literals. A position passes if one
-        /// group's bit survives all the tests (the Teddy algorithm).
+        /// If not empty, a [`LookupTable`] for each test, whose range may then let more through.
         tables: &'static [u8],
         /// For the hashed kernel, which has only a table: the bytes that it hashes together.
         window: usize,
@@ -54,6 +54,10 @@ table! {
         first_byte: &'static [u8],
         /// The last segment of what can come before the literal in a match.
         preamble: Option<&'static Segment>,
+        /// The cycles that the kernel takes for a KiB with no candidate, if there is an alternative.
+        cost: usize,
+        /// A scan for another literal, for text in which this one is common. It has no `first_byte`.
+        alternative: Option<&'static Prefilter>,
         isa: Isa,
     }
 }
@@ -77,7 +81,7 @@ impl Prefilter {
         let mut offsets = self.tests.iter().step_by(size_of::<ByteTest>());
         let reaches = offsets.all(|&offset| usize::from(offset) <= self.reach);
         let has_tests = || self.scan(&[], 0) == UNSET;
-        reaches && self.reach < 1 << 12 && self.min_chars <= 32 && has_tests()
+        reaches && self.reach.max(self.min_chars) < MAX_REACH && self.cost < 1 << 12 && has_tests()
     }
 }
 

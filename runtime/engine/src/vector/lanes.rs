@@ -23,9 +23,8 @@ pub trait Vector: Copy {
     unsafe fn splat(byte: u8) -> Self;
     unsafe fn and(self, other: Self) -> Self;
     unsafe fn or(self, other: Self) -> Self;
-    /// Each lane's entry in `table`, perhaps with more bits set. Without
-    /// `non_ascii`, the upper half of the table is known to be empty.
-    unsafe fn lookup(self, table: &LookupTable, non_ascii: bool) -> Self;
+    /// For each lane, the bits that both of its nibbles have in `table`.
+    unsafe fn lookup(self, table: &LookupTable) -> Self;
 
     unsafe fn equals(self, other: Self) -> Self::Mask;
     /// The lanes in `low..=low + width`, wrapping.
@@ -63,7 +62,7 @@ pub(crate) trait Scanner: Copy {
 macro_rules! intrinsics {
     ($(fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
         #[cfg_attr(not(debug_assertions), inline(always))]
-        #[allow(unused_unsafe, reason = "masks that are integers need no intrinsic")]
+        #[allow(unused_unsafe, reason = "not every intrinsic is unsafe")]
         unsafe fn $name $parameters -> $result {
             // SAFETY: the caller promises the instruction set, and for `load`
             // the bytes. `lookup` reads within its fixed-size table.

@@ -1,48 +1,29 @@
 //! The few vector operations that the kernels need, for each instruction set,
 //! and the choice among them at run time.
 
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+mod baseline;
+mod lanes;
 #[cfg(all(
     target_arch = "aarch64",
     target_feature = "neon",
     target_endian = "little"
 ))]
-#[path = "neon.rs"]
-mod arch;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[path = "x86.rs"]
-mod arch;
-#[cfg(not(any(
-    all(
-        target_arch = "aarch64",
-        target_feature = "neon",
-        target_endian = "little"
-    ),
-    all(target_arch = "x86_64", target_feature = "sse2")
-)))]
-#[path = "other.rs"]
-mod arch;
-mod lanes;
+mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
 mod word;
-
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use arch::with_extensions;
-pub(crate) use arch::{Base, dispatch};
+mod x86;
+
+pub(crate) use arch::{Base, dispatch, with_extensions};
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+use baseline as arch;
 pub(crate) use lanes::{Scanner, Vector};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use x86 as arch;
 
 use crate::tables::Isa;
-
-/// Calls `work`. Here there are none that it would gain from.
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-#[inline(always)]
-pub(crate) fn with_extensions<A, B, R>(
-    work: impl Fn(A, &[u8], B, B) -> R,
-    a: A,
-    bytes: &[u8],
-    b: B,
-    c: B,
-) -> R {
-    work(a, bytes, b, c)
-}
 
 impl Isa {
     /// The instruction sets of this CPU.

@@ -2,38 +2,8 @@
 
 use core::arch::aarch64::*;
 
-use super::lanes::{Scanner, Vector, intrinsics};
-use super::word::portably;
-use crate::tables::{Isa, LookupTable};
-
-/// The vector that needs no detection.
-pub(crate) type Base = Neon;
-
-pub(super) fn has(isa: Isa) -> bool {
-    isa <= Isa::Base
-}
-
-/// # Safety
-///
-/// `at < end`, and a test at `end - 1` stays within the haystack.
-#[inline]
-pub(crate) unsafe fn dispatch(
-    scanner: impl Scanner,
-    isa: Isa,
-    hay: *const u8,
-    end: usize,
-    at: usize,
-) -> usize {
-    // SAFETY: NEON is always there, and runs only with enough positions to fill
-    // a vector.
-    unsafe {
-        if isa >= Isa::Base && end >= Neon::LANES {
-            scanner.find::<Neon>(hay, end, at)
-        } else {
-            portably(scanner, hay, end, at)
-        }
-    }
-}
+use super::lanes::{Vector, intrinsics};
+use crate::tables::LookupTable;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Neon(uint8x16_t);
@@ -56,9 +26,9 @@ impl Vector for Neon {
         fn or(self, other: Self) -> Self {
             Self(vorrq_u8(self.0, other.0))
         }
-        fn lookup(self, table: &LookupTable, _: bool) -> Self {
-            let low = vqtbl1q_u8(vld1q_u8(table[256..].as_ptr()), self.and(Self::splat(0x0F)).0);
-            let high = vqtbl1q_u8(vld1q_u8(table[272..].as_ptr()), vshrq_n_u8(self.0, 4));
+        fn lookup(self, table: &LookupTable) -> Self {
+            let low = vqtbl1q_u8(vld1q_u8(table[0].as_ptr()), self.and(Self::splat(0x0F)).0);
+            let high = vqtbl1q_u8(vld1q_u8(table[1].as_ptr()), vshrq_n_u8(self.0, 4));
             Self(vandq_u8(low, high))
         }
         fn equals(self, other: Self) -> Self::Mask {

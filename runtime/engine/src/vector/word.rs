@@ -35,9 +35,10 @@ impl<const LANES: usize> Vector for Word<LANES> {
         fn or(self, other: Self) -> Self {
             Word(self.0 | other.0)
         }
-        fn lookup(self, table: &LookupTable, _: bool) -> Self {
-            let entry = |lane| u64::from(table[usize::from((self.0 >> (8 * lane)) as u8)]) << (8 * lane);
-            Word((0..LANES).fold(0, |all, lane| all | entry(lane)))
+        fn lookup(self, table: &LookupTable) -> Self {
+            let [lows, highs] = table;
+            let entry = |byte: u8| u64::from(lows[usize::from(byte & 15)] & highs[usize::from(byte >> 4)]);
+            Word((0..LANES).fold(0, |all, lane| all | entry((self.0 >> (8 * lane)) as u8) << (8 * lane)))
         }
         fn equals(self, other: Self) -> u64 {
             above(self.0 ^ other.0, 0) ^ TOP

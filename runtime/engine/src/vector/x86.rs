@@ -140,8 +140,8 @@ kernel!(find_avx512, Avx512, "avx512f,avx512bw,avx512vbmi,bmi1,bmi2");
 /// The table for low nibbles (0) or high nibbles (1).
 #[inline(always)]
 fn nibbles(table: &LookupTable, half: usize) -> __m128i {
-    // SAFETY: the slice is 16 bytes long, and SSE2 is always there.
-    unsafe { _mm_loadu_si128(table[256 + 16 * half..][..16].as_ptr().cast()) }
+    // SAFETY: the array is 16 bytes long, and SSE2 is always there.
+    unsafe { _mm_loadu_si128(table[half].as_ptr().cast()) }
 }
 
 #[derive(Clone, Copy)]
@@ -183,14 +183,13 @@ impl<const SHUFFLES: bool> Vector for Sse<SHUFFLES> {
         fn bits(mask: Self::Mask) -> u64 {
             u64::from(_mm_movemask_epi8(mask) as u32)
         }
-        fn lookup(self, table: &LookupTable, non_ascii: bool) -> Self {
+        fn lookup(self, table: &LookupTable) -> Self {
             if !SHUFFLES {
                 return Self::splat(0xFF);
             }
             let nibble = Self::splat(0x0F);
             let high = Self(_mm_srli_epi16(self.0, 4)).and(nibble);
-            // A shuffle heeds only the low nibble, but gives 0 for a byte that is not ASCII.
-            let low = _mm_shuffle_epi8(nibbles(table, 0), if non_ascii { self.and(nibble).0 } else { self.0 });
+            let low = _mm_shuffle_epi8(nibbles(table, 0), self.and(nibble).0);
             Self(_mm_and_si128(low, _mm_shuffle_epi8(nibbles(table, 1), high.0)))
         }
     }
@@ -235,12 +234,12 @@ impl Vector for Avx2 {
         fn bits(mask: Self::Mask) -> u64 {
             u64::from(_mm256_movemask_epi8(mask) as u32)
         }
-        fn lookup(self, table: &LookupTable, non_ascii: bool) -> Self {
+        fn lookup(self, table: &LookupTable) -> Self {
             let nibble = Self::splat(0x0F);
             let high = Self(_mm256_srli_epi16(self.0, 4)).and(nibble);
             let lows = _mm256_broadcastsi128_si256(nibbles(table, 0));
             let highs = _mm256_broadcastsi128_si256(nibbles(table, 1));
-            let low = _mm256_shuffle_epi8(lows, if non_ascii { self.and(nibble).0 } else { self.0 });
+            let low = _mm256_shuffle_epi8(lows, self.and(nibble).0);
             Self(_mm256_and_si256(low, _mm256_shuffle_epi8(highs, high.0)))
         }
     }
@@ -287,17 +286,11 @@ impl Vector for Avx512 {
         fn bits(mask: Self::Mask) -> u64 {
             mask
         }
-        fn lookup(self, table: &LookupTable, non_ascii: bool) -> Self {
-            // The instruction takes seven bits of index, so each half is looked up apart.
-            let quarter = |index: usize| table.as_ptr().add(64 * index);
-            let (a, b) = (Self::load(quarter(0), 64).0, Self::load(quarter(1), 64).0);
-            let (c, d) = (Self::load(quarter(2), 64).0, Self::load(quarter(3), 64).0);
-            let high = _mm512_movepi8_mask(self.0);
-            if !non_ascii {
-                return Self(_mm512_maskz_permutex2var_epi8(!high, a, self.0, b));
-            }
-            let low = _mm512_permutex2var_epi8(a, self.0, b);
-            Self(_mm512_mask_blend_epi8(high, low, _mm512_permutex2var_epi8(c, self.0, d)))
+        fn lookup(self, table: &LookupTable) -> Self {
+            // The instruction heeds six bits of each index. With four copies of a table, only four matter.
+            let (lows, highs) = (_mm512_broadcast_i32x4(nibbles(table, 0)), _mm512_broadcast_i32x4(nibbles(table, 1)));
+            let high = _mm512_permutexvar_epi8(_mm512_srli_epi16(self.0, 4), highs);
+            Self(_mm512_and_si512(_mm512_permutexvar_epi8(self.0, lows), high))
         }
     }
 }

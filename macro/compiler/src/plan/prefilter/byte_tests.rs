@@ -4,7 +4,7 @@
 //! the text, so each choice is priced twice: for the text that is guessed, and for one in which the
 //! literal's bytes are all common, as capitals are in DNA.
 
-use super::scan::{Scan, Test};
+use super::scan::{Scan, Test, main_loop_cost};
 use super::sequences::{MAX_LEN, Sequence};
 use crate::frequency::Frequencies;
 use crate::plan::byte_set::ByteSet;
@@ -19,14 +19,9 @@ const MAX_WEIGHED: usize = 64;
 const MAX_MAIN: usize = 4;
 const MAX_TESTS: usize = 8;
 
-/// Fewer if each needs a look-up table.
-const MAX_TABLES: usize = 5;
-
-// What a test costs, in cycles for each byte of haystack.
-const BYTE_COST: f32 = 0.03;
-const RANGE_COST: f32 = 0.07;
-const TABLE_COST: f32 = 0.13;
-const RUN_COST: f32 = 0.5;
+/// One merged sequence lets through every mix of the groups, which the guess may wrongly think
+/// rare. So it must cost less than this share of what they do.
+const MERGED: f32 = 0.6;
 
 /// Cycles to leave the main loop for the tests that confirm.
 const CONFIRM_COST: f32 = 20.0;
@@ -37,6 +32,9 @@ const DOUBT: f32 = 0.1;
 /// In such text, the chance of any set, and what each member adds to that.
 const COMMON: f32 = 0.06;
 const PER_MEMBER: f32 = 0.03;
+
+/// Even a large set rules out something: text that has much of `/` need not have much of `/\w`.
+const MOST_FEARED: f32 = 0.6;
 
 /// No more of any text than this share is the first bytes of longer characters.
 const MOST_LEADS: f32 = 0.5;
@@ -61,15 +59,12 @@ pub(super) fn choose(
 ) -> Option<Estimate> {
     let groups = group(sequences);
     let merged = groups.iter().cloned().reduce(|a, b| a.merge(&b))?;
-    let ranges = [Sequence(
-        merged.0.iter().map(|&set| cover(set, odds)).collect(),
-    )];
     let by = |groups: &[Sequence]| Chooser::new(groups, odds).estimate(candidate_cost);
-    let by_tables = (groups != ranges).then(|| by(&groups)).flatten();
-    by(&ranges)
-        .into_iter()
-        .chain(by_tables)
-        .min_by(|a, b| a.cost.total_cmp(&b.cost))
+    let by_groups = (groups.len() > 1).then(|| by(&groups)).flatten();
+    match (by_groups, by(&[merged])) {
+        (Some(groups), Some(merged)) if merged.cost > MERGED * groups.cost => Some(groups),
+        (groups, merged) => merged.or(groups),
+    }
 }
 
 /// The scan for `len` bytes of a set in a row, which hold `chars` characters.
@@ -83,28 +78,9 @@ pub(super) fn run(
     let member = set.odds(odds);
     // Members come in bursts, and the DFA reads through a long run as one candidate.
     let rate = member * member.max(0.5).powi(len as i32 - 1) * (1.0 - member).max(CLUSTERED);
-    Estimate {
-        scan: Scan::Run { set, len, chars },
-        rate,
-        cost: RUN_COST + (rate + DOUBT * rate.sqrt()) * candidate_cost,
-    }
-}
-
-/// The set itself if one range can test for it. Or else all bytes but its commonest gap.
-fn cover(set: ByteSet, odds: &Frequencies) -> ByteSet {
-    if (Test {
-        offset: 0,
-        sets: vec![set],
-    })
-    .as_range()
-    .is_some()
-    {
-        return set;
-    }
-    let gaps = ByteSet::ALL.without(set).wrapping_ranges().into_iter();
-    let gaps = gaps.map(|(low, high)| ByteSet::wrapping_range(low, high));
-    let commonest = gaps.max_by(|a, b| a.odds(odds).total_cmp(&b.odds(odds)));
-    ByteSet::ALL.without(commonest.unwrap_or_default())
+    let scan = Scan::Run { set, len, chars };
+    let cost = scan.cost() + (rate + DOUBT * rate.sqrt()) * candidate_cost;
+    Estimate { scan, rate, cost }
 }
 
 /// Joins sequences that are alike, until there are few enough. Those of another script are
@@ -124,7 +100,10 @@ fn group(mut groups: Vec<Sequence>) -> Vec<Sequence> {
     }
     let foreign = &Frequencies::new(true);
     let rate = |a: &Sequence, b: &Sequence| {
-        let chance = |offset| (a.at(offset) | b.at(offset)).odds(foreign);
+        let chance = |offset| {
+            let passing = (a.at(offset) | b.at(offset)).mixed_nibbles();
+            passing.odds(foreign) + DOUBT * PER_MEMBER * passing.len() as f32
+        };
         chance(0) * chance(1) * chance(2)
     };
     let loss = |a: &Sequence, b: &Sequence| rate(a, b) - rate(a, a).max(rate(b, b));
@@ -163,7 +142,7 @@ impl Rate {
             + members(ByteSet::NON_ASCII).min(MOST_LEADS);
         Rate {
             guessed,
-            feared: feared.clamp(guessed, 1.0),
+            feared: feared.min(MOST_FEARED).max(set.len() as f32 / 256.0),
         }
     }
 }
@@ -188,7 +167,18 @@ impl Chooser {
         let len = groups.iter().map(|group| group.0.len()).max().unwrap_or(0);
         let unused = (0..len.min(MAX_LEN)).map(|offset| {
             let sets = Vec::from_iter(groups.iter().map(|group| group.at(offset)));
-            let rates = sets.iter().map(|&set| Rate::of(set, odds)).collect();
+            // A table has only one bit for each of several groups.
+            let passing = |&set: &ByteSet| {
+                if groups.len() > 1 {
+                    set.mixed_nibbles()
+                } else {
+                    set
+                }
+            };
+            let rates = sets
+                .iter()
+                .map(|set| Rate::of(passing(set), odds))
+                .collect();
             (Test { offset, sets }, rates)
         });
         // A run of one class passes at many positions in a row, but the DFA then
@@ -213,24 +203,13 @@ impl Chooser {
     fn estimate(mut self, candidate_cost: f32) -> Option<Estimate> {
         // What passes after each test.
         let mut passing = Vec::new();
-        let most = if self.unused.iter().all(|it| it.0.as_range().is_some()) {
-            MAX_TESTS
-        } else {
-            MAX_TABLES
-        };
-        while self.chosen.len() < most && self.add_test() {
+        while self.chosen.len() < MAX_TESTS && self.add_test() {
             passing.push(weighed(&self.rates));
         }
         let (tests, candidates) = (self.chosen, *passing.last()?);
-        let ranges: Option<Vec<_>> = tests.iter().map(Test::as_range).collect();
-        let test_cost = |index: usize| match &ranges {
-            Some(ranges) if ranges[index].fold | ranges[index].width == 0 => BYTE_COST,
-            Some(_) => RANGE_COST,
-            None => TABLE_COST,
-        };
         let cost = |main: usize| {
             let unconfirmed = passing[main - 1] - candidates;
-            (0..main).map(test_cost).sum::<f32>() + unconfirmed * CONFIRM_COST
+            main_loop_cost(&tests[..main]) + unconfirmed * CONFIRM_COST
         };
         let main = (1..=tests.len().min(MAX_MAIN)).min_by(|&a, &b| cost(a).total_cmp(&cost(b)))?;
         let rate = self.rates.iter().map(|rate| rate.guessed).sum();

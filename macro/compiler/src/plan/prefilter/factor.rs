@@ -1,4 +1,4 @@
-//! Finds the best *necessary factor* of an expression: a few literals, of which every match holds one.
+//! Finds the *necessary factors* of an expression. Each is a few literals, of which every match holds one.
 //!
 //! It may be a prefix, a suffix or anything between. In `\w+@(?:home|work)` it could be `@home`
 //! and `@work`. In an alternation, each branch may give its own. What is best is for the caller to say.
@@ -16,8 +16,8 @@ const CASES: usize = 4;
 /// A part with this many bytes is also tried as a run.
 const MIN_RUN: usize = 4;
 
-/// A later factor needs more backing up, so it wins only if it costs less than this share.
-const CLEARLY_BETTER: f32 = 0.8;
+/// A choice with a hidden cost, such as more backing up, wins only if it costs less than this share.
+pub(super) const CLEARLY_BETTER: f32 = 0.8;
 
 pub(super) struct Factor {
     pub sequences: Vec<Sequence>,
@@ -34,13 +34,13 @@ pub(super) struct Priced<T> {
     pub cost: f32,
 }
 
-/// The factor of `expr` with the least price. About `tries` of them are priced.
-pub(super) fn cheapest<T>(
+/// About `tries` factors of `expr`, each with its price, from left to right.
+pub(super) fn factors<T>(
     expr: &Expr,
     classes: &Classes,
     tries: usize,
     price: &dyn Fn(&Factor) -> Option<(T, f32)>,
-) -> Option<Priced<T>> {
+) -> Vec<Priced<T>> {
     let extractor = Extractor::new(classes);
     let mut finder = Finder {
         extractor,
@@ -48,6 +48,18 @@ pub(super) fn cheapest<T>(
         price,
     };
     finder.within(expr, Preamble::default())
+}
+
+/// Removes the best factor.
+pub(super) fn take_best<T>(factors: &mut Vec<Priced<T>>) -> Option<Priced<T>> {
+    let better = |best: usize, later: usize| match factors[later].cost
+        < CLEARLY_BETTER * factors[best].cost
+    {
+        true => later,
+        false => best,
+    };
+    let best = (0..factors.len()).reduce(better)?;
+    Some(factors.remove(best))
 }
 
 struct Finder<'a, T> {
@@ -58,7 +70,7 @@ struct Finder<'a, T> {
 }
 
 impl<T> Finder<'_, T> {
-    fn within(&mut self, expr: &Expr, mut preamble: Preamble) -> Option<Priced<T>> {
+    fn within(&mut self, expr: &Expr, mut preamble: Preamble) -> Vec<Priced<T>> {
         let (parts, mut found, mut places) = (expr.parts(), Vec::new(), 0);
         // A sequence already reaches over the next few parts, if they are plain literals.
         let mut since_last_place = MAX_LEN;
@@ -67,17 +79,17 @@ impl<T> Finder<'_, T> {
                 break;
             }
             let length = part.length(self.extractor.classes);
+            if length.min >= MIN_RUN {
+                let run = Sequence(vec![self.extractor.bytes(part); length.min.min(MAX_LEN)]);
+                let chars = Some(part.min_chars().min(MAX_LEN));
+                found.extend(self.priced(vec![run], preamble.clone(), chars));
+            }
             if since_last_place >= MAX_LEN / 2 {
-                if length.min >= MIN_RUN {
-                    let run = Sequence(vec![self.extractor.bytes(part); length.min.min(MAX_LEN)]);
-                    let chars = Some(part.min_chars().min(MAX_LEN));
-                    found.push(self.priced(vec![run], preamble.clone(), chars));
-                }
                 let sequences = self.extractor.prefixes(&parts[index..]);
-                found.push(self.priced(sequences, preamble.clone(), None));
+                found.extend(self.priced(sequences, preamble.clone(), None));
                 (since_last_place, places) = (0, places + 1);
             }
-            found.push(self.inside(part, &preamble));
+            found.extend(self.inside(part, &preamble));
             if index + 1 < parts.len() {
                 preamble.append(part, &mut self.extractor);
             }
@@ -86,16 +98,11 @@ impl<T> Finder<'_, T> {
                 false => MAX_LEN,
             };
         }
-        let better =
-            |best: Priced<T>, later: Priced<T>| match later.cost < CLEARLY_BETTER * best.cost {
-                true => later,
-                false => best,
-            };
-        found.into_iter().flatten().reduce(better)
+        found
     }
 
-    /// The best factor that starts in the middle of `part`.
-    fn inside(&mut self, part: &Expr, preamble: &Preamble) -> Option<Priced<T>> {
+    /// The factors that start in the middle of `part`.
+    fn inside(&mut self, part: &Expr, preamble: &Preamble) -> Vec<Priced<T>> {
         match part {
             Expr::Repeat(body, repeat) if repeat.min > 0 && !matches!(**body, Expr::Class(_)) => {
                 self.within(body, preamble.clone())
@@ -103,17 +110,23 @@ impl<T> Finder<'_, T> {
             Expr::Alternation(branches)
                 if 2 * branches.len() <= self.tries && !self.is_spelled(part) =>
             {
-                let (first, others) = branches.split_first()?;
-                let mut all = self.within(first, preamble.clone())?.factor;
-                for branch in others {
-                    let mut factor = self.within(branch, preamble.clone())?.factor;
-                    all.sequences.append(&mut factor.sequences);
-                    all.preamble.merge(&factor.preamble);
-                }
-                self.priced(all.sequences, all.preamble, None)
+                Vec::from_iter(self.one_of_each(branches, preamble))
             }
-            _ => None,
+            _ => Vec::new(),
         }
+    }
+
+    /// The best factors of all the branches, as one.
+    fn one_of_each(&mut self, branches: &[Expr], preamble: &Preamble) -> Option<Priced<T>> {
+        let mut best = |branch| Some(take_best(&mut self.within(branch, preamble.clone()))?.factor);
+        let (first, others) = branches.split_first()?;
+        let mut all = best(first)?;
+        for branch in others {
+            let mut factor = best(branch)?;
+            all.sequences.append(&mut factor.sequences);
+            all.preamble.merge(&factor.preamble);
+        }
+        self.priced(all.sequences, all.preamble, None)
     }
 
     /// Whether `expr` is only a few words, so that its prefixes say all that there is to say.

@@ -50,7 +50,8 @@ impl Literals {
             let rate: f32 = literals.iter().map(|literal| literal.rate(odds)).sum();
             Some((literals, rate + RARE))
         };
-        let Priced { factor, plan, cost } = factor::cheapest(expr, classes, TRIES, &price)?;
+        let Priced { factor, plan, cost } =
+            factor::take_best(&mut factor::factors(expr, classes, TRIES, &price))?;
         Some(Literals {
             literals: plan,
             preamble: factor.preamble,

@@ -3,6 +3,8 @@
 //! `(?i)ab?c+` gives `[Aa][Bb][Cc][Cc]`, `[Aa][Bb][Cc]`, `[Aa][Cc][Cc]` and `[Aa][Cc]`. Where
 //! there would be too many ways, the sequences stop growing, which is always safe.
 
+use regex_syntax::hir::Look;
+
 use crate::plan::byte_set::ByteSet;
 use crate::syntax::{Class, Classes, Expr, Repeat};
 
@@ -63,10 +65,16 @@ impl<'a> Extractor<'a> {
         }
     }
 
-    /// Every match of `parts` starts with bytes that fit one of these.
+    /// Every match of `parts` starts with bytes that fit one of these. If it must end a line, they
+    /// go on into the line end, in whose place the haystack may be over.
     pub fn prefixes(&mut self, parts: &[Expr]) -> Vec<Sequence> {
         let mut growing = vec![Sequence::default()];
         self.extend_by_all(&mut growing, parts);
+        if let [.., Expr::Look(Look::EndLF)] = parts {
+            growing
+                .iter_mut()
+                .for_each(|it| it.0.push(ByteSet::range(0x0A, 0x0A)));
+        }
         growing.append(&mut self.finished);
         growing
     }

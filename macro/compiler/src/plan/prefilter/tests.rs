@@ -218,7 +218,7 @@ fn a_long_pattern_gets_a_bounded_number_of_tries() {
     let tries = |text: &str| {
         let (pattern, tries) = (pattern(text), std::cell::Cell::new(0));
         let price = |_: &Factor| Some((tries.set(tries.get() + 1), 1.0));
-        assert!(factor::cheapest(&pattern.bare, &pattern.classes, TRIES, &price).is_some());
+        assert!(!factor::factors(&pattern.bare, &pattern.classes, TRIES, &price).is_empty());
         tries.get()
     };
     assert_eq!(tries(&"a+b+".repeat(20)), TRIES / 2);
@@ -230,4 +230,23 @@ fn a_long_pattern_gets_a_bounded_number_of_tries() {
     // Once the tries run out, each branch left gets one.
     assert!((TRIES..TRIES + 16).contains(&tries(&branches(15))));
     assert!(tries(&branches(17)) <= 2);
+}
+
+#[test]
+fn the_alternative_looks_for_other_bytes() {
+    let rarest = |prefilter: &Prefilter| match &prefilter.scan {
+        Scan::Tests { tests, .. } => tests[0].bytes().ranges(),
+        other => panic!("{other:?}"),
+    };
+    let first = prefilter("@[a-z]+@[a-z ]*[a-z];");
+    let mut both = [rarest(&first), rarest(&first.alternative.unwrap())];
+    both.sort();
+    assert_eq!(both, [[(0x3B, 0x3B)], [(0x40, 0x40)]]);
+    assert!(prefilter("quartz").alternative.is_none());
+}
+
+#[test]
+fn a_line_end_is_tested_but_need_not_be_there() {
+    assert_eq!(tests("(?m)[a-z]Q$").len(), 3);
+    assert_eq!(prefilter("(?m)[a-z]Q$").min_len, 2);
 }

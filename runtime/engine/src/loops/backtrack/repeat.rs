@@ -7,7 +7,7 @@
 use super::{Backtracker, Frame, Thread, Tried};
 use crate::loops::exits::next_in;
 use crate::loops::scratch::List;
-use crate::tables::program::Repeat;
+use crate::tables::program::{Instruction, Repeat};
 use crate::tables::{byte, is_continuation, outside_character};
 
 /// A loop passes this many bytes in the time of a step.
@@ -34,6 +34,26 @@ impl Reach {
 }
 
 impl Backtracker<'_> {
+    /// The attempt from `at` has failed. If the pattern starts with a repetition, and the rest has
+    /// been tried up to the end of its run, then so would one from anywhere else in that run.
+    #[inline(always)]
+    pub(super) fn last_failing_start(&self, at: usize) -> usize {
+        let mut first = self.program.instruction(self.program.start as u32);
+        if let Some(Instruction::Save { next, .. }) = first {
+            first = self.program.instruction(next);
+        }
+        if let Some(Instruction::Greedy(repeat) | Instruction::Lazy(repeat)) = first
+            // An empty run can also start inside a character, where nothing has been tried.
+            && (repeat.min > 0 || !repeat.class.decodes)
+            && let Some(tried) = self.tried(repeat.note)
+            && tried.first <= at + usize::from(repeat.min)
+            && self.pass(repeat.class, tried.last).is_none()
+        {
+            return tried.last.max(at);
+        }
+        at
+    }
+
     #[inline(always)]
     pub(super) fn enter_greedy(
         &mut self,
