@@ -4,6 +4,7 @@ mod cliffs;
 mod groups;
 mod real;
 mod rebar;
+mod rules;
 mod word_lists;
 
 use std::path::PathBuf;
@@ -32,6 +33,7 @@ fn main() -> Result<()> {
         ("extractions.rs", extractions),
         ("rebar.rs", rebar_rows),
         ("real.rs", real::patterns(filter("CONST_DFA_REAL_ROWS"))?),
+        ("rules.rs", rules::sets()?),
         ("word_lists.rs", word_lists::searches()?),
     ] {
         fs::write(directory.join(file), source)?;

@@ -3,7 +3,7 @@
 use std::env;
 use std::process::{Command, ExitCode};
 
-const SUITES: [&str; 13] = [
+const SUITES: [&str; 14] = [
     "validate",
     "captures",
     "real",
@@ -13,6 +13,7 @@ const SUITES: [&str; 13] = [
     "look-around",
     "lexers",
     "sets",
+    "rules",
     "streams",
     "scaling",
     "fast-paths",
@@ -28,7 +29,7 @@ fn main() -> ExitCode {
         println!("usage: [SUITE]... [--native] [FILTER]... [OPTION]...");
         println!("  SUITE           {}", SUITES.join(", "));
         println!(
-            "  --native        add PCRE2 to real, rebar and look-around, and Hyperscan to rebar"
+            "  --native        add PCRE2 to real, rebar and look-around, and Hyperscan to rebar and rules"
         );
         print!("{}", include_str!("harness/usage.txt"));
         return ExitCode::SUCCESS;
@@ -61,6 +62,7 @@ fn run(suite: &str, native: bool, args: &[String]) -> bool {
 fn native_peers(suite: &str) -> Option<&'static str> {
     match suite {
         "rebar" => Some("pcre2,hyperscan"),
+        "rules" => Some("hyperscan"),
         "real" | "look-around" => Some("pcre2"),
         _ => None,
     }

@@ -6,8 +6,8 @@
 
 use std::slice;
 
-use const_dfa_compiler::Compiled;
 use const_dfa_compiler::description::{Function, Value};
+use const_dfa_compiler::{Compiled, Group};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -38,6 +38,11 @@ fn option(value: Option<impl ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }
 
+fn names(groups: &[Group]) -> TokenStream {
+    let names = groups.iter().map(|group| option(group.name.as_ref()));
+    quote!(&[#(#names),*])
+}
+
 /// The `H` of the public types.
 pub fn haystack(args: &Args) -> TokenStream {
     match args.options.bytes {
@@ -49,10 +54,7 @@ pub fn haystack(args: &Args) -> TokenStream {
 pub fn regex(args: &Args, compiled: &Compiled) -> TokenStream {
     let (capacity, haystack) = (number(capacity(compiled)), haystack(args));
     let (text, engines) = (args.texts().concat(), compiled.report.engines());
-    let names = compiled
-        .groups
-        .iter()
-        .map(|group| option(group.name.as_ref()));
+    let names = names(&compiled.groups);
     let whole = compiled.groups.first();
     let taking_part = whole.and_then(|whole| whole.inner).map(|inner| inner + 1);
     let then = (taking_part != Some(compiled.groups.len())).then(|| {
@@ -62,7 +64,7 @@ pub fn regex(args: &Args, compiled: &Compiled) -> TokenStream {
     block(args, compiled, quote!(Regex,), |operations| {
         quote! {
             const VALUE: Regex<#capacity, #haystack> =
-                Regex::from_operations(#operations, #text, &[#(#names),*], #engines) #then;
+                Regex::from_operations(#operations, #text, #names, #engines) #then;
         }
     })
 }
@@ -70,10 +72,11 @@ pub fn regex(args: &Args, compiled: &Compiled) -> TokenStream {
 pub fn set(args: &Args, compiled: &Compiled) -> TokenStream {
     let (count, haystack) = (number(args.patterns.len()), haystack(args));
     let (texts, engines) = (args.texts(), compiled.report.engines());
+    let names = compiled.groups_of_each.iter().map(|groups| names(groups));
     block(args, compiled, quote!(RegexSet,), |operations| {
         quote! {
             const VALUE: RegexSet<#count, #haystack> =
-                RegexSet::from_operations(#operations, &[#(#texts),*], #engines);
+                RegexSet::from_operations(#operations, &[#(#texts),*], &[#(#names),*], #engines);
         }
     })
 }
@@ -175,6 +178,10 @@ impl Printer {
                 let rest = matches!(value, Value::Struct(..)).then(|| quote!(..#ty::empty()));
                 quote!(#ty { #(#names: #values,)* #rest })
             }
+            Value::List(_, items) => {
+                let blocks: Vec<_> = items.iter().map(|item| self.in_own_block(item)).collect();
+                quote!([#(#blocks),*])
+            }
             Value::Handle(function, name, table) => {
                 let table = self.value(table);
                 let (handle, definition) = specialize(*function, &ident(name), &table);
@@ -199,13 +206,35 @@ impl Printer {
             }
             Value::Item(name, item) => {
                 let constant = ident(name);
-                if let (true, Value::Struct(ty, _)) = (self.is_new(name), &**item) {
-                    let (value, ty) = (self.value(item), ident(ty));
-                    (self.tables).extend(quote!(const #constant: &#ty = unsafe { &#value };));
+                if self.is_new(name) {
+                    self.define(&constant, item);
                 }
                 constant.into_token_stream()
             }
         }
+    }
+
+    fn define(&mut self, constant: &Ident, item: &Value) {
+        let value = self.value(item);
+        self.tables.extend(match item {
+            Value::Struct(ty, _) => {
+                let ty = ident(ty);
+                quote!(const #constant: &#ty = unsafe { &#value };)
+            }
+            Value::List(ty, _) => {
+                let ty = ident(ty);
+                quote!(const #constant: &[&#ty] = &#value;)
+            }
+            _ => quote!(),
+        });
+    }
+
+    /// In a block, its tables can have the same names as those of the others.
+    fn in_own_block(&mut self, item: &Value) -> TokenStream {
+        let mut inner = Printer::default();
+        let (value, tables) = (inner.value(item), inner.tables);
+        self.too_large |= inner.too_large;
+        quote!({ #tables #value })
     }
 
     fn is_new(&mut self, name: &'static str) -> bool {
@@ -232,9 +261,10 @@ impl Printer {
 
 /// A handle's type, and its function: the engine's general one, with the table as a constant.
 ///
-/// A search is kept out of line, since a copy in each caller would only slow the build. What is
-/// over in about the time of a call is inlined.
+/// A search is kept out of line, since a copy in each caller would only slow the build. Narrower
+/// targets count bytes, and leave that to the optimiser. What is over in about the time of a call is inlined.
 fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, TokenStream) {
+    let apart = quote!(#[cfg_attr(target_pointer_width = "64", inline(never))]);
     let (handle, definition) = match function {
         Function::IsMatch => (
             "IsMatch",
@@ -243,15 +273,14 @@ fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, 
             },
         ),
         Function::Find | Function::Token => {
-            let when = ident(if function == Function::Find {
-                "never"
-            } else {
-                "always"
-            });
+            let inline = match function {
+                Function::Find => &apart,
+                _ => &quote!(#[inline(always)]),
+            };
             (
                 "Find",
                 quote! {
-                    #[inline(#when)]
+                    #inline
                     fn #name(_: &Machine, text: &[u8], at: usize) -> Found { general::find(#table, text, at) }
                 },
             )

@@ -55,6 +55,9 @@ pub type CaptureMatches<'h, const N: usize = 16> = crate::CaptureMatches<'h, N, 
 /// [`SubCaptureMatches`](crate::SubCaptureMatches) over bytes.
 pub type SubCaptureMatches<'c, 'h> = crate::SubCaptureMatches<'c, 'h, [u8]>;
 
+/// [`Rule`](crate::Rule) over bytes.
+pub type Rule = crate::Rule<[u8]>;
+
 /// [`SetMatch`](crate::SetMatch) over bytes.
 pub type SetMatch<'h> = crate::SetMatch<'h, [u8]>;
 

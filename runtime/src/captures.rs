@@ -12,10 +12,7 @@ use crate::haystack::Haystack;
 use crate::matches::Match;
 
 pub use groups::SubCaptureMatches;
-use groups::span_to_match;
-
-/// One entry for each group, group 0 first.
-pub(crate) type Names = &'static [Option<&'static str>];
+pub(crate) use groups::{GroupInfo, Names};
 
 /// Where each group matched. Group 0 is the whole match.
 ///
@@ -31,16 +28,16 @@ pub(crate) type Names = &'static [Option<&'static str>];
 /// ```
 pub struct Captures<'h, const N: usize = 16, H: ?Sized = str> {
     pub(crate) haystack: &'h H,
-    names: Names,
+    groups: GroupInfo,
     pub(crate) spans: Spans<N>,
 }
 
 impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     #[inline(always)]
-    pub(crate) fn empty(haystack: &'h H, names: Names) -> Self {
+    pub(crate) fn empty(haystack: &'h H, groups: GroupInfo) -> Self {
         Captures {
             haystack,
-            names,
+            groups,
             spans: Spans::empty(),
         }
     }
@@ -49,7 +46,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// On a microcontroller a second value would only cost stack.
     #[inline(always)]
     pub(crate) fn trimmed(&self) -> Option<Self> {
-        let spans = self.spans.first(self.names.len())?;
+        let spans = self.spans.first(self.len().min(N))?;
         Some(Captures { spans, ..*self })
     }
 
@@ -62,7 +59,8 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// ```
     #[inline]
     pub fn get(&self, index: usize) -> Option<Match<'h, H>> {
-        span_to_match(self.haystack, self.spans.as_slice().get(index)?)
+        let text = (self.haystack, self.haystack.as_ref());
+        self.groups.get(text, self.spans.as_slice(), index)
     }
 
     /// Group 0, which always takes part.
@@ -85,7 +83,12 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// ```
     #[inline]
     pub fn name(&self, name: &str) -> Option<Match<'h, H>> {
-        self.get(self.names.iter().position(|known| *known == Some(name))?)
+        self.get(
+            self.groups
+                .names
+                .iter()
+                .position(|known| *known == Some(name))?,
+        )
     }
 
     /// The whole match, and the `M` other groups that took part.
@@ -125,7 +128,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// ```
     #[inline]
     pub fn iter(&self) -> SubCaptureMatches<'_, 'h, H> {
-        SubCaptureMatches::new(self.haystack, self.spans.as_slice())
+        SubCaptureMatches::new(self.haystack, self.groups, self.spans.as_slice())
     }
 
     /// The number of groups in the pattern, group 0 included.
@@ -136,7 +139,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     #[inline]
     #[expect(clippy::len_without_is_empty, reason = "group 0 is always there")]
     pub fn len(&self) -> usize {
-        self.names.len()
+        self.groups.names.len()
     }
 }
 
@@ -173,7 +176,7 @@ impl<const N: usize, H: ?Sized> Clone for Captures<'_, N, H> {
 impl<const N: usize, H: Haystack + ?Sized> fmt::Debug for Captures<'_, N, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut map = f.debug_map();
-        for (index, (name, group)) in self.names.iter().zip(self.iter()).enumerate() {
+        for (index, (name, group)) in self.groups.names.iter().zip(self.iter()).enumerate() {
             match name {
                 Some(name) => map.entry(name, &group),
                 None => map.entry(&index, &group),

@@ -73,7 +73,9 @@ pub use matches::{Match, Matches};
 pub use regex::Regex;
 pub use replace::NoExpand;
 pub use replace::text::{Replaced, Replacer};
-pub use set::{RegexSet, SetFindIter, SetMatch, SetMatches, SetMatchesIter, TokenError, Tokens};
+pub use set::{
+    RegexSet, Rule, SetFindIter, SetMatch, SetMatches, SetMatchesIter, TokenError, Tokens,
+};
 pub use split::{Split, SplitN};
 pub use stream::{Status, Stream};
 

@@ -3,7 +3,7 @@
 //! Each method is inlined and hands on only the function that it needs, so the
 //! optimiser can drop the operations that a program never calls, and their tables.
 
-mod call;
+pub(crate) mod call;
 mod constant;
 
 use core::fmt;
@@ -13,7 +13,7 @@ use core::num::NonZeroUsize;
 use const_dfa_engine::operations::RegexOperations;
 
 use crate::captures::iter::{CaptureMatches, CaptureNames};
-use crate::captures::{Captures, Names};
+use crate::captures::{Captures, GroupInfo, Names};
 use crate::haystack::Haystack;
 use crate::matches::{Match, Matches};
 use crate::split::{Split, SplitN};
@@ -225,7 +225,12 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     #[inline(always)]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Captures<'h, N, H>> {
-        call::captures(self.engine.captures.plain, self.names, haystack, start)
+        call::captures(
+            self.engine.captures.plain,
+            GroupInfo::of(self.names),
+            haystack,
+            start,
+        )
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.
@@ -236,7 +241,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// ```
     #[inline(always)]
     pub fn captures_iter<'h>(&self, haystack: &'h H) -> CaptureMatches<'h, N, H> {
-        CaptureMatches::new(self.engine.captures, haystack, self.names)
+        CaptureMatches::new(self.engine.captures, haystack, GroupInfo::of(self.names))
     }
 
     /// The pattern.

@@ -9,7 +9,7 @@ pub(crate) mod text;
 
 use const_dfa_engine::operations::{Capturer, Finder, ReadWindow, Spans};
 
-use crate::captures::Captures;
+use crate::captures::{Captures, GroupInfo};
 use crate::cursor::Cursor;
 use crate::haystack::Haystack;
 use crate::regex::Regex;
@@ -54,7 +54,7 @@ struct Edits<'h, const N: usize, H: ?Sized> {
 impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
     #[inline(always)]
     fn new(regex: &Regex<N, H>, haystack: &'h H, limit: usize, reads_groups: bool) -> Self {
-        let mut captures = Captures::empty(haystack, regex.names);
+        let mut captures = Captures::empty(haystack, GroupInfo::of(regex.names));
         captures.spans = Spans::unset(regex.names.len());
         Edits {
             search: match reads_groups {

@@ -2,17 +2,20 @@
 
 mod find;
 mod matches;
+mod rule;
 mod tokens;
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use const_dfa_engine::operations::SetOperations;
+use const_dfa_engine::operations::{RuleOperations, SetOperations};
 
+use crate::captures::Names;
 use crate::haystack::Haystack;
 
 pub use find::{SetFindIter, SetMatch};
 pub use matches::{SetMatches, SetMatchesIter};
+pub use rule::Rule;
 pub use tokens::{TokenError, Tokens};
 
 /// `N` patterns compiled by [`regex_set!`](crate::regex_set), numbered from 0 as written.
@@ -27,6 +30,8 @@ pub use tokens::{TokenError, Tokens};
 pub struct RegexSet<const N: usize, H: ?Sized = str> {
     engine: SetOperations,
     patterns: &'static [&'static str; N],
+    /// Those of each pattern's groups.
+    names: &'static [Names],
     engines: &'static str,
     haystack: PhantomData<fn(&H)>,
 }
@@ -36,11 +41,13 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     pub const fn from_operations(
         engine: SetOperations,
         patterns: &'static [&'static str; N],
+        names: &'static [Names],
         engines: &'static str,
     ) -> Self {
         RegexSet {
             engine,
             patterns,
+            names,
             engines,
             haystack: PhantomData,
         }
@@ -102,6 +109,41 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
                 .call(haystack.as_ref(), start, &mut matched);
         }
         SetMatches(matched)
+    }
+
+    /// The first pattern that matches anywhere: the lowest of [`matches`](Self::matches).
+    ///
+    /// ```
+    /// let browsers = const_dfa::regex_set![r"Edge/(\d+)", r"Chrome/(\d+)"];
+    /// assert_eq!(browsers.first_match("Chrome/70 Edge/18"), Some(0));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn first_match(&self, haystack: &H) -> Option<usize> {
+        let Some(lowest) = self.engine.first_match else {
+            return self.matches(haystack).iter().next();
+        };
+        let found = lowest.call(haystack.as_ref(), 0);
+        found.is_match().then_some(found.pattern)
+    }
+
+    /// One pattern by itself, which can say where it matches and find its groups. Gives `None` past
+    /// the last.
+    ///
+    /// ```
+    /// let browsers = const_dfa::regex_set![r"Edge/(\d+)", r"Chrome/(\d+)"];
+    /// let rule = browsers.get(browsers.first_match("Chrome/70").unwrap()).unwrap();
+    /// assert_eq!(&rule.captures("Chrome/70").unwrap()[1], "70");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn get(&self, index: usize) -> Option<Rule<H>> {
+        let engine = RuleOperations::of(self.engine.rules.get(index)?)?;
+        Some(Rule::new(
+            engine,
+            self.patterns.get(index)?,
+            self.names.get(index)?,
+        ))
     }
 
     /// The matches of all the patterns joined by `|`, each with its pattern's number.

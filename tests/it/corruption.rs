@@ -39,6 +39,10 @@ fn corrupt(rng: &mut Rng, value: &mut Value) -> String {
             return corrupt(rng, inner);
         }
         Value::Item(_, inner) => return corrupt(rng, Arc::make_mut(inner)),
+        Value::List(_, items) if !items.is_empty() => {
+            let index = below(rng, items.len());
+            return corrupt(rng, &mut Arc::make_mut(items)[index]);
+        }
         Value::Struct(_, fields) | Value::Record(_, fields) if !fields.is_empty() => {
             let index = below(rng, fields.len());
             return match below(rng, 20) {

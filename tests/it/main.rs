@@ -17,6 +17,7 @@ mod limits;
 mod logs;
 mod look_around;
 mod macros;
+mod rules;
 mod seeded;
 mod sets;
 mod skips;

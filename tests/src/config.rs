@@ -26,6 +26,7 @@ const SWITCHES: [(&str, Switch); 13] = [
     ("bits", |paths| &mut paths.bits),
     ("hashing", |paths| &mut paths.hashing),
     ("alternative", |paths| &mut paths.alternative),
+    ("apart", |paths| &mut paths.apart),
     ("program", |paths| &mut paths.program),
     ("scanner", |paths| &mut paths.scanner),
     ("shortcut", |paths| &mut paths.shortcut),
@@ -81,6 +82,13 @@ impl Config {
         [program.clone(), program.simulated()]
     }
 
+    /// With even a small set taken apart.
+    pub fn apart(mut self) -> Self {
+        self.name += ", taken apart";
+        self.options.fast_paths.apart = Use::Always;
+        self
+    }
+
     pub fn for_size(mut self) -> Self {
         self.name += ", optimize = \"size\"";
         self.options.optimize = Optimize::Size;
@@ -105,6 +113,7 @@ impl Config {
             all.extend([400, 2000].map(|bytes| always.clone().size_limit(bytes)));
             all.push(Config::only("program").size_limit(0));
             all.extend([auto.clone(), always.clone()].map(|it| it.size_limit(0).simulated()));
+            all.extend([auto.clone(), always.clone()].map(Config::apart));
             all.push(auto.for_size().size_limit(300));
             all.extend(Isa::available().map(|isa| always.clone().on(isa)));
             all

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 use const_dfa::__private::prelude::{RegexOperations, SetOperations};
 use const_dfa::{Regex, RegexSet, Stream, bytes};
-use const_dfa_compiler::{Compiled, Error, Kind, load};
+use const_dfa_compiler::{Compiled, Error, Group, Kind, load};
 
 use crate::config::Config;
 use crate::spec::Spec;
@@ -37,6 +37,10 @@ fn intern_str(text: &str) -> &'static str {
     str::from_utf8(intern(text.as_bytes())).expect("a copy of a str")
 }
 
+fn names(groups: &[Group]) -> &'static [Option<&'static str>] {
+    Vec::from_iter(groups.iter().map(|it| it.name.as_deref().map(intern_str))).leak()
+}
+
 /// The public type that the macro for `spec` gives, if the runtime accepts the tables.
 /// `place` gives each of them a static lifetime.
 pub fn wrap(
@@ -59,7 +63,7 @@ pub fn wrap(
             9..=130 => set::<130>,
             _ => set::<3000>,
         })(spec, from, load::set(program, place)?),
-        Kind::Lexer | Kind::Choice | Kind::Groups => return None,
+        Kind::Lexer | Kind::Choice | Kind::Groups | Kind::Rule => return None,
         Kind::Stream | Kind::SearchStream => {
             Box::new(Stream::from_operations(load::stream(program, place)?))
         }
@@ -72,11 +76,7 @@ fn regex<const N: usize>(
     operations: RegexOperations,
 ) -> Box<dyn Subject> {
     assert!(compiled.groups.len() <= N, "too many groups to load");
-    let names = compiled
-        .groups
-        .iter()
-        .map(|group| group.name.as_deref().map(intern_str));
-    let names = names.collect::<Vec<_>>().leak();
+    let names = names(&compiled.groups);
     let (pattern, engines) = (
         intern_str(&spec.patterns[0]),
         intern_str(&compiled.report.engines()),
@@ -97,6 +97,7 @@ fn set<const N: usize>(
     operations: SetOperations,
 ) -> Box<dyn Subject> {
     assert!(spec.patterns.len() <= N, "too many patterns to load");
+    let names = Vec::from_iter(compiled.groups_of_each.iter().map(|it| names(it))).leak();
     let patterns = std::array::from_fn(|i| spec.patterns.get(i).map_or("", |p| intern_str(p)));
     let (patterns, engines) = (
         Box::leak(Box::new(patterns)),
@@ -104,10 +105,10 @@ fn set<const N: usize>(
     );
     match spec.dialect.is_bytes() {
         true => Box::new(bytes::RegexSet::<N>::from_operations(
-            operations, patterns, engines,
+            operations, patterns, names, engines,
         )),
         false => Box::new(RegexSet::<N>::from_operations(
-            operations, patterns, engines,
+            operations, patterns, names, engines,
         )),
     }
 }

@@ -31,6 +31,9 @@ pub enum Operation {
     Matches,
     MatchesAt(usize),
     IsMatchAt(usize),
+    FirstMatch,
+    /// Each of [`Operation::OF_A_RULE`], on what `RegexSet::get` gives.
+    Get(usize),
     /// `RegexSet::find_iter`.
     SetFindIter,
     Tokens,
@@ -57,6 +60,7 @@ pub enum Answer {
     Labelled(Vec<(Option<usize>, Span)>),
     /// A stream's `status() == Match`, and its `match_end()`.
     Stream(bool, Option<u64>),
+    Each(Vec<Answer>),
     /// A panic, or a refusal to compile.
     Failed(String),
 }
@@ -65,6 +69,14 @@ pub enum Answer {
 const SHORT: usize = 40;
 
 impl Operation {
+    pub const OF_A_RULE: [Operation; 5] = [
+        Operation::IsMatch,
+        Operation::Find,
+        Operation::FindIter,
+        Operation::Captures,
+        Operation::CapturesIter,
+    ];
+
     /// Everything to ask of a `kind` about a haystack of `len` bytes.
     pub fn all(kind: Kind, len: usize) -> Vec<Operation> {
         use Operation::*;
@@ -88,10 +100,17 @@ impl Operation {
                 all.extend([ShortestMatchAt(0), ShortestMatchAt(len.div_ceil(2))]);
             }
             Kind::Set => {
-                all.extend([IsMatch, Matches, SetFindIter, Tokens]);
+                all.extend([
+                    IsMatch,
+                    Matches,
+                    FirstMatch,
+                    SetFindIter,
+                    Tokens,
+                    Get(len % 4),
+                ]);
                 all.extend([IsMatchAt(len.div_ceil(2)), MatchesAt(len.div_ceil(2))]);
             }
-            Kind::Lexer | Kind::Choice | Kind::Groups => {}
+            Kind::Lexer | Kind::Choice | Kind::Groups | Kind::Rule => {}
             Kind::Stream | Kind::SearchStream => {
                 all.extend(offsets().map(|end| Feed {
                     end,

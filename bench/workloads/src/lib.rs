@@ -10,6 +10,7 @@ pub mod logs;
 pub mod real;
 pub mod rebar;
 pub mod router;
+pub mod rules;
 pub mod text;
 pub mod tokens;
 pub mod validators;

@@ -5,7 +5,7 @@ mod generated;
 mod haystack;
 mod keys;
 mod model;
-mod stand_in;
+pub mod stand_in;
 
 use std::env;
 use std::path::{Path, PathBuf};

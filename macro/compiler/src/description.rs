@@ -3,6 +3,7 @@
 
 mod check;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 #[cfg(feature = "load")]
@@ -31,6 +32,8 @@ pub enum Value {
     Struct(&'static str, Fields),
     /// A plain struct of handles. An absent field is `None`.
     Record(&'static str, Fields),
+    /// Tables of the named type, each of which has its own names.
+    List(&'static str, Arc<[Value]>),
     /// An operation's handle: the function to compile for a table, under this name.
     Handle(Function, &'static str, Box<Value>),
     /// A lexer's shortcut, which only an expansion can run.
@@ -117,21 +120,15 @@ impl Value {
 
     /// The different byte strings in it.
     pub fn tables(&self) -> Vec<&[u8]> {
-        let (mut tables, mut pending): (Vec<&[u8]>, _) = (Vec::new(), vec![self]);
+        let (mut tables, mut lists, mut pending) = (BTreeSet::new(), BTreeSet::new(), vec![self]);
         while let Some(value) = pending.pop() {
-            let mut fields = value.fields();
-            while let [(_, field), rest @ ..] = fields {
-                match field.bare() {
-                    Value::Bytes(_, bytes) if !tables.contains(&bytes.as_slice()) => {
-                        tables.push(bytes)
-                    }
-                    parent @ (Value::Struct(..) | Value::Record(..)) => pending.push(parent),
-                    _ => {}
-                }
-                fields = rest;
+            match value.bare() {
+                Value::Bytes(_, bytes) => _ = tables.insert(bytes.as_slice()),
+                Value::List(_, items) if lists.insert(items.as_ptr()) => pending.extend(&**items),
+                parent => pending.extend(parent.fields().iter().map(|field| &field.1)),
             }
         }
-        tables
+        tables.into_iter().collect()
     }
 }
 

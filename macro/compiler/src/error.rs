@@ -91,11 +91,12 @@ impl Error {
 
     pub(crate) fn too_long(pattern: &str) -> Self {
         let (length, limit) = (pattern.len(), limits::PATTERN_LENGTH);
+        let first_past = (0..=limit).rfind(|&at| pattern.is_char_boundary(at));
         Error::new(
             format!("the pattern is {length} bytes long, past the limit of {limit}"),
             "split it into several patterns",
         )
-        .at(pattern, pattern.floor_char_boundary(limit)..length)
+        .at(pattern, first_past.unwrap_or(0)..length)
     }
 
     pub(crate) fn too_many_classes(limit: usize, pattern: &str, fault: Range<usize>) -> Self {

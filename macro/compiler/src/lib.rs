@@ -15,6 +15,7 @@
 
 mod alphabet;
 pub mod automata;
+mod compiled;
 pub mod description;
 mod error;
 mod frequency;
@@ -30,9 +31,12 @@ mod parse;
 mod pattern;
 mod plan;
 pub mod report;
+mod set;
+mod stages;
 mod syntax;
 
 pub use alphabet::Alphabet;
+pub use compiled::Compiled;
 pub use const_dfa_engine::tables::Isa;
 pub use error::Error;
 pub use options::{FastPaths, Kind, Optimize, Options, Syntax, Use};
@@ -41,50 +45,15 @@ pub use pattern::Pattern;
 pub use regex_syntax::escape;
 pub use syntax::Subsearch;
 
-/// A compiled pattern.
-#[derive(Clone, Debug)]
-pub struct Compiled {
-    /// The handle of each operation, with its tables.
-    pub program: description::Value,
-    /// The groups, group 0 first. A set has none.
-    pub groups: Vec<Group>,
-    /// What was chosen, and what it costs.
-    pub report: report::Report,
-}
-
-impl Compiled {
-    /// Has the engine verify the tables, as it must before they are written out: its loops
-    /// read them without bounds checks.
-    ///
-    /// # Errors
-    ///
-    /// Only if the compiler has a bug.
-    pub fn checked(self) -> Result<Compiled, Error> {
-        let valid = self.program.is_valid();
-        valid.then_some(self).ok_or_else(Error::invalid_tables)
-    }
-}
-
 /// Compiles one pattern, or for a set or an enum any number.
 ///
 /// # Errors
 ///
 /// If a pattern is malformed or past a limit, or needs the NFA where that is not allowed.
 pub fn compile(patterns: &[&str], kind: Kind, options: &Options) -> Result<Compiled, Error> {
-    let stages = |options: &Options| {
-        // Parse, and find the alphabet.
-        let pattern = Pattern::new(patterns, kind, options)?;
-        // Choose a strategy for each operation. Each asks for the automata that it needs, which
-        // go through Thompson's construction, subset construction and minimisation.
-        let plan = plan::plan(&pattern, kind, options)?;
-        // Write the automata as the engine's tables.
-        let program = layout::layout(&pattern, &plan);
-        let report = layout::report(&plan, &program);
-        Ok(Compiled {
-            program,
-            groups: pattern.groups,
-            report,
-        })
+    let stages = |options: &Options| match kind {
+        Kind::Set => set::compile(patterns, options),
+        _ => stages::run(patterns, kind, options).map(|(compiled, _)| compiled),
     };
     stages(options).map_err(|mut error: Error| {
         let is_enough = |&size_limit: &usize| {

@@ -35,6 +35,8 @@ pub fn set(program: &Value, place: Place<'_>) -> Option<SetOperations> {
     Some(SetOperations {
         is_match: IsMatch::general(machine(program, "is_match")?),
         matches: Matches::general(machine(program, "matches")?),
+        first_match: machine(program, "first_match").map(Find::general),
+        rules: program.field("rules")?.list(Groups::checked)?,
         find_iter: finder(program.field("find_iter")?)?,
         tokens: tokens(program.field("tokens")?)?,
     })

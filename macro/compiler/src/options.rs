@@ -23,6 +23,8 @@ pub enum Kind {
     Choice,
     /// One pattern, for the groups of a match whose span is known.
     Groups,
+    /// One pattern of a set, by itself: its search and its groups, in as few bytes as will do.
+    Rule,
 }
 
 impl Kind {
@@ -96,6 +98,13 @@ pub struct Options {
     pub per_pattern: Vec<Options>,
 }
 
+impl Options {
+    /// A rule with no room for a DFA is not tried for one. To find that none fits would slow the build.
+    pub(crate) fn wants_dfa(&self, kind: Kind) -> bool {
+        kind != Kind::Rule || self.size_limit > 0
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Options {
@@ -164,11 +173,18 @@ pub struct FastPaths {
     pub scanner: Use,
     /// Read a lexer's common tokens with generated code.
     pub shortcut: Use,
+    /// Take a set apart, and try each pattern near its literals.
+    pub apart: Use,
 }
 
 impl FastPaths {
-    /// Every switch at one setting. But hashing is not forced, since that would hide the vector tests.
+    /// Every switch at one setting. But two are not forced, since they would hide the others.
     pub fn all(setting: Use) -> Self {
+        let unforced = if setting == Use::Always {
+            Use::Auto
+        } else {
+            setting
+        };
         FastPaths {
             fixed: setting,
             shift: setting,
@@ -179,11 +195,8 @@ impl FastPaths {
             program: setting,
             offsets: setting,
             bits: setting,
-            hashing: if setting == Use::Always {
-                Use::Auto
-            } else {
-                setting
-            },
+            hashing: unforced,
+            apart: unforced,
             alternative: setting,
             scanner: setting,
             shortcut: setting,

@@ -104,7 +104,9 @@ impl Pattern {
         }
         if let (Some(exact), Some(reach)) = (exact, reach) {
             pattern.around = Some(LookAround {
-                products: pattern.build_products(&exact, options),
+                products: (options.wants_dfa(kind))
+                    .then(|| pattern.build_products(&exact, options))
+                    .flatten(),
                 exact,
                 reach: reach.saturating_add(1),
             });

@@ -16,6 +16,11 @@ pub struct Report {
 }
 
 impl Report {
+    /// Whether some operation has no DFA.
+    pub fn simulates(&self) -> bool {
+        self.operations.iter().any(|op| op.engine == Engine::Nfa)
+    }
+
     /// Which engine each operation got, for `Debug`.
     pub fn engines(&self) -> String {
         let each = self

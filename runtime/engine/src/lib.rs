@@ -38,8 +38,9 @@ pub mod prelude {
     pub use crate::operations::{Capturer, ChoiceOperations, Finder, LexerOperations};
     pub use crate::operations::{ReadWindow, RegexOperations, SetOperations, general};
     pub use crate::tables::Array::{U8, U16, U32};
-    pub use crate::tables::Semantics::{Any, First, Full, Longest};
+    pub use crate::tables::Semantics::{Any, First, Full, Longest, Lowest};
     pub use crate::tables::Strategy::{Accept, Backtrack, Scan, ScanBackwards};
+    pub use crate::tables::rules::Rules;
     pub use crate::tables::{
         Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Keywords, Machine, Nfa, Prefilter,
         Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only,

@@ -1,12 +1,47 @@
-//! The iterator over the groups of one match.
+//! How the groups of one match are looked up, and the iterator over them.
 
 use core::iter::FusedIterator;
-use core::slice;
+use core::ops::Range;
 
+use const_dfa_engine::operations::MoreGroups;
 use const_dfa_engine::tables::UNSET;
 
-use crate::haystack::clone_and_debug;
+use crate::haystack::{Haystack, clone_and_debug};
 use crate::matches::Match;
+
+/// One entry for each group, group 0 first.
+pub(crate) type Names = &'static [Option<&'static str>];
+
+/// What a `Captures` knows of its pattern.
+#[derive(Clone, Copy)]
+pub(crate) struct GroupInfo {
+    pub names: Names,
+    /// For a pattern of a set, whose groups may be more than the room for them.
+    pub more: Option<&'static dyn MoreGroups>,
+}
+
+impl GroupInfo {
+    #[inline(always)]
+    pub const fn of(names: Names) -> Self {
+        GroupInfo { names, more: None }
+    }
+
+    /// A group of the match whose first few have these spans.
+    #[inline(always)]
+    pub(super) fn get<'h, H: ?Sized>(
+        self,
+        (haystack, bytes): (&'h H, &[u8]),
+        spans: &[[usize; 2]],
+        index: usize,
+    ) -> Option<Match<'h, H>> {
+        let [start, end] = match spans.get(index) {
+            Some(&span) => span,
+            None if index < self.names.len() => self.more?.span(bytes, *spans.first()?, index),
+            None => return None,
+        };
+        (start != UNSET).then(|| Match::new(haystack, (start, end)))
+    }
+}
 
 /// The iterator of [`Captures::iter`](crate::Captures::iter).
 ///
@@ -17,17 +52,23 @@ use crate::matches::Match;
 #[must_use = "iterators are lazy"]
 pub struct SubCaptureMatches<'c, 'h, H: ?Sized = str> {
     haystack: &'h H,
-    spans: slice::Iter<'c, [usize; 2]>,
+    bytes: &'h [u8],
+    groups: GroupInfo,
+    spans: &'c [[usize; 2]],
+    rest: Range<usize>,
 }
 
-clone_and_debug!(['c, 'h,] SubCaptureMatches<'c, 'h, H> { haystack, spans });
+clone_and_debug!(['c, 'h,] SubCaptureMatches<'c, 'h, H> { haystack, bytes, groups, spans, rest });
 
-impl<'c, 'h, H: ?Sized> SubCaptureMatches<'c, 'h, H> {
+impl<'c, 'h, H: Haystack + ?Sized> SubCaptureMatches<'c, 'h, H> {
     #[inline]
-    pub(super) fn new(haystack: &'h H, spans: &'c [[usize; 2]]) -> Self {
+    pub(super) fn new(haystack: &'h H, groups: GroupInfo, spans: &'c [[usize; 2]]) -> Self {
         SubCaptureMatches {
             haystack,
-            spans: spans.iter(),
+            bytes: haystack.as_ref(),
+            groups,
+            spans,
+            rest: 0..spans.len().max(groups.names.len()),
         }
     }
 }
@@ -37,23 +78,14 @@ impl<'h, H: ?Sized> Iterator for SubCaptureMatches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.spans
-            .next()
-            .map(|span| span_to_match(self.haystack, span))
+        let (index, text) = (self.rest.next()?, (self.haystack, self.bytes));
+        Some(self.groups.get(text, self.spans, index))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.spans.size_hint()
+        self.rest.size_hint()
     }
 }
 
 impl<H: ?Sized> ExactSizeIterator for SubCaptureMatches<'_, '_, H> {}
 impl<H: ?Sized> FusedIterator for SubCaptureMatches<'_, '_, H> {}
-
-#[inline]
-pub(super) fn span_to_match<'h, H: ?Sized>(
-    haystack: &'h H,
-    &[start, end]: &[usize; 2],
-) -> Option<Match<'h, H>> {
-    (start != UNSET).then(|| Match::new(haystack, (start, end)))
-}

@@ -6,7 +6,7 @@ use core::slice;
 use const_dfa_engine::operations::Capturer;
 use const_dfa_engine::tables::HOST;
 
-use super::{Captures, Names};
+use super::{Captures, GroupInfo};
 use crate::cursor::Cursor;
 use crate::haystack::{Haystack, clone_and_debug};
 
@@ -20,19 +20,19 @@ use crate::haystack::{Haystack, clone_and_debug};
 pub struct CaptureMatches<'h, const N: usize = 16, H: ?Sized = str> {
     capturer: Capturer,
     haystack: &'h H,
-    names: Names,
+    groups: GroupInfo,
     cursor: Cursor,
 }
 
-clone_and_debug!(['h, const N: usize,] CaptureMatches<'h, N, H> { capturer, haystack, names, cursor });
+clone_and_debug!(['h, const N: usize,] CaptureMatches<'h, N, H> { capturer, haystack, groups, cursor });
 
 impl<'h, const N: usize, H: ?Sized> CaptureMatches<'h, N, H> {
     #[inline(always)]
-    pub(crate) fn new(capturer: Capturer, haystack: &'h H, names: Names) -> Self {
+    pub(crate) fn new(capturer: Capturer, haystack: &'h H, groups: GroupInfo) -> Self {
         CaptureMatches {
             capturer,
             haystack,
-            names,
+            groups,
             cursor: Cursor::start(),
         }
     }
@@ -43,7 +43,7 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, N
 
     #[inline(always)]
     fn next(&mut self) -> Option<Captures<'h, N, H>> {
-        let (capturer, mut captures) = (self.capturer, Captures::empty(self.haystack, self.names));
+        let (capturer, mut captures) = (self.capturer, Captures::empty(self.haystack, self.groups));
         let text = self.haystack.as_ref();
         (self.cursor).next(|at, memo| captures.spans.next(capturer, text, at, memo))?;
         if HOST {

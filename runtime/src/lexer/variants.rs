@@ -10,7 +10,7 @@ use const_dfa_engine::operations::Capture;
 
 use super::filter::Filter;
 use super::tokens::{Built, FromToken, Lex, Lexer};
-use crate::captures::Captures;
+use crate::captures::{Captures, GroupInfo};
 use crate::cursor::Cursor;
 use crate::from_match::ParseError;
 use crate::matches::Match;
@@ -119,7 +119,7 @@ pub fn token_groups<'h, const N: usize, T: Lex>(
     groups: Capture,
     lexer: &Lexer<'h, T>,
 ) -> Captures<'h, N, T::Haystack> {
-    let mut captures = Captures::empty(lexer.haystack(), &[]);
+    let mut captures = Captures::empty(lexer.haystack(), GroupInfo::of(&[]));
     let span = (lexer.span().start, lexer.span().end);
     captures
         .spans

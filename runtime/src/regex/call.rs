@@ -6,17 +6,17 @@
 use const_dfa_engine::operations::{Capture, Find, IsMatch};
 use const_dfa_engine::tables::HOST;
 
-use crate::captures::{Captures, Names};
+use crate::captures::{Captures, GroupInfo};
 use crate::haystack::Haystack;
 use crate::matches::Match;
 
 #[inline(always)]
-pub(super) fn is_match<H: Haystack + ?Sized>(handle: IsMatch, haystack: &H) -> bool {
+pub(crate) fn is_match<H: Haystack + ?Sized>(handle: IsMatch, haystack: &H) -> bool {
     handle.call(haystack.as_ref())
 }
 
 #[inline(always)]
-pub(super) fn find<H: Haystack + ?Sized>(
+pub(crate) fn find<H: Haystack + ?Sized>(
     handle: Find,
     haystack: &H,
     start: usize,
@@ -26,14 +26,14 @@ pub(super) fn find<H: Haystack + ?Sized>(
 }
 
 #[inline(always)]
-pub(super) fn captures<const N: usize, H: Haystack + ?Sized>(
+pub(crate) fn captures<const N: usize, H: Haystack + ?Sized>(
     handle: Capture,
-    names: Names,
+    groups: GroupInfo,
     haystack: &H,
     start: usize,
 ) -> Option<Captures<'_, N, H>> {
     // Filled in where it is returned, which spares a microcontroller the stack for a copy.
-    let mut found = Some(Captures::empty(haystack, names));
+    let mut found = Some(Captures::empty(haystack, groups));
     let captures = found.as_mut()?;
     if !captures.spans.search(handle, haystack.as_ref(), start) {
         found = None;

@@ -129,3 +129,29 @@ fn every_attempt_fails_late() {
         set.check(PROGRAM, OF_A_SET);
     }
 }
+
+/// A literal occurs every few bytes, and its rule reads on from there to the end of the text.
+#[test]
+fn rules_that_fail_far_from_their_literals() {
+    let rules = [
+        r"key[^;]*;",
+        r"(?i)[\w.]{0,50}?token.*=\d",
+        r"\w+needle;",
+        r"[0-9].*!",
+    ];
+    for unit in ["key ", "my.TOKEN ", "needle", "7 key, token and needle "] {
+        let case = Case::set(&rules, ["", unit, ""]).within(100.0);
+        case.check(
+            &[Engine::Apart],
+            &[IsMatch, Matches, FirstMatch, SetFindIter],
+        );
+    }
+}
+
+/// One rule matches every few bytes. The others never do, and must not search to the end each time.
+#[test]
+fn rules_that_never_match_beside_one_that_does() {
+    let rules = ["word", "needle", r"\w+haystack", r"[0-9]{3}"];
+    let case = Case::set(&rules, ["", &format!("word{:600}", ""), ""]);
+    case.check(&[Engine::Apart], &[SetFindIter]);
+}

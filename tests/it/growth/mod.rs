@@ -36,12 +36,15 @@ enum Engine {
     /// With look-around.
     ProgramThenSweep,
     Sweep,
+    /// A set that is taken apart.
+    Apart,
 }
 
 impl Engine {
     fn config(self) -> Config {
         let mut config = match self {
             Engine::Default => Config::default(),
+            Engine::Apart => Config::default().apart(),
             Engine::ProgramThenBits | Engine::ProgramThenPike | Engine::ProgramThenSweep => {
                 Config::default().size_limit(0)
             }
@@ -63,6 +66,7 @@ impl Engine {
             let (program, bits) = (has("backtracking"), has("bit-parallel"));
             match self {
                 Engine::Default => operation.engine == Dfa || program,
+                Engine::Apart => has("taken apart"),
                 Engine::ProgramThenBits => program && bits,
                 Engine::ProgramThenPike => program && !bits,
                 Engine::Bits => !program && bits,

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::mem::MaybeUninit;
 
 use const_dfa_engine::tables::{Description, Groups, Machine, Scanner};
@@ -24,7 +25,7 @@ impl Value {
 /// What the tables of one description share while they are built. Unless it `RUNS`, they are only checked.
 pub(crate) struct Loader<'a, const RUNS: bool> {
     place: Place<'a>,
-    built: RefCell<Vec<(*const Value, &'static dyn Any)>>,
+    built: RefCell<BTreeMap<*const Value, &'static dyn Any>>,
 }
 
 impl<'a, const RUNS: bool> Loader<'a, RUNS> {
@@ -50,6 +51,7 @@ impl<'a, const RUNS: bool> Loader<'a, RUNS> {
         match node.value {
             Value::Absent | Value::Shortcut(_) => true,
             Value::Record(_, fields) => fields.iter().all(|(_, field)| self.accepts(field)),
+            Value::List(..) => node.list(Groups::checked).is_some(),
             Value::Struct("Groups", _) => Groups::checked(node).is_some(),
             Value::Struct("Scanner", _) => Scanner::checked(node).is_some(),
             _ => Machine::checked(node).is_some(),
@@ -107,17 +109,25 @@ impl<const RUNS: bool> Description for Node<'_, RUNS> {
         Box::leak(Box::new_uninit())
     }
 
+    fn list<T>(self, load: impl Fn(Self) -> Option<T>) -> Option<&'static [T]> {
+        let Value::List(_, items) = self.value else {
+            return None;
+        };
+        let items = items.iter().map(|item| {
+            load(Node {
+                value: item.bare(),
+                ..self
+            })
+        });
+        Some(items.collect::<Option<Vec<T>>>()?.leak())
+    }
+
     fn once<T>(self, load: impl FnOnce() -> Option<&'static T>) -> Option<&'static T> {
         let (built, key) = (&self.loader.built, std::ptr::from_ref(self.value));
-        let known = built
-            .borrow()
-            .iter()
-            .rev()
-            .find(|it| it.0 == key)
-            .map(|it| it.1);
+        let known = built.borrow().get(&key).copied();
         known.and_then(<dyn Any>::downcast_ref).or_else(|| {
             let table = load()?;
-            built.borrow_mut().push((key, table));
+            built.borrow_mut().insert(key, table);
             Some(table)
         })
     }

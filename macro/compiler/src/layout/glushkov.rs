@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use crate::automata::{ALWAYS, Edge, Glushkov, Nfa, State};
+use crate::automata::{ALWAYS, Edge, Glushkov, State};
 use crate::description::{Value, fields, little_endian};
-use crate::plan::Bits;
+use crate::plan::{Bits, Simulation};
 
 /// The bits of a truth table that stand for no two kinds.
 const NO_CONTEXT: u64 = 0xFF80_8080_8080_8080;
 
-pub(super) fn describe(nfa: &Nfa, bits: &Bits, symbols: Value) -> Value {
+pub(super) fn describe(simulation: &Simulation, bits: &Bits, symbols: Value) -> Value {
+    let nfa = &simulation.nfa;
     let (Glushkov { positions, edges }, words) = (&bits.automaton, bits.words);
     let mut members = vec![Vec::new(); nfa.symbols.classes.len()];
     let (mut accepts, mut patterns) = (vec![0; words], Vec::new());
@@ -68,7 +69,7 @@ pub(super) fn describe(nfa: &Nfa, bits: &Bits, symbols: Value) -> Value {
             readers: bytes(&readers),
             accepts: bytes(&accepts),
             patterns: Value::array(&patterns),
-            follow: if bits.searches { relation(&moves, words, |ends| ends) } else { Value::Absent },
+            follow: if simulation.searches { relation(&moves, words, |ends| ends) } else { Value::Absent },
             precede: relation(&moves, words, |(source, target)| (target, source)),
             first_edge: little_endian(&first_edge, 4),
             edges: little_endian(&triples, 2),

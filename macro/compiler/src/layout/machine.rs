@@ -12,7 +12,7 @@ const LATE: usize = 64;
 pub(super) struct Machines<'a> {
     pub tables: Tables<'a>,
     pub program: Option<Value>,
-    simulation: Option<Value>,
+    pub simulation: Option<Value>,
     prefilter: Option<Value>,
     shapes: Option<Value>,
 }

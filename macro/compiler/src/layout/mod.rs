@@ -9,10 +9,12 @@ mod nfa;
 mod operations;
 mod prefilter;
 mod program;
+mod rules;
 mod scanner;
 mod shapes;
 mod summary;
 mod tagged;
 
 pub(crate) use operations::layout;
+pub(crate) use rules::set_apart;
 pub(crate) use summary::report;

@@ -16,7 +16,7 @@ pub(super) fn describe(simulation: &Simulation, tables: &Tables) -> Value {
     symbols.extend(context(tables));
     let symbols = Value::of("Symbols", symbols);
     match &simulation.method {
-        Method::Bits(bits) => glushkov::describe(&simulation.nfa, bits, symbols),
+        Method::Bits(bits) => glushkov::describe(simulation, bits, symbols),
         Method::Pike(pike) => nodes(&simulation.nfa, pike, symbols),
         Method::Sweep(sweep) => sections(&simulation.nfa, sweep, symbols),
     }
@@ -78,15 +78,16 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
                 let [kind, a, b] = tests[class as usize];
                 [kind, number(next), a, b]
             }
-            State::Split(..)
-                if !inner[id]
-                    && let Some(targets) = switch(nfa, id as u32, &firsts, &simulation.is_join) =>
-            {
-                switches.extend(targets.map(number));
-                [SWITCH, 0, switches.len() as u32 - 32, 0]
-            }
             State::Split(first, second) => {
-                [SPLIT, number(first), number(second), firsts[first as usize]]
+                let targets =
+                    (!inner[id]).then(|| switch(nfa, id as u32, &firsts, &simulation.is_join));
+                match targets.flatten() {
+                    Some(targets) => {
+                        switches.extend(targets.map(number));
+                        [SWITCH, 0, switches.len() as u32 - 32, 0]
+                    }
+                    None => [SPLIT, number(first), number(second), firsts[first as usize]],
+                }
             }
             State::Look { look, next } => {
                 let table = truth_table(look);

@@ -34,6 +34,7 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan) -> Value {
             fields![
                 is_match: handle(Function::IsMatch, "is_match", Job::Exists),
                 matches: handle(Function::Matches, "matches", Job::Overlapping),
+                first_match: None,
                 find_iter: layout.finder(Function::Find, "find_iter", Job::Search),
                 tokens: layout.lexer(),
             ],
@@ -48,6 +49,12 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan) -> Value {
         ),
         Kind::Groups => {
             groups::describe(&layout.machines, None).handle(Function::GroupsOfSpan, "groups")
+        }
+        Kind::Rule => {
+            let machine = layout
+                .search(Job::Search)
+                .map(|(_, machine)| machine.clone());
+            groups::describe(&layout.machines, machine)
         }
         Kind::Stream => handle(Function::Feed, "feed", Job::Full),
         Kind::SearchStream => handle(Function::Feed, "feed", Job::Earliest),

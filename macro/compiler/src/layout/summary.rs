@@ -38,6 +38,7 @@ pub(crate) fn report(plan: &Plan, program: &Value) -> Report {
             ("find_iter", find, &["find_iter"]),
             ("tokens", longest, &["token"]),
         ],
+        Kind::Rule => &[("captures", find, &[])],
         Kind::Groups => &[("groups", None, &[])],
         Kind::Stream | Kind::SearchStream => &[("feed", first(&[Job::Full, Job::Earliest]), &[])],
     };
@@ -65,7 +66,7 @@ fn operation(
     // An anchored pattern's tagged DFA needs no search before it.
     let search = search.filter(|search| !search.anchored || tagged.is_none() || attempts_groups);
     let tables = match (search, tagged) {
-        (None, Some(_)) if name == "captures" => &without_search(tables),
+        (None, Some(_)) if plan.kind != Kind::Rule && name == "captures" => &without_search(tables),
         _ => tables,
     };
     let mut steps = search.map_or(Vec::new(), |search| steps(name, search, plan));

@@ -50,7 +50,8 @@ impl<'a> Automata<'a> {
     /// long to give up, so the first that does not fit ends the tries.
     pub fn has_hope(&self) -> bool {
         let all_fit = || self.sizes.iter().all(|size| size.within_budget);
-        self.pattern.has_dfa() && (self.pattern.around.is_none() || all_fit())
+        let wanted = self.pattern.has_dfa() && self.options.wants_dfa(self.kind);
+        wanted && (self.pattern.around.is_none() || all_fit())
     }
 
     /// `expr` as an NFA with no look-around, if that fits.

@@ -1,5 +1,6 @@
 //! The whole plan: a strategy for each search, and what the searches share.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use const_dfa_engine::tables::Isa;
@@ -37,7 +38,7 @@ pub(crate) struct Plan {
     pub shortcut: Option<Arc<Shortcut>>,
     /// For the searches that backtrack, and for the groups if they do.
     pub program: Option<Program>,
-    pub simulation: Option<Simulation>,
+    pub simulation: Option<Rc<Simulation>>,
     pub groups: Groups,
     pub nfa_states: usize,
     pub sizes: Vec<report::Automaton>,
@@ -85,16 +86,20 @@ pub(crate) fn plan(pattern: &Pattern, kind: Kind, options: &Options) -> Result<P
         searches.push(strategy::choose(job, &mut automata, &searches, filtered)?);
     }
     let (groups, mut program) = match kind {
-        Kind::Regex | Kind::WholeRegex | Kind::Groups => groups::choose(&mut automata)?,
+        Kind::Regex | Kind::WholeRegex | Kind::Groups | Kind::Rule => {
+            groups::choose(&mut automata)?
+        }
         _ => Default::default(),
     };
     let (nfa_states, mut simulation) = (automata.nfa.states.len(), None);
     if searches.iter().any(|it| it.strategy.table().is_none()) {
-        let nfa = match pattern.around {
-            Some(_) => pattern.nfa_of(pattern.exact(), false),
-            None => automata.nfa,
+        let nfa = match (&groups.simulation, &pattern.around) {
+            (Some(shared), _) if shared.searches => Rc::clone(shared),
+            (_, Some(around)) => {
+                Simulation::new(pattern.nfa_of(&around.exact, false), 1, &automata)?
+            }
+            (_, None) => Simulation::new(automata.nfa.clone(), 1, &automata)?,
         };
-        let nfa = Simulation::new(nfa, 1, pattern, options.fast_paths.bits)?;
         let unremembered = |it: &&mut Search| it.strategy.table().is_none() && !nfa.remembers();
         (searches.iter_mut().filter(unremembered)).for_each(|search| search.overruns = false);
         program = program.or_else(|| Program::new(pattern.exact(), pattern, options));

@@ -1,5 +1,7 @@
 //! Chooses what finds a match's groups.
 
+use std::rc::Rc;
+
 use super::automata::Automata;
 use super::offsets::{self, Offset};
 use super::program::Program;
@@ -21,7 +23,7 @@ const LARGE: usize = 32 * 1024;
 pub(crate) struct Groups {
     pub offsets: Vec<Offset>,
     pub tagged: Option<TaggedTable>,
-    pub simulation: Option<Simulation>,
+    pub simulation: Option<Rc<Simulation>>,
     /// Whether it uses the plan's program.
     pub backtracks: bool,
 }
@@ -49,7 +51,9 @@ impl TaggedTable {
 /// Also gives the program, if the groups want one.
 pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>), Error> {
     let (pattern, options) = (automata.pattern, automata.options);
-    let (offsets, tracked) = offsets::find(pattern, options.fast_paths.offsets.chosen(true));
+    // A rule's caller may have room for only some groups, so none may depend on another.
+    let fixed = options.fast_paths.offsets.chosen(true) && automata.kind != Kind::Rule;
+    let (offsets, tracked) = offsets::find(pattern, fixed);
     let mut groups = Groups {
         offsets,
         ..Groups::default()
@@ -59,16 +63,12 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     };
     let slots = 2 * pattern.groups.len();
     let program = || Program::new(&expr, pattern, options);
-    // Sets of bits would stop at a preferred match before a variant's known end.
-    let bits = match automata.kind {
-        Kind::Groups => Use::Never,
-        _ => options.fast_paths.bits,
-    };
-    let simulation = || Simulation::new(pattern.nfa_of(&expr, false), slots - 2, pattern, bits);
+    let simulation =
+        |automata: &Automata| Simulation::new(pattern.nfa_of(&expr, false), slots - 2, automata);
     automata.operation = "captures";
     let Some(nfa) = nfa_for_tagging(&expr, automata)? else {
         let program = program();
-        (groups.simulation, groups.backtracks) = (Some(simulation()?), program.is_some());
+        (groups.simulation, groups.backtracks) = (Some(simulation(automata)?), program.is_some());
         return Ok((groups, program));
     };
 
@@ -83,7 +83,8 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
         limit
     };
     let mut built = automata.tagged("tagged", &nfa, slots, small);
-    let mut fallback = (built.0.is_none() && small < limit).then(|| (simulation(), program()));
+    let mut fallback =
+        (built.0.is_none() && small < limit).then(|| (simulation(automata), program()));
     if matches!(fallback, Some((Err(_), _) | (_, None))) {
         built = automata.tagged("tagged", &nfa, slots, limit);
     }
@@ -94,8 +95,9 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
             (wanted && replaceable).then(program).flatten()
         }
         None => {
-            let (simulation, program) =
-                fallback.take().unwrap_or_else(|| (simulation(), program()));
+            let (simulation, program) = fallback
+                .take()
+                .unwrap_or_else(|| (simulation(automata), program()));
             groups.simulation = Some(simulation?);
             program
         }
@@ -108,7 +110,7 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
 fn nfa_for_tagging(expr: &Expr, automata: &mut Automata) -> Result<Option<Nfa>, Error> {
     let pattern = automata.pattern;
     if pattern.around.is_none() {
-        return Ok(Some(pattern.nfa_of(expr, false)));
+        return Ok((automata.has_hope()).then(|| pattern.nfa_of(expr, false)));
     }
     // A product keeps nothing of a look-around's groups, and cannot be told where a match ends.
     let untaggable = expr.captures_in_look_around()

@@ -70,6 +70,7 @@ impl Job {
             Kind::Lexer => vec![(Job::Longest, "lexer")],
             Kind::Choice => vec![(Job::Longest, "parse"), find_iter],
             Kind::Groups => Vec::new(),
+            Kind::Rule => vec![(Job::Search, "get")],
             Kind::Stream => vec![(Job::Full, "feed")],
             Kind::SearchStream => vec![(Job::Earliest, "feed")],
         }

@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::limits;
 
 /// Threads carry fewer slots, and take more passes, rather than need more words than this.
-const COMFORTABLE_WORDS: usize = 8 * 1024;
+const COMFORTABLE_WORDS: usize = 4 * 1024;
 
 pub(crate) struct Pike {
     /// For each state, whether it can be reached in more than one way. Only

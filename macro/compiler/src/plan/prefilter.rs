@@ -15,9 +15,8 @@ mod sequences;
 use byte_tests::Estimate;
 use factor::{CLEARLY_BETTER, Factor, Priced};
 pub(crate) use hashed::Hashed;
-use literals::Literals;
-use preamble::Preamble;
-pub(crate) use preamble::Segment;
+pub(crate) use literals::{Literal, Literals};
+pub(crate) use preamble::{Preamble, Segment};
 use regex_syntax::hir::Look;
 use scan::HASHED_COST;
 pub(crate) use scan::{Scan, Test, TestKind};
@@ -94,6 +93,13 @@ impl Prefilter {
             late,
             alternative,
         }
+    }
+
+    /// The scan for many literals, if there are any.
+    pub fn hashed(literals: Vec<Literal>, preamble: Preamble) -> Option<Prefilter> {
+        let min_len = literals.iter().map(|literal| literal.len).min()?;
+        let scan = Scan::Hashed(Hashed::new(literals, min_len)?);
+        Some(Prefilter::new(scan, 0.0, min_len, preamble))
     }
 
     /// Whether a candidate is where a match would start.
@@ -230,16 +236,19 @@ fn hashed_scan(pattern: &Pattern, to_beat: f32, fewest: usize) -> Option<(Prefil
         literals,
         preamble,
         rate,
-    } = Literals::of(&pattern.bare, &pattern.classes, &pattern.odds)?;
+    } = Literals::of(
+        &pattern.bare,
+        &pattern.classes,
+        &pattern.odds,
+        &|_, _, rate| Some(rate),
+    )?;
     // The rates of many words overlap, so their sum is believed only once it is large.
     let cost =
         (HASHED_COST + rate * CANDIDATE).min(0.8 * WORTHWHILE + (rate - 0.1).max(0.0) * CANDIDATE);
     if literals.len() < fewest || cost >= to_beat {
         return None;
     }
-    let min_len = literals.iter().map(|literal| literal.len).min()?;
-    let scan = Scan::Hashed(Hashed::new(literals, min_len)?);
-    Some((Prefilter::new(scan, 0.0, min_len, preamble), cost))
+    Some((Prefilter::hashed(literals, preamble)?, cost))
 }
 
 /// The ASCII bytes with which every match starts.

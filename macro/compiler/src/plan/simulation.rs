@@ -1,13 +1,15 @@
 //! Chooses how to run an NFA.
 
+use std::rc::Rc;
+
 use const_dfa_engine::tables::{Failures, Glushkov as Table, Stack};
 
+use super::automata::Automata;
 use super::pike::Pike;
 use super::sweep::Sweep;
 use crate::automata::{Glushkov, Nfa, State, glushkov};
 use crate::error::Error;
-use crate::options::Use;
-use crate::pattern::Pattern;
+use crate::options::{Kind, Use};
 
 /// Up to this many words, a step on sets is quicker than one on even a few threads, and an
 /// iterator has room for a set.
@@ -30,6 +32,8 @@ const LOOK_BEHIND_WORDS: usize = 128;
 pub(crate) struct Simulation {
     pub nfa: Nfa,
     pub method: Method,
+    /// Whether it must find matches, and not just their groups.
+    pub searches: bool,
 }
 
 pub(crate) enum Method {
@@ -43,8 +47,6 @@ pub(crate) struct Bits {
     pub automaton: Glushkov,
     /// Words in a set.
     pub words: usize,
-    /// Whether it must find matches, and not just their groups.
-    pub searches: bool,
     pub room: [usize; 2],
 }
 
@@ -53,12 +55,23 @@ impl Simulation {
     pub(super) fn new(
         nfa: Nfa,
         slots: usize,
-        pattern: &Pattern,
-        setting: Use,
-    ) -> Result<Simulation, Error> {
+        automata: &Automata,
+    ) -> Result<Rc<Simulation>, Error> {
+        let (pattern, is_rule) = (automata.pattern, automata.kind == Kind::Rule);
+        let setting = match automata.kind {
+            // Sets of bits would stop at a preferred match before a variant's known end.
+            Kind::Groups => Use::Never,
+            _ => automata.options.fast_paths.bits,
+        };
+        // A rule has one simulation for its search and its groups.
+        let searches = slots == 1 || is_rule;
         if pattern.around.is_some() {
             let method = Method::Sweep(Sweep::new(&nfa)?);
-            return Ok(Simulation { nfa, method });
+            return Ok(Rc::new(Simulation {
+                nfa,
+                method,
+                searches,
+            }));
         }
         let pike = Pike::new(&nfa, slots);
         let is_position = |state: &&State| matches!(state, State::Read { .. } | State::Match(_));
@@ -67,7 +80,8 @@ impl Simulation {
         let mut written = 0;
         pattern.expr.for_each_leaf(&mut |_| written += 1);
         let crowded = |pike: &Pike| pike.words > MANY_THREAD_WORDS && 64 * words > 2 * written;
-        let pays = words <= FEW_WORDS || pike.as_ref().map_or(true, crowded);
+        // A rule seldom simulates, and the tables of threads are smaller.
+        let pays = (words <= FEW_WORDS && !is_rule) || pike.as_ref().map_or(true, crowded);
         let fits = 64 * words <= 1 << 16 && words * nfa.symbols.all.len() <= MOST_READERS;
         let automaton = (fits && setting.chosen(pays))
             .then(|| glushkov(&nfa))
@@ -77,7 +91,6 @@ impl Simulation {
             Some(automaton) => Method::Bits(Bits {
                 automaton,
                 words,
-                searches: slots == 1,
                 room: match setting {
                     // So that short haystacks need checkpoints too.
                     Use::Always => [(Table::WORKING_SETS + 4) * (words + 1); 2],
@@ -85,7 +98,11 @@ impl Simulation {
                 },
             }),
         };
-        Ok(Simulation { nfa, method })
+        Ok(Rc::new(Simulation {
+            nfa,
+            method,
+            searches,
+        }))
     }
 
     /// Whether it can tell the next search which states fail.

@@ -234,6 +234,19 @@ impl Expr {
         }
     }
 
+    /// How many classes it has once its counted repetitions are written out.
+    pub fn positions(&self) -> usize {
+        let within = self.children().iter().map(Expr::positions);
+        let within = within.fold(0, usize::saturating_add);
+        match self {
+            Expr::Class(_) => 1,
+            Expr::Repeat(_, Repeat { min, max, .. }) => {
+                within.saturating_mul(max.unwrap_or(*min).max(1) as usize)
+            }
+            _ => within,
+        }
+    }
+
     /// An upper bound on the states of its Thompson NFA, found without building it.
     pub fn nfa_size(&self) -> usize {
         self.nfa_size_with(&|_| 1)

@@ -120,7 +120,8 @@ impl<'a> Backtracker<'a> {
         search: &mut Account,
     ) -> Attempt {
         let attempt = self.try_each(starts, question);
-        (search.read, search.simulated_until) = (self.account.read, self.account.paused_until);
+        search.read = search.read.max(self.account.read);
+        search.simulated_until = self.account.paused_until;
         attempt
     }
 

@@ -3,7 +3,6 @@
 
 use super::scratch::{List, Memory, with_scratch};
 use crate::tables::nfa::{self, CLASS, LOOK, MATCH, NO_SYMBOL, RANGE, SAVE, SPLIT, SWITCH};
-use crate::tables::{Description, Glushkov, Part, Sweep};
 use crate::tables::{Failures, Found, Nfa, Outcome, Query, Question, Simulation, UNSET};
 
 const WORD_BITS: usize = usize::BITS as usize;
@@ -94,8 +93,9 @@ fn simulate(
     mut failures: Option<&mut Failures>,
     on_match: OnMatch<'_>,
 ) -> Outcome {
-    let memory = &mut memory;
-    let slots = List::carve(memory, nfa.window).filled(UNSET);
+    // A search tracks only the start.
+    let (memory, window) = (&mut memory, if first_slot == 0 { 1 } else { nfa.window });
+    let slots = List::carve(memory, window).filled(UNSET);
     let room = nfa.threads.saturating_mul(slots.len() + 1);
     let mut current = List::carve(memory, room);
     let mut step = Step {
@@ -269,17 +269,5 @@ impl Step<'_> {
             state = next;
         }
         Flow::Continue
-    }
-}
-
-impl Part for Option<&'static dyn Simulation> {
-    const EMPTY: Self = None;
-
-    fn load<D: Description>(from: D) -> Option<Self> {
-        Some(Some(match from.name() {
-            "Glushkov" => Glushkov::checked(from)?,
-            "Sweep" => Sweep::checked(from)?,
-            _ => Nfa::checked(from)?,
-        }))
     }
 }

@@ -24,7 +24,7 @@ const RATE_BESIDE_DFA: usize = 1;
 /// What a search for groups gives.
 #[derive(Clone, Copy)]
 pub struct Captured {
-    /// How many groups it has written: all of them, or with no match none.
+    /// How many groups it has written: all that it has room for, or with no match none.
     pub(crate) groups: usize,
     /// As in [`Found`].
     pub(crate) read: usize,
@@ -41,16 +41,13 @@ pub fn captures(
     hay: &[u8],
     at: usize,
     end: usize,
-    slots: &mut Slots,
+    mut slots: &mut Slots,
 ) -> Captured {
     let mut count = groups.slots;
     if let Some(tagged) = groups.tagged.filter(|tagged| tagged.registers <= ROOM) {
         count = tagged.registers;
     }
-    let Some(mut room) = slots.get_mut(..count) else {
-        return Captured { groups: 0, read: 0 };
-    };
-    let slots = List::carve(&mut room, count).filled(UNSET);
+    let slots = List::carve(&mut slots, count).filled(UNSET);
     let (mut found, mut noted) = (Found::span(at, end), false);
     if let (Some(machine), UNSET) = (groups.search, end) {
         noted = true;
@@ -65,7 +62,7 @@ pub fn captures(
             _ => search(
                 machine,
                 hay,
-                at,
+                at..UNSET,
                 #[inline(always)]
                 |starts, account| attempt(groups, machine, hay, starts, account, slots),
                 linear,
@@ -77,7 +74,7 @@ pub fn captures(
     }
     write_offsets(groups, found, slots);
     Captured {
-        groups: groups.slots / 2,
+        groups: groups.slots.min(slots.len()) / 2,
         read: found.read,
     }
 }
@@ -145,7 +142,7 @@ fn search_by_program(
         let (end, slots) = (UNSET, &mut *slots);
         backtracker.first_match(starts, Question::Groups { end, slots }, account)
     };
-    search(machine, hay, at, attempt, linear)
+    search(machine, hay, at..UNSET, attempt, linear)
 }
 
 /// Fills in the slots that are not at fixed offsets, for a match whose span is known.

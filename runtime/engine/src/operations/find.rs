@@ -9,7 +9,7 @@ use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
 use crate::loops::locate::locate;
 use crate::loops::plain::{self, Scan};
 use crate::loops::{forward, shapes};
-use crate::tables::{Found, HOST, Machine, Outcome, Query, Question, Strategy, UNSET};
+use crate::tables::{Found, HOST, Machine, Outcome, Program, Query, Question, Strategy, UNSET};
 
 /// The machine's first match from `at`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -18,7 +18,7 @@ pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
         Strategy::Scan => search(
             machine,
             hay,
-            at,
+            at..UNSET,
             #[inline(always)]
             |starts, account| attempt(machine, hay, starts, account),
             #[inline(always)]
@@ -27,7 +27,7 @@ pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
                 false => scan(machine, hay, at, account),
             },
         ),
-        Strategy::Backtrack => backtrack(machine, hay, at, machine.question()),
+        Strategy::Backtrack => backtrack(machine, hay, at..UNSET, machine.question()),
         Strategy::ScanBackwards => scan_backwards(machine, hay, at),
         Strategy::Accept if at == 0 && accept(machine, hay) => Found::span(0, hay.len()),
         Strategy::Accept => Found::nothing(0),
@@ -126,67 +126,90 @@ fn scan_backwards(machine: &Machine, hay: &[u8], at: usize) -> Found {
 
 /// The search of a machine that has no DFA. On a microcontroller it has no program either.
 #[inline(always)]
-pub(super) fn backtrack(machine: &Machine, hay: &[u8], at: usize, question: Question<'_>) -> Found {
-    match HOST && machine.program.is_some() {
-        true => attempt_or_simulate(machine, hay, at, question),
-        false => only_simulate(machine, hay, at, question),
+pub(super) fn backtrack(
+    machine: &Machine,
+    hay: &[u8],
+    starts: Range<usize>,
+    question: Question<'_>,
+) -> Found {
+    match machine.program {
+        Some(program) if HOST => attempt_or_simulate(machine, program, hay, starts, question),
+        _ => only_simulate(machine, hay, starts, question),
     }
 }
 
 #[inline(never)]
-fn attempt_or_simulate(machine: &Machine, hay: &[u8], at: usize, question: Question<'_>) -> Found {
-    let Some(program) = machine.program else {
-        return Found::nothing(0);
-    };
+fn attempt_or_simulate(
+    machine: &Machine,
+    program: &Program,
+    hay: &[u8],
+    starts: Range<usize>,
+    question: Question<'_>,
+) -> Found {
     // The two engines take turns with it.
-    let question = core::cell::RefCell::new(question);
-    let mut backtracker = Backtracker::new(program, hay, at, RATE_BESIDE_NFA);
+    let (question, limit) = (core::cell::RefCell::new(question), starts.end);
+    let mut backtracker = Backtracker::new(program, hay, starts.start, RATE_BESIDE_NFA);
     search(
         machine,
         hay,
-        at,
+        starts,
         |starts, account| {
             backtracker.first_match(starts, question.borrow_mut().reborrow(), account)
         },
-        |at, account| simulate(machine, hay, at, question.borrow_mut().reborrow(), account),
+        |at, account| {
+            simulate(
+                machine,
+                hay,
+                at..limit,
+                question.borrow_mut().reborrow(),
+                account,
+            )
+        },
     )
 }
 
 pub(super) fn only_simulate(
     machine: &Machine,
     hay: &[u8],
-    at: usize,
+    starts: Range<usize>,
     mut question: Question<'_>,
 ) -> Found {
+    let limit = starts.end;
     search(
         machine,
         hay,
-        at,
+        starts,
         |starts, _| Attempt::GaveUp { at: starts.start },
-        |at, account| simulate(machine, hay, at, question.reborrow(), account),
+        |at, account| simulate(machine, hay, at..limit, question.reborrow(), account),
     )
 }
 
-/// The linear engine of a `Backtrack`: the NFA, from `at` until it has the answer or may hand back.
+/// The linear engine of a `Backtrack`: the NFA, until it has the answer or may hand back.
 #[inline(always)]
 fn simulate(
     machine: &Machine,
     hay: &[u8],
-    at: usize,
+    starts: Range<usize>,
     question: Question<'_>,
-    account: &Account,
+    account: &mut Account,
 ) -> Outcome {
     let hands_back = HOST && (machine.program.is_some() || machine.prefilter.is_some());
     let query = Query {
-        at,
-        anchored: machine.anchored,
+        at: starts.start,
+        anchored: machine.anchored || matches!(question, Question::Longest),
         hands_back_from: match hands_back {
-            true => account.unscanned.max(account.simulated_until),
-            false => UNSET,
+            true => account
+                .unscanned
+                .max(account.simulated_until)
+                .min(starts.end),
+            false => starts.end,
         },
     };
-    match machine.simulation {
-        Some(nfa) => nfa.answer(hay, query, question, None),
-        None => Outcome::Over(Found::nothing(0)),
+    let outcome = machine
+        .simulation
+        .map(|nfa| nfa.answer(hay, query, question, None));
+    if let Some(Outcome::Idle(at)) = outcome {
+        account.read = account.read.max(at);
     }
+    outcome.unwrap_or(Outcome::Over(Found::nothing(0)))
 }

@@ -125,9 +125,13 @@ pub struct RegexOperations {
 pub struct SetOperations {
     pub is_match: IsMatch,
     pub matches: Matches,
+    /// Only for a set that is taken apart. One DFA finds all of `matches` as quickly.
+    pub first_match: Option<Find>,
     /// The leftmost-first match.
     pub find_iter: Finder,
     pub tokens: LexerOperations,
+    /// Each pattern by itself.
+    pub rules: &'static [&'static Groups],
 }
 
 #[derive(Clone, Copy)]

@@ -5,9 +5,9 @@ use core::ops::Range;
 use crate::loops::account::{Account, SKIP};
 use crate::loops::backtrack::Attempt;
 use crate::loops::prefilter::next_starts;
-use crate::tables::{Found, Machine, Outcome, byte, is_continuation, outside_character};
+use crate::tables::{Found, Machine, Outcome, UNSET, byte, is_continuation, outside_character};
 
-/// The first match from `at`.
+/// The first match that starts in `starts`. If there is none, it may give a later one.
 ///
 /// `attempt` tries a few starts, and may give up. `linear` is an engine that tries all starts at
 /// once: it then takes over, and hands back when no match is under way. Neither can change the
@@ -16,13 +16,16 @@ use crate::tables::{Found, Machine, Outcome, byte, is_continuation, outside_char
 pub(super) fn search(
     machine: &Machine,
     hay: &[u8],
-    mut at: usize,
+    Range {
+        start: mut at,
+        end: limit,
+    }: Range<usize>,
     mut attempt: impl FnMut(Range<usize>, &mut Account) -> Attempt,
     mut linear: impl FnMut(usize, &mut Account) -> Outcome,
 ) -> Found {
     let mut account = Account::delayed(at, machine.delay);
     let found = loop {
-        let Some(starts) = candidates(machine, hay, at, &mut account) else {
+        let Some(starts) = candidates(machine, hay, at, limit, &mut account) else {
             break Found::nothing(0);
         };
         at = match attempt(starts, &mut account) {
@@ -47,13 +50,20 @@ fn candidates(
     machine: &Machine,
     hay: &[u8],
     at: usize,
+    limit: usize,
     account: &mut Account,
 ) -> Option<Range<usize>> {
     let at = first_position(machine, hay, at)?;
-    match machine.anchored {
-        true => Some(at..at + 1),
-        false => next_starts(machine.prefilter(), hay, at, false, account),
+    if machine.anchored {
+        return Some(at..at + 1);
+    } else if limit == UNSET {
+        return next_starts(machine.prefilter(), hay, at, false, account);
     }
+    // The prefilter must not run far past the limit, so it is told that the text goes on unseen.
+    let prefilter = machine.prefilter().filter(|_| limit > at + SKIP);
+    let seen = hay.get(..limit.saturating_add(4 * SKIP)).unwrap_or(hay);
+    let starts = next_starts(prefilter, seen, at, seen.len() < hay.len(), account)?;
+    (starts.start < limit).then_some(starts.start..starts.end.min(limit))
 }
 
 /// Where a search from `at` starts, if a match can fit after it.

@@ -5,7 +5,7 @@ use super::search::first_position;
 use crate::loops::account::Account;
 use crate::loops::forward::scan_to_match;
 use crate::loops::plain::Scan;
-use crate::tables::{Array, DEAD, Machine, Question, Strategy};
+use crate::tables::{Array, DEAD, Machine, Question, Strategy, UNSET};
 
 /// No skip pays in a haystack this short.
 const SHORT: usize = 64;
@@ -14,7 +14,7 @@ const SHORT: usize = 64;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn matches(machine: &Machine, hay: &[u8], at: usize, matched: &mut [bool]) {
     if machine.strategy == Strategy::Backtrack {
-        backtrack(machine, hay, at, Question::Patterns(matched));
+        backtrack(machine, hay, at..UNSET, Question::Patterns(matched));
         return;
     }
     let (dfa, Some(at)) = (&machine.dfa, first_position(machine, hay, at)) else {

@@ -2,6 +2,7 @@
 
 use core::mem::MaybeUninit;
 
+use super::captures::Slots;
 use super::handles::{Capture, Capturer};
 use super::memo::Memo;
 use crate::tables::{Found, UNSET};
@@ -99,5 +100,21 @@ impl<const N: usize> Spans<N> {
     pub fn as_slice(&self) -> &[[usize; 2]] {
         // SAFETY: `len <= N`, and each operation initialises the groups that it counts.
         unsafe { core::slice::from_raw_parts(self.room.as_ptr().cast(), self.len) }
+    }
+}
+
+/// One group of the match that has this span, given room for all of them.
+pub(super) fn span_in(
+    room: &mut Slots,
+    capture: Capture,
+    hay: &[u8],
+    [start, end]: [usize; 2],
+    group: usize,
+) -> [usize; 2] {
+    let written = capture.call(hay, start, end, room).groups;
+    match room.as_chunks().0.get(group).filter(|_| group < written) {
+        // SAFETY: each operation initialises the groups that it counts.
+        Some(&span) => span.map(|slot| unsafe { slot.assume_init() }),
+        None => [UNSET; 2],
     }
 }

@@ -32,9 +32,10 @@ pub enum Semantics {
     Longest,
     Full,
     Any,
+    Lowest,
 }
 
-named!(Semantics: First Longest Full Any);
+named!(Semantics: First Longest Full Any Lowest);
 
 table! {
     pub struct Machine {
@@ -99,6 +100,7 @@ impl Machine {
             Semantics::Longest => Question::Longest,
             Semantics::Full => Question::Full,
             Semantics::Any => Question::Any,
+            Semantics::Lowest => Question::Lowest,
         }
     }
 

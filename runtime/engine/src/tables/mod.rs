@@ -16,6 +16,7 @@ pub mod nfa;
 mod part;
 mod prefilter;
 pub mod program;
+pub mod rules;
 mod scanner;
 mod simulation;
 mod stack;

@@ -29,6 +29,8 @@ pub trait Description: Copy {
     fn bytes(self) -> Option<&'static [u8]>;
     /// Memory for a table. The table itself is never handed out, since it could be changed.
     fn room<T>(self) -> &'static mut MaybeUninit<T>;
+    /// What `load` gives for each item of a list.
+    fn list<T>(self, load: impl Fn(Self) -> Option<T>) -> Option<&'static [T]>;
     /// What `load` gives, or what it gave before for the same description.
     fn once<T>(self, load: impl FnOnce() -> Option<&'static T>) -> Option<&'static T>;
 }
@@ -140,5 +142,13 @@ impl<T: Part> Part for Option<&'static T> {
     fn load<D: Description>(from: D) -> Option<Self> {
         from.once(|| Some(from.room().write(T::load(from)?)))
             .map(Some)
+    }
+}
+
+impl<T: Part> Part for &'static [&'static T] {
+    const EMPTY: Self = &[];
+
+    fn load<D: Description>(from: D) -> Option<Self> {
+        from.list(|item| Part::load(item)?)
     }
 }

@@ -68,6 +68,8 @@ pub enum Question<'a> {
     Full,
     /// Whether there is a match. A simulation gives the earliest end of one.
     Any,
+    /// Some match of the first pattern that has one. It is asked only of a set that is taken apart.
+    Lowest,
     /// Sets the flag of each pattern that matches.
     Patterns(&'a mut [bool]),
     /// Fills in the slots, from the third on, of the preferred match that ends at `end`. For
@@ -86,6 +88,7 @@ impl Question<'_> {
             Question::Groups { end, .. } => (*end == UNSET || *end == found.end, true),
             Question::Longest if found.end == best.end => (found.pattern < best.pattern, false),
             Question::Longest => (!best.is_match() || found.end > best.end, false),
+            Question::Lowest => (!best.is_match() || found.pattern < best.pattern, false),
             Question::Patterns(flags) => {
                 (flags.get_mut(found.pattern).into_iter()).for_each(|flag| *flag = true);
                 (false, false)
@@ -112,6 +115,7 @@ impl Question<'_> {
             Question::Longest => Question::Longest,
             Question::Full => Question::Full,
             Question::Any => Question::Any,
+            Question::Lowest => Question::Lowest,
             Question::Patterns(flags) => Question::Patterns(flags),
             Question::Groups { end, slots } => Question::Groups { end: *end, slots },
         }
@@ -128,8 +132,8 @@ pub struct Query {
     pub hands_back_from: usize,
 }
 
-/// A way to run an NFA. A table holds it as a trait object, so a program links a simulation
-/// only if one of its patterns needs it.
+/// A way to run an NFA, or all the rules of a set. A table holds it as a trait object, so a
+/// program links a simulation only if one of its patterns needs it.
 pub trait Simulation: Sync + core::panic::RefUnwindSafe {
     /// With `failures`, it stops at those states, and adds the ones that it finds to fail.
     fn answer(

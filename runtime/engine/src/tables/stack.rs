@@ -36,6 +36,17 @@ pub struct Stack {
 }
 
 impl Stack {
+    /// Enough for either.
+    #[must_use]
+    pub fn max(self, other: Stack) -> Stack {
+        Stack {
+            frames: self.frames.max(other.frames),
+            words: self.words.max(other.words),
+            room: [0, 1].map(|host| self.room[host].max(other.room[host])),
+            backtracking: self.backtracking.max(other.backtracking),
+        }
+    }
+
     /// The bytes in its largest array, where a word has `word` of them.
     pub const fn scratch_bytes(&self, host: bool, word: usize) -> u64 {
         const fn bytes(count: usize, size: usize) -> u64 {

@@ -285,10 +285,10 @@ impl<'a> Stepper<'a> {
                 (Formula::from(holds(look, behind, ahead)), next)
             }
             (State::Save { slot, next: body }, State::Save { next, .. })
-                if let Some(subsearch) = Subsearch::of(slot)
-                    && !subsearch.is_atomic() =>
+                if Subsearch::of(slot).is_some_and(|it| !it.is_atomic()) =>
             {
-                let found = match subsearch.is_behind() {
+                let is = |kind: fn(Subsearch) -> bool| Subsearch::of(slot).is_some_and(kind);
+                let found = match is(Subsearch::is_behind) {
                     false => self.reaches(body, close),
                     true => self.remember([state, u32::MAX], |this| {
                         let ends = this
@@ -299,7 +299,7 @@ impl<'a> Stepper<'a> {
                     }),
                 };
                 (
-                    if subsearch.is_negated() {
+                    if is(Subsearch::is_negated) {
                         self.formulas.not(found)
                     } else {
                         found

@@ -24,7 +24,7 @@ const RARE: f32 = 1e-5;
 const SHORTNESS: [f32; MAX_LEN + 1] = [1.0, 1.0, 1e-3, 1e-5, 1e-6, 0.0, 0.0, 0.0];
 
 /// Bytes without their `CASE` bit.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Literal {
     pub bytes: [u8; MAX_LEN],
     pub len: usize,
@@ -38,9 +38,17 @@ pub(crate) struct Literals {
     pub rate: f32,
 }
 
+type Weigh<'a> = &'a dyn Fn(&[Literal], &Preamble, f32) -> Option<f32>;
+
 impl Literals {
-    /// The rarest that `expr` has, if all of them have two bytes or more. It may be one rule of a set.
-    pub fn of(expr: &Expr, classes: &Classes, odds: &Frequencies) -> Option<Literals> {
+    /// The rarest that `expr` has, if all of them have two bytes or more. `weigh` may
+    /// change the rate of some literals with their preamble, or rule them out.
+    pub fn of(
+        expr: &Expr,
+        classes: &Classes,
+        odds: &Frequencies,
+        weigh: Weigh<'_>,
+    ) -> Option<Literals> {
         let price = |factor: &Factor| {
             let mut literals = Vec::new();
             for sequence in &factor.sequences {
@@ -48,7 +56,8 @@ impl Literals {
             }
             literals.dedup();
             let rate: f32 = literals.iter().map(|literal| literal.rate(odds)).sum();
-            Some((literals, rate + RARE))
+            let cost = weigh(&literals, &factor.preamble, rate + RARE)?;
+            Some((literals, cost))
         };
         let Priced { factor, plan, cost } =
             factor::take_best(&mut factor::factors(expr, classes, TRIES, &price))?;

@@ -6,7 +6,7 @@
 use super::sequences::Extractor;
 use crate::frequency::Frequencies;
 use crate::plan::byte_set::ByteSet;
-use crate::syntax::Expr;
+use crate::syntax::{Expr, Repeat};
 
 /// Each is one more loop for every candidate.
 const MAX_SEGMENTS: usize = 8;
@@ -58,11 +58,14 @@ impl Preamble {
             _ if segment.max_bytes == 0 => {}
             Expr::Concat(parts) => parts.iter().for_each(|part| self.append(part, extractor)),
             // Segment by segment, `(?:\w+\s+){0,3}` goes back three words, and as one it would have no end.
-            Expr::Repeat(body, repeat)
-                if segment.max_bytes == usize::MAX
-                    && let Some(max @ ..=4) = repeat.max =>
-            {
-                (0..max).for_each(|_| self.append(body, extractor));
+            Expr::Repeat(
+                body,
+                repeat @ Repeat {
+                    max: Some(max @ ..=4),
+                    ..
+                },
+            ) if segment.max_bytes == usize::MAX => {
+                (0..*max).for_each(|_| self.append(body, extractor));
                 self.last_byte = self.last_byte.filter(|_| repeat.min > 0);
             }
             _ => {
