@@ -40,6 +40,7 @@ pub mod prelude {
     pub use crate::tables::Array::{U8, U16, U32};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Lowest};
     pub use crate::tables::Strategy::{Accept, Backtrack, Scan, ScanBackwards};
+    pub use crate::tables::nfa::Nodes;
     pub use crate::tables::rules::Rules;
     pub use crate::tables::{
         Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Keywords, Machine, Nfa, Prefilter,

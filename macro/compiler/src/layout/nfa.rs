@@ -8,10 +8,11 @@ use super::dfa::{Tables, decoder};
 use super::glushkov;
 use crate::automata::{Nfa, State, truth_table};
 use crate::description::{Fields, Value, fields, little_endian};
+use crate::interner::Interner;
 use crate::plan::{Method, Pike, Simulation, Sweep};
 
 pub(super) fn describe(simulation: &Simulation, tables: &Tables) -> Value {
-    let units = little_endian(&tables.pattern.alphabet.units, 2);
+    let units = Value::array(&tables.pattern.alphabet.units);
     let mut symbols = fields![alphabet: tables.decoder.clone(), of_unit: units];
     symbols.extend(context(tables));
     let symbols = Value::of("Symbols", symbols);
@@ -71,7 +72,7 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
             inner[second as usize] = true;
         }
     }
-    let mut nodes = Vec::with_capacity(16 * order.len());
+    let mut nodes = Vec::with_capacity(order.len());
     for &id in &order {
         let node = match nfa.states[id] {
             State::Read { class, next } => {
@@ -97,12 +98,12 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
             State::Match(pattern) => [MATCH, 0, pattern, 0],
             State::Peek { .. } | State::Fail => [RANGE, 0, 1, 0],
         };
-        nodes.extend_from_slice(node.map(u32::to_le_bytes).as_flattened());
+        nodes.push(node);
     }
 
     let fields = fields![
         symbols: symbols,
-        nodes: nodes,
+        nodes: pack(&nodes),
         classes: bit_sets,
         switches: little_endian(&switches, 4),
         start: number(nfa.start) as usize,
@@ -113,6 +114,22 @@ fn nodes(nfa: &Nfa, simulation: &Pike, symbols: Value) -> Value {
         words: simulation.words,
     ];
     Value::of("Nfa", fields)
+}
+
+/// The runtime's `Nodes`, from the kind, the next state and the two operands of each.
+fn pack(nodes: &[[u32; 4]]) -> Value {
+    let (mut links, mut operations) = (Vec::with_capacity(3 * nodes.len()), Interner::new());
+    for &[kind, next, a, b] in nodes {
+        // A truth table would make every link wide.
+        let own = if kind == LOOK { 0 } else { a };
+        links.extend_from_slice(&[operations.intern(&[kind, a - own, b]).0, next, own]);
+    }
+    let operations = (0..operations.len() as u32).flat_map(|index| operations.get(index));
+    let operations = little_endian(&operations.copied().collect::<Vec<_>>(), 4);
+    Value::of(
+        "Nodes",
+        fields![links: Value::array(&links), operations: operations],
+    )
 }
 
 /// Where each symbol, modulo 32, can enter a long chain of splits, as in a prefix tree: at the
@@ -148,7 +165,7 @@ fn switch(nfa: &Nfa, head: u32, firsts: &[u32], is_join: &[bool]) -> Option<[u32
 
 fn sections(nfa: &Nfa, sweep: &Sweep, symbols: Value) -> Value {
     let (tests, bit_sets) = tests(nfa);
-    let nodes = sweep.nodes.iter().flat_map(|&node| match node {
+    let nodes = sweep.nodes.iter().map(|&node| match node {
         [CLASS, next, class, _] => {
             let [kind, a, b] = tests[class as usize];
             [kind, next, a, b]
@@ -158,7 +175,7 @@ fn sections(nfa: &Nfa, sweep: &Sweep, symbols: Value) -> Value {
     let sections = sweep.sections.iter().flat_map(|section| section.encode());
     let fields = fields![
         symbols: symbols,
-        nodes: little_endian(&nodes.collect::<Vec<_>>(), 4),
+        nodes: pack(&nodes.collect::<Vec<_>>()),
         classes: bit_sets,
         sections: Value::array(&sections.collect::<Vec<_>>()),
         is_set: nfa.states.iter().any(|state| matches!(state, State::Match(1..))),

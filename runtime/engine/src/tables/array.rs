@@ -59,6 +59,23 @@ impl Array {
         }
     }
 
+    /// The `N` entries from `N * index`, if there are so many.
+    #[inline(always)]
+    pub(crate) fn record<const N: usize>(&self, index: usize) -> Option<[u32; N]> {
+        Some(match *self {
+            Array::U8(bytes) => bytes.as_chunks().0.get(index)?.map(u32::from),
+            Array::U16(bytes) => (bytes.as_chunks().0.as_chunks().0.get(index)?)
+                .map(|it| u16::from_le_bytes(it).into()),
+            Array::U32(bytes) => bytes
+                .as_chunks()
+                .0
+                .as_chunks()
+                .0
+                .get(index)?
+                .map(u32::from_le_bytes),
+        })
+    }
+
     /// The entry at `base + index`. The two are added to the pointer apart, so
     /// that a loop's only serial work is the load that `index` feeds.
     ///

@@ -4,7 +4,7 @@ use super::array::{Array, byte};
 use super::part::table;
 use super::symbols::Symbols;
 
-// A node is four `u32`s: its kind, the next state, and the operands `a` and `b`.
+// A node has a kind, the next state, and the operands `a` and `b`.
 /// Reads a symbol in `a..=b`.
 pub const RANGE: u32 = 0;
 /// Reads a symbol in the bit set that starts at byte `a`.
@@ -27,11 +27,32 @@ pub(crate) const NO_SYMBOL: u32 = u32::MAX;
 /// A node's kind, next state and operands.
 pub(crate) type Node = (u32, usize, u32, u32);
 
-#[inline(always)]
-pub(crate) fn node(nodes: &[u8], state: usize) -> Option<Node> {
-    let node = nodes.as_chunks::<16>().0.get(state)?;
-    let field = |i: usize| u32::from_le_bytes([node[i], node[i + 1], node[i + 2], node[i + 3]]);
-    Some((field(0), field(4) as usize, field(8), field(12)))
+table! {
+    /// The copies of a counted part differ only in where they lead, so they share the rest.
+    pub struct Nodes {
+        /// For each node: its index in `operations`, its next state, and what to add to its `a`.
+        links: Array,
+        /// Three `u32`s for each: a kind, `a` and `b`.
+        operations: &'static [u8],
+    }
+}
+
+impl Nodes {
+    fn is_valid(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.links.len() / 3
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, state: usize) -> Option<Node> {
+        let [index, next, more] = self.links.record(state)?;
+        let [kind, a, b] = Array::U32(self.operations).record(index as usize)?;
+        Some((kind, next as usize, a.wrapping_add(more), b))
+    }
 }
 
 /// Whether a `RANGE` or a `CLASS` reads the symbol.
@@ -53,7 +74,7 @@ pub(crate) fn holds(a: u32, b: u32, context: usize) -> bool {
 table! {
     pub struct Nfa {
         symbols: Symbols,
-        nodes: &'static [u8],
+        nodes: Nodes,
         /// Bit sets of symbols.
         classes: &'static [u8],
         /// States, as `u32`s.
@@ -75,7 +96,7 @@ table! {
 impl Nfa {
     #[inline(always)]
     pub(crate) fn node(&self, state: usize) -> Option<Node> {
-        node(self.nodes, state)
+        self.nodes.get(state)
     }
 
     #[inline(always)]
@@ -85,7 +106,7 @@ impl Nfa {
 
     /// Whether every cycle of epsilon moves passes a join, so that a closure ends.
     fn is_valid(&self) -> bool {
-        (self.joins..self.nodes.len() / 16).all(|state| match self.node(state) {
+        (self.joins..self.nodes.len()).all(|state| match self.node(state) {
             Some((SPLIT, next, other, _)) => next < state && (other as usize) < state,
             Some((LOOK | SAVE, next, ..)) => next < state,
             Some((SWITCH, _, table, _)) => (0..32).all(|symbol| self.switch(table, symbol) < state),

@@ -24,7 +24,7 @@ table! {
     /// inner ones first, and a last one for the rest of the pattern.
     pub struct Sweep {
         symbols: Symbols,
-        nodes: &'static [u8],
+        nodes: nfa::Nodes,
         /// Bit sets of symbols.
         classes: &'static [u8],
         /// Six entries for each [`Section`].
@@ -90,7 +90,9 @@ impl Sweep {
 
     #[inline(always)]
     pub(crate) fn node(&self, section: Section, index: usize) -> Node {
-        nfa::node(self.nodes, section.offset.wrapping_add(index)).unwrap_or((FAIL, 0, 0, 0))
+        self.nodes
+            .get(section.offset.wrapping_add(index))
+            .unwrap_or((FAIL, 0, 0, 0))
     }
 
     /// Whether a section asks only about earlier ones, so that the recursion ends.
@@ -98,7 +100,7 @@ impl Sweep {
         (0..=self.last_section()).all(|number| {
             let section = self.section(number);
             let asks_later = |(kind, _, a, _): Node| kind == BEHIND && a as usize >= number;
-            section.len <= self.nodes.len() / 16
+            section.len <= self.nodes.len()
                 && !(0..section.len).any(|index| asks_later(self.node(section, index)))
         })
     }

@@ -10,8 +10,8 @@ pub const INTERIOR: usize = 0o66;
 table! {
     pub struct Symbols {
         alphabet: Option<&'static Alphabet>,
-        /// From a unit to its symbol, as `u16`s.
-        of_unit: &'static [u8],
+        /// From a unit to its symbol.
+        of_unit: Array,
         /// What assertions read. It differs from `alphabet` only where a Unicode
         /// word boundary meets raw bytes.
         context: Option<&'static Alphabet>,
@@ -30,7 +30,7 @@ impl Symbols {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn at(&self, hay: &[u8], at: usize) -> (usize, usize) {
         let (unit, len) = Alphabet::at(self.alphabet, hay, at);
-        (Array::U16(self.of_unit).get(unit), len)
+        (self.of_unit.get(unit), len)
     }
 
     /// The symbol that ends at `at`, as a scan from `floor` would read it.
@@ -38,7 +38,7 @@ impl Symbols {
     pub(crate) fn before(&self, hay: &[u8], floor: usize, at: usize) -> (usize, usize) {
         match Alphabet::before(self.alphabet, hay, at) {
             (_, len @ 2..) if at < floor + len => self.at(hay, at - 1),
-            (unit, len) => (Array::U16(self.of_unit).get(unit), len),
+            (unit, len) => (self.of_unit.get(unit), len),
         }
     }
 
