@@ -189,7 +189,10 @@ impl Printer {
                     self.functions.extend(definition);
                 }
                 let name = ident(name);
-                quote!(#handle::new(#table, #name))
+                match function {
+                    Function::Feed => quote!(#handle::new(&None, #name)),
+                    _ => quote!(#handle::new(#table, #name)),
+                }
             }
             Value::Shortcut(code) => {
                 self.functions.extend(shortcut::function(code));
@@ -335,7 +338,7 @@ fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, 
             "Feed",
             quote! {
                 #[inline(always)]
-                fn #name(_: &Machine, cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8) {
+                fn #name(_: &Option<&Machine>, cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8) {
                     general::feed(#table, cursor, text)
                 }
             },

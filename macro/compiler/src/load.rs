@@ -54,7 +54,8 @@ pub fn groups(program: &Value, place: Place<'_>) -> Option<Capture> {
 
 /// What feeds a `Stream`.
 pub fn stream(program: &Value, place: Place<'_>) -> Option<Feed> {
-    Machine::checked(Loader::<true>::new(place).of(program)).map(Feed::general)
+    let machine = Machine::checked(Loader::<true>::new(place).of(program))?;
+    Some(Feed::general(Box::leak(Box::new(Some(machine)))))
 }
 
 fn tokens(lexer: impl Description) -> Option<LexerOperations> {

@@ -12,7 +12,10 @@ use crate::interner::Interner;
 use crate::plan::{Method, Pike, Simulation, Sweep};
 
 pub(super) fn describe(simulation: &Simulation, tables: &Tables) -> Value {
-    let units = Value::array(&tables.pattern.alphabet.units);
+    // Past its end the array reads as 0, which is the symbol of most bytes that are not ASCII.
+    let units = &tables.pattern.alphabet.units;
+    let used = units.iter().rposition(|&symbol| symbol != 0);
+    let units = Value::array(&units[..used.map_or(0, |last| last + 1)]);
     let mut symbols = fields![alphabet: tables.decoder.clone(), of_unit: units];
     symbols.extend(context(tables));
     let symbols = Value::of("Symbols", symbols);

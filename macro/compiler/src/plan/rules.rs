@@ -15,6 +15,10 @@ const SHARED: f32 = 1e-5;
 /// A literal with no bound on what comes before it does not say where to try its rule.
 const FAR_FACTOR: f32 = 4.0;
 
+/// More literals than this that share their first `STEM` bytes are cut back to what they share.
+const MOST_VARIANTS: usize = 4;
+const STEM: usize = 4;
+
 #[derive(Default)]
 pub(crate) struct Index {
     /// Each literal, with its rule.
@@ -50,7 +54,9 @@ impl Index {
             return self.leads.push(FAR as u8);
         };
         self.leads.push(lead(&found.preamble) as u8);
-        (self.literals).extend(found.literals.into_iter().map(|literal| (literal, rule)));
+        let literals = without_variants(found.literals).into_iter();
+        self.literals
+            .extend(literals.map(|literal| (literal, rule)));
     }
 
     /// The scan for all the literals, if there are any.
@@ -58,6 +64,30 @@ impl Index {
         let literals = self.literals.iter().map(|&(literal, _)| literal);
         Prefilter::hashed(literals.collect(), Preamble::default())
     }
+}
+
+/// `ghp_[0-9a-f]{8}` gives hundreds of literals, which tell little more than `ghp_` does. So where
+/// many share their first bytes, only what they share is kept.
+fn without_variants(mut literals: Vec<Literal>) -> Vec<Literal> {
+    literals.sort_unstable();
+    literals.dedup();
+    let mut kept = Vec::new();
+    for group in literals.chunk_by(|a, b| a.bytes[..STEM] == b.bytes[..STEM]) {
+        let (mut stem, last) = (group[0], group[group.len() - 1]);
+        if group.len() <= MOST_VARIANTS {
+            kept.extend_from_slice(group);
+            continue;
+        }
+        let shared = (stem.bytes.iter().zip(last.bytes))
+            .take_while(|&(&a, b)| a == b)
+            .count();
+        stem.len = group
+            .iter()
+            .fold(shared, |len, literal| len.min(literal.len));
+        stem.bytes[stem.len..].fill(0);
+        kept.push(stem);
+    }
+    kept
 }
 
 fn lead(preamble: &Preamble) -> usize {

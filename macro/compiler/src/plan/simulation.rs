@@ -18,6 +18,9 @@ const FEW_WORDS: usize = Failures::HOST_WORDS;
 /// Words of stack past which threads are a danger to a small thread or a board.
 const MANY_THREAD_WORDS: usize = 2 * 1024;
 
+/// Words of stack with which a set of rules still runs in a thread of 64 KiB.
+const MOST_RULE_WORDS: usize = 5 * 1024;
+
 /// The `u64`s of stack that sets take, on a microcontroller and on a host, if that
 /// holds at least `FEWEST_SETS`. With fewer, a long match is read many times over.
 const ROOM: [usize; 2] = [128, 4096];
@@ -80,8 +83,12 @@ impl Simulation {
         let mut written = 0;
         pattern.expr.for_each_leaf(&mut |_| written += 1);
         let crowded = |pike: &Pike| pike.words > MANY_THREAD_WORDS && 64 * words > 2 * written;
-        // A rule seldom simulates, and the tables of threads are smaller.
-        let pays = (words <= FEW_WORDS && !is_rule) || pike.as_ref().map_or(true, crowded);
+        let pays = match &pike {
+            // A rule seldom simulates, and the tables of threads are far smaller.
+            Ok(pike) if is_rule => pike.words > MOST_RULE_WORDS,
+            Ok(pike) => words <= FEW_WORDS || crowded(pike),
+            Err(_) => true,
+        };
         let fits = 64 * words <= 1 << 16 && words * nfa.symbols.all.len() <= MOST_READERS;
         let automaton = (fits && setting.chosen(pays))
             .then(|| glushkov(&nfa))

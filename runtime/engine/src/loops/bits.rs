@@ -12,6 +12,8 @@ use crate::tables::{Simulation, boundary};
 const NEAREST_HORIZON: usize = 16;
 
 impl Simulation for Glushkov {
+    // Where the question is known, a microcontroller links only what answers that.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn answer(
         &self,
         hay: &[u8],
@@ -35,13 +37,14 @@ impl Simulation for Glushkov {
         });
         let (words, mut outcome) = (2 * self.words, Outcome::Over(Found::nothing(0)));
         let longest = matches!(question, Question::Longest);
+        let wants_first = matches!(question, Question::First);
         with_scratch(words, &mut |mut memory| {
             let sets = List::carve(&mut memory, words).filled(0);
             let sets = sets.split_at_mut_checked(self.words).unwrap_or_default();
             let failed = failed.as_mut().filter(|_| longest);
             outcome = forward(self, hay, query, sets, failed, &mut question);
         });
-        if let (Outcome::Over(first), Question::First) = (outcome, question)
+        if let (Outcome::Over(first), true) = (outcome, wants_first)
             && first.is_match()
         {
             let walk = walk(first.start, first.end);

@@ -6,7 +6,7 @@
 //! copy that all patterns share. A microcontroller inlines the whole loop, which for a known
 //! table is a fraction of the size of a shared one.
 
-use crate::tables::{Alphabet, DEAD, Decoder, Dfa, HOST, UNSET, Walker, cold_path};
+use crate::tables::{Alphabet, DEAD, Decoder, Dfa, HOST, UNSET, Walker, byte, cold_path};
 
 /// Cuts a haystack into units for a loop.
 pub(super) struct Reader<'a, const DECODES: bool> {
@@ -98,7 +98,7 @@ const fn walk_loop<const WIDTH: usize, const DECODES: bool>(
         return Place { state: DEAD, at };
     };
     while at < limit && !dfa.is_settled(walker.state()) {
-        let Some((unit, len)) = reader.unit(hay[at], at) else {
+        let Some((unit, len)) = reader.unit(byte(hay, at), at) else {
             let state = walker.state();
             return walk_shared(dfa, hay, Place { state, at }, limit);
         };
@@ -200,7 +200,7 @@ const fn scan_loop<const WIDTH: usize, const DECODES: bool>(
         return Scan::new(DEAD, scan.at);
     };
     while scan.at < limit {
-        let Some((unit, len)) = reader.unit(hay[scan.at], scan.at) else {
+        let Some((unit, len)) = reader.unit(byte(hay, scan.at), scan.at) else {
             // Fresh copies, so that the loop's own stay in registers.
             return Scan {
                 ..scan_shared(dfa, hay, Scan { ..scan }, Stops { ..stops })

@@ -99,7 +99,7 @@ fn plain_loop<const WIDTH: usize, const DECODES: bool>(
         return Scan::new(DEAD, scan.at);
     };
     while scan.at < limit {
-        let Some((unit, len)) = reader.unit(hay[scan.at], scan.at) else {
+        let Some((unit, len)) = reader.unit(byte(hay, scan.at), scan.at) else {
             let rest = plain_shared(tagged, hay, Scan { ..scan }, Stops { ..stops }, registers);
             return Scan { ..rest };
         };

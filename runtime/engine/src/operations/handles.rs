@@ -59,8 +59,9 @@ macro_rules! handles {
 }
 
 handles! {
-    IsMatch(Machine, hay: &[u8]) -> bool = is_match;
-    Find(Machine, hay: &[u8], at: usize) -> Found = find;
+    IsMatch(Machine, hay: &[u8]) -> bool =
+        |machine, hay| find_shared(machine, hay, 0).is_match();
+    Find(Machine, hay: &[u8], at: usize) -> Found = find_shared;
     FindWithMemo(Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found = find_with_memo;
     /// It initialises the groups that it counts.
     Capture(Groups, hay: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured =
@@ -68,7 +69,9 @@ handles! {
     Matches(Machine, hay: &[u8], at: usize, matched: &mut [bool]) = matches;
     ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
     IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;
-    Feed(Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) = feed;
+    /// A stream stores its handle, and would keep all of the machine in flash. So an expansion gives none.
+    Feed(Option<&'static Machine>, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) =
+        |machine, cursor, chunk| machine.map_or((Verdict::NoMatch, 0), |it| feed(it, cursor, chunk));
 }
 
 impl Feed {
@@ -90,7 +93,7 @@ pub fn is_match(machine: &Machine, hay: &[u8]) -> bool {
     }
 }
 
-#[inline]
+#[inline(never)]
 fn find_shared(machine: &Machine, hay: &[u8], at: usize) -> Found {
     find(machine, hay, at)
 }

@@ -81,7 +81,7 @@ impl Alphabet {
     }
 
     const fn any_at(&self, hay: &[u8], at: usize) -> Unit {
-        match decode(hay, at, self.valid) {
+        match decode_shared(hay, at, self.valid) {
             (_, 0) => (self.invalid(hay, at), 1),
             (code, len) => (self.classify(code), len),
         }
@@ -89,7 +89,7 @@ impl Alphabet {
 
     const fn non_ascii_before(&self, hay: &[u8], at: usize) -> Unit {
         let start = lead(hay, at - 1);
-        match decode(hay, start, self.valid) {
+        match decode_shared(hay, start, self.valid) {
             (code, len) if len == at - start => (self.classify(code), len),
             _ => (self.invalid(hay, at - 1), 1),
         }
@@ -98,13 +98,13 @@ impl Alphabet {
     /// The unit of an invalid byte. Looking back from just after a stray
     /// continuation byte, `regex` sees the character before that byte. To give
     /// its word boundaries, such a byte's unit remembers that character's.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     const fn invalid(&self, hay: &[u8], at: usize) -> usize {
         if self.strays == 0 || !is_continuation(byte(hay, at)) {
             return INVALID;
         }
         let start = lead(hay, at);
-        let unit = match (byte(hay, start), decode(hay, start, false)) {
+        let unit = match (byte(hay, start), decode_shared(hay, start, false)) {
             (ascii @ 0..0x80, _) => ascii as usize,
             (_, (code, len)) if len != 0 && start + len <= at + 1 => self.classify(code),
             _ => return INVALID,
@@ -176,8 +176,14 @@ pub(crate) const fn outside_character(hay: &[u8], at: usize) -> usize {
     if start == at || byte(hay, start) < 0xC0 {
         return at;
     }
-    let end = start + decode(hay, start, false).1;
+    let end = start + decode_shared(hay, start, false).1;
     if end > at { end } else { at }
+}
+
+/// `decode`, for the slower ways. They share one copy, unless the optimiser sees a reason not to.
+#[inline]
+const fn decode_shared(hay: &[u8], at: usize, valid: bool) -> (u32, usize) {
+    decode(hay, at, valid)
 }
 
 /// The code point and length of the multi-byte character at `at`. The length

@@ -86,7 +86,8 @@ impl Failures {
     pub(crate) fn map(&mut self, mut next: impl FnMut(usize) -> usize) {
         let mut kept = 0;
         for index in 0..self.len {
-            let state = u16::try_from(next(self.states()[index].into())).unwrap_or(0);
+            let old = self.states().get(index).map_or(0, |&state| state.into());
+            let state = u16::try_from(next(old)).unwrap_or(0);
             self.states[kept % Failures::STATES].write(state);
             kept += usize::from(state != 0);
         }
