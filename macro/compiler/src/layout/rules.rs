@@ -32,7 +32,7 @@ pub(crate) fn set_apart(rules: Value, index: &Index, options: &Options) -> Value
         matches: handle(Function::Matches, "matches", "OVERLAPPING", "Any"),
         first_match: Some(handle(Function::Find, "first_match", "LOWEST", "Lowest")),
         find_iter: finder(handle(Function::Find, "find_iter", "SEARCH", "First")),
-        tokens: Value::Record("LexerOperations", fields![token: token, batch: None, is_open: None]),
+        tokens: Value::Record("LexerOperations", fields![token: token, shortcut: None, is_open: None]),
     ];
     Value::Record("SetOperations", fields)
 }
