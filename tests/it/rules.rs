@@ -73,7 +73,7 @@ fn seeded_trees() {
         );
         let mut draw = Patterns { rng, palette };
         let rules = [(); 3].map(|()| match (extended, draw.rng.bool()) {
-            (true, true) => draw.searchable_bracketed(),
+            (true, true) => draw.searchable_with_subsearch(),
             (false, true) => draw.searchable(),
             _ => draw.tree(3),
         });

@@ -174,7 +174,12 @@ fn there_is_none_if_a_match_can_be_empty_or_it_is_switched_off() {
 /// The literals of a pattern as text, and the most bytes before them.
 fn literals(text: &str) -> Option<(String, usize)> {
     let pattern = pattern(text);
-    let found = Literals::of(&pattern.bare, &pattern.classes, &pattern.odds)?;
+    let found = Literals::of(
+        &pattern.bare,
+        &pattern.classes,
+        &pattern.odds,
+        &|_, _, rate| Some(rate),
+    )?;
     let spelled = Vec::from_iter(found.literals.iter().map(|it| &it.bytes[..it.len]));
     for sample in samples(&pattern, 60) {
         let folded = Vec::from_iter(sample.iter().map(|byte| byte & !CASE));
