@@ -15,7 +15,7 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 13] = [
+const SWITCHES: [(&str, Switch); 14] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
     ("skip", |paths| &mut paths.skip),
