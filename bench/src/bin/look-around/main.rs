@@ -1,10 +1,11 @@
-//! Patterns with look-around, against two backtracking engines.
+//! Patterns with look-around, against two backtracking engines and an automaton.
 
 mod cases;
 mod fancy_peer;
 mod job;
 #[cfg(feature = "pcre2")]
 mod pcre2_peer;
+mod resharp_peer;
 mod texts;
 
 use anyhow::Result;
@@ -16,10 +17,13 @@ use workloads::rebar;
 
 const CAPTION: &str = "Throughput of patterns with look-around, and how many times faster that \
     is than each peer. Every span is checked. The tokenizer splits subtitles, `password` is \
-    `is_match` on each line, `braces` reads a group, and `thousands` is `replace_all`.";
+    `is_match` on each line, `braces` reads a group, and `thousands` is `replace_all`. \
+    The `literal/` rows search a novel, and their only literal is in a look-around. The `no-dfa/` \
+    rows are past `size_limit`, or read a group inside a look-around.";
 
 const PEERS: &[&str] = &[
     "fancy-regex",
+    "resharp",
     #[cfg(feature = "pcre2")]
     "PCRE2 JIT",
 ];
@@ -27,9 +31,10 @@ const PEERS: &[&str] = &[
 fn main() -> Result<()> {
     let mut suite = Suite::new("look-around")?;
     if rebar::directory().is_none() {
-        suite.skip("the tokenizer", rebar::MISSING);
+        suite.skip("the tokenizer and the `literal` rows", rebar::MISSING);
     }
-    let mut table = Comparison::new(CAPTION, "const-dfa", PEERS);
+    let mut table = Comparison::new(CAPTION, "const-dfa", PEERS)
+        .subset("rows with no prefix", |row| !row.name.contains('/'));
     for case in cases() {
         if let Some(text) = case.text.load()?.filter(|_| suite.start(case.name)) {
             suite.measure(&mut table, row(&case, &text)?)?;
@@ -47,6 +52,14 @@ fn row<'a>(case: &Case, text: &'a str) -> Result<Row<'a>> {
     row.engine("fancy-regex", text, move |text| {
         fancy_peer::digest(&fancy, job, text)
     });
+    match resharp_peer::compile(regex.as_str(), job) {
+        Ok(resharp) => {
+            row.engine("resharp", text, move |text| {
+                resharp_peer::digest(&resharp, job, text)
+            });
+        }
+        Err(why) => eprintln!("resharp does not run {name}: {why}"),
+    }
     #[cfg(feature = "pcre2")]
     match pcre2_peer::compile(regex.as_str()) {
         Ok(pcre2) => {

@@ -6,7 +6,8 @@ use workloads::{Rng, rebar, text};
 const BYTES: usize = 200_000;
 
 pub enum Text {
-    Subtitles(&'static str),
+    /// One of rebar's haystacks.
+    File(&'static str),
     /// Made of pieces from this function.
     Made(fn(&mut Rng) -> String),
 }
@@ -15,9 +16,8 @@ impl Text {
     /// Gives `None` if it needs rebar and there is no checkout.
     pub fn load(&self) -> Result<Option<String>> {
         match self {
-            Text::Subtitles(language) => {
-                let file = format!("haystacks/opensubtitles/{language}-sampled.txt");
-                let path = rebar::directory().map(|rebar| rebar.join(file));
+            Text::File(file) => {
+                let path = rebar::directory().map(|rebar| rebar.join("haystacks").join(file));
                 path.map(|path| rebar::read(&path)).transpose()
             }
             Text::Made(piece) => {
@@ -77,4 +77,11 @@ pub fn statement(rng: &mut Rng) -> String {
 pub fn setting(rng: &mut Rng) -> String {
     let key = ["id=", "id = ", "uid=", "size = "][rng.usize(..4)];
     format!("{} {key}{}\n", text::words(rng, 40), rng.u32(..100_000))
+}
+
+pub fn request(rng: &mut Rng) -> String {
+    let [host, module, function] = [(); 3].map(|()| text::word(rng));
+    let (words, port) = (text::words(rng, 60), rng.u16(..));
+    let token: String = (0..rng.usize(35..38)).map(|_| rng.alphanumeric()).collect();
+    format!("{module}::{function} {words} to {host}-a:{port} with tok_{token}\n")
 }
