@@ -38,9 +38,8 @@
 /// # Look-around
 ///
 /// `(?=..)`, `(?!..)`, `(?<=..)`, `(?<!..)` and the atomic group `(?>..)` may
-/// stand anywhere, nested, repeated and of any length. Such a pattern needs whole
-/// DFAs, so going past `size_limit` is a compile error. So is a capturing group
-/// inside a look-around.
+/// stand anywhere, nested, repeated and of any length. A group inside a positive
+/// look-around captures, and may lie outside the match.
 ///
 /// ```
 /// let price = const_dfa::regex_dfa!(r"(?<=\$)[0-9]+(?![0-9]*%)");

@@ -92,7 +92,8 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
 
     /// The first offset at which some match ends, which need not be the match of [`find`](Self::find).
     ///
-    /// If a look-ahead reaches more than one character past the end, it is the end of `find`'s match.
+    /// If a look-ahead reaches more than one character past the end, or a pattern with look-around
+    /// is past `size_limit`, it is the end of `find`'s match.
     ///
     /// ```
     /// assert_eq!(const_dfa::regex_dfa!("a+").shortest_match("aaaaa"), Some(1));

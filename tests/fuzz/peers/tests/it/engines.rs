@@ -25,8 +25,12 @@ pub fn spec(pattern: &str) -> Spec {
 }
 
 pub fn ours(pattern: &str) -> Option<Engine> {
+    ours_with(pattern, &Config::default())
+}
+
+pub fn ours_with(pattern: &str, config: &Config) -> Option<Engine> {
     let spec = spec(pattern);
-    let compiled = load::compile(&spec, &Config::default()).ok()?;
+    let compiled = load::compile(&spec, config).ok()?;
     let subject = load::wrap(&spec, &compiled, &load::intern).expect("valid tables");
     Some(Box::new(move |text, at| {
         match subject.call(Operation::CapturesAt(at), text.as_bytes()) {

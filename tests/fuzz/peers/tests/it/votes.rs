@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use const_dfa_compiler::Subsearch;
+use const_dfa_tests::config::Config;
 use const_dfa_tests::generate::below;
 use const_dfa_tests::generate::exhaustive::{strings, with_subsearch};
 use const_dfa_tests::generate::pattern::{Palette, Patterns};
@@ -11,7 +12,7 @@ use const_dfa_tests::reference::{Reference, may_be_empty};
 use const_dfa_tests::run::{aloud, rng, scaled};
 use regex_syntax::hir::{Hir, HirKind};
 
-use crate::engines::{PEERS, ours, spec};
+use crate::engines::{PEERS, ours, ours_with, spec};
 
 /// For each outcome, how many searches had it, and the shortest of them.
 #[derive(Default)]
@@ -47,6 +48,7 @@ impl Tally {
         let Some(ours) = ours(pattern) else {
             return self.count("SKIPPED patterns, which we refuse", || pattern.into());
         };
+        let without_dfa = Config::without_dfa().map(|config| ours_with(pattern, &config));
         let reference = Reference::new(&spec(pattern)).expect("a pattern");
         let peers = PEERS.map(|(name, compile)| (name, compile(pattern)));
         for text in texts {
@@ -60,6 +62,13 @@ impl Tally {
                     expected,
                     "{pattern} on {text:?} from {at}"
                 );
+                for other in without_dfa.iter().flatten() {
+                    assert_eq!(
+                        other(text, at),
+                        Some(our.clone()),
+                        "{pattern} on {text:?} from {at}, with no DFA"
+                    );
+                }
                 let votes: Vec<_> = (peers.iter())
                     .filter_map(|(name, peer)| Some((*name, trim(peer.as_ref()?(text, at)?))))
                     .collect();
@@ -125,6 +134,17 @@ fn every_small_pattern() {
         tally.vote(&format!("({pattern})(.?)"), &texts);
     }
     tally.conclude("every small pattern");
+}
+
+#[test]
+fn groups_inside_look_around() {
+    let operators = ["(?=X)", "(?!X)", "(?<=X)", "(?:X){1,2}"];
+    let (mut tally, texts) = (Tally::default(), strings(&["a", "b"], 3));
+    let nodes = 4 + scaled(1).ilog10() as usize;
+    for pattern in with_subsearch(&["(a)", "(.b)", "b"], &operators, nodes) {
+        tally.vote(&pattern, &texts);
+    }
+    tally.conclude("groups inside look-around");
 }
 
 #[test]
