@@ -53,6 +53,13 @@ fn a_look_behind_tries_its_branches_in_order_and_each_from_furthest_back() {
         &regex_dfa!("(?<=(a|xa))b").captures("xab").unwrap()[1],
         "xa"
     );
+    assert!(
+        regex_dfa!("(?<=(?:b|(.b)))")
+            .captures("ab")
+            .unwrap()
+            .get(1)
+            .is_none()
+    );
     assert!(regex_dfa!("(?<=(?i)(x)|y)b").is_match("Yb"));
 }
 

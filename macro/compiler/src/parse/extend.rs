@@ -155,41 +155,45 @@ impl Extender<'_> {
 /// Turns `(?<=a|b)` into `(?:(?<=a)|(?<=b))`. A look-behind's groups are those of its longest
 /// match, but as in other engines, its top-level branches are tried in order.
 fn split_look_behind(ast: &mut Ast) {
-    let Ast::Group(group) = ast else { return };
-    let (span, kind) = (
-        group.span,
-        GroupKind::CaptureIndex(Subsearch::Behind.index()),
-    );
-    let (true, Ast::Alternation(branches)) = (group.kind == kind, &mut *group.ast) else {
-        return;
+    let kind = GroupKind::CaptureIndex(Subsearch::Behind.index());
+    let group = match ast {
+        Ast::Group(group) if group.kind == kind => &mut **group,
+        _ => return,
     };
-    // Flags that one branch sets hold in the later ones too.
-    let mut flags = Vec::new();
-    for branch in &mut branches.asts {
-        let mut asts = flags.clone();
-        let parts = if let Ast::Concat(parts) = branch {
-            &parts.asts[..]
-        } else {
-            std::slice::from_ref(branch)
-        };
-        flags.extend(
-            parts
-                .iter()
-                .filter(|part| matches!(part, Ast::Flags(_)))
-                .cloned(),
-        );
-        asts.push(std::mem::replace(branch, Ast::empty(span)));
-        let ast = Box::new(Concat { span, asts }.into_ast());
-        *branch = Ast::group(Group {
-            span,
-            kind: kind.clone(),
-            ast,
-        });
+    let span = group.span;
+    match &mut *group.ast {
+        // `(?<=(?i:x))` is `(?i:(?<=x))`.
+        Ast::Group(inner) if !inner.is_capturing() => {
+            std::mem::swap(&mut group.kind, &mut inner.kind);
+            split_look_behind(&mut group.ast);
+        }
+        Ast::Alternation(branches) => {
+            // Flags that one branch sets hold in the later ones too.
+            let mut flags = Vec::new();
+            for branch in &mut branches.asts {
+                let mut asts = flags.clone();
+                let parts = match &*branch {
+                    Ast::Concat(parts) => &parts.asts[..],
+                    other => std::slice::from_ref(other),
+                };
+                flags.extend(
+                    parts
+                        .iter()
+                        .filter(|it| matches!(it, Ast::Flags(_)))
+                        .cloned(),
+                );
+                asts.push(std::mem::replace(branch, Ast::empty(span)));
+                let (kind, ast) = (kind.clone(), Box::new(Concat { span, asts }.into_ast()));
+                *branch = Ast::group(Group { span, kind, ast });
+                split_look_behind(branch);
+            }
+            group.kind = GroupKind::NonCapturing(Flags {
+                span,
+                items: Vec::new(),
+            });
+        }
+        _ => {}
     }
-    group.kind = GroupKind::NonCapturing(Flags {
-        span,
-        items: Vec::new(),
-    });
 }
 
 /// Makes each possessive repetition greedy under the `U` flag too. `swapped` is that flag,

@@ -37,6 +37,8 @@ impl Scanner<'_> {
             ('O', false) => "(?s:.)",
             ('b', true) => r"\x08",
             ('<' | '>' | 'A' | 'B' | 'G' | 'K' | 'R' | 'k' | 'z', true) => &literal,
+            // An escaped letter keeps its case.
+            (_, false) if !c.is_ascii() => &format!("(?-i:{c})"),
             _ if !c.is_ascii() => &literal,
             _ => return false,
         };
