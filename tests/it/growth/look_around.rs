@@ -3,7 +3,7 @@
 use const_dfa_tests::operation::Operation::*;
 
 use super::Case;
-use super::Engine::{ProgramThenSweep, Sweep};
+use super::Engine::{Default, ProgramThenSweep, Sweep};
 
 /// A program is allowed more steps where the sweep is slower, and a step can pass many bytes.
 const PASSES_OF_A_PROGRAM: f64 = 400.0;
@@ -39,6 +39,20 @@ fn a_look_behind_with_a_loop() {
         (r"(?<=a(?=x))x;", ["a", "x", ";"]),
     ] {
         extended(Case::regex(pattern, haystack)).check(&[Sweep], &[Find, Captures]);
+    }
+}
+
+/// Each skip ends a few bytes on, in a line whose start the look-behind must see.
+#[test]
+fn a_skip_to_where_a_dfa_must_look_far_behind() {
+    for unit in [
+        "QZ1 ",
+        "QZ1 and some more words, so that the skips seem to pay ",
+    ] {
+        let case = extended(Case::regex("(?<=#.*)QZ[0-9]+;", ["", unit, ""]));
+        case.check(&[Default], &[IsMatch, Find, Captures]);
+        let set = extended(Case::set(&["(?<=#.*)QZ[0-9]+;", "QZQ"], ["", unit, ""]));
+        set.check(&[Default], &[Matches]);
     }
 }
 

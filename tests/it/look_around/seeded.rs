@@ -68,6 +68,34 @@ fn the_searchable_patterns_get_each_skip() {
     }
 }
 
+#[test]
+fn a_literal_in_a_look_around_is_skipped_to() {
+    for (pattern, literal) in [
+        (r"\b\w+(?=, Quiz)", "[Q]"),
+        (r"(?<=Quiz: )[a-z]+", "[Q]"),
+        (r"(?<=\w+ Quiz)", "[Q]"),
+        (r"(?=Quiz)", "[Q]"),
+        (r"\d+(?=%)|(?<=§)\d+", "%"),
+    ] {
+        let spec = Spec::regex(Dialect::Text, pattern).extended();
+        let report = load::compile(&spec, &Config::default()).unwrap().report;
+        let find = report
+            .operations
+            .iter()
+            .find(|it| it.name == "find")
+            .unwrap();
+        let skip = find.strategy.split(';').next().unwrap();
+        assert!(
+            skip.starts_with("skip to") && skip.contains(literal),
+            "{pattern}: {skip}"
+        );
+        let haystacks = Haystacks::new(&mut rng(pattern), &spec)
+            .at_most(600)
+            .batch(6, 2);
+        check(&spec, &Config::all()[..4], &haystacks);
+    }
+}
+
 macro_rules! families {
     ($($name:ident: $count:literal of $draw:ident, $kind:ident, $dialect:ident, $palette:ident, $haystacks:expr;)*) => {$(
         #[test]

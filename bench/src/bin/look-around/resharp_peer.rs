@@ -9,6 +9,7 @@ use crate::job::{Job, WITHIN_LIMITS, checksum, lines, spans};
 pub fn compile(pattern: &str, job: Job) -> Result<Regex, String> {
     match job {
         Job::Group => Err("its groups are experimental".into()),
+        _ if pattern.contains("++") => Err("it has no possessive repetitions".into()),
         _ => Regex::new(pattern).map_err(|error| error.to_string()),
     }
 }

@@ -36,6 +36,8 @@ pub(super) fn describe(prefilter: &Prefilter, isa: Isa) -> Value {
         head: prefilter.head.clone(),
         first_byte: Vec::from_iter(prefilter.first_byte),
         preamble: segments.fold(None, |earlier, last| Some(segment(last, earlier))),
+        least_behind: prefilter.behind.min,
+        most_behind: prefilter.behind.max,
         cost: (1024.0 * prefilter.scan.cost()) as usize,
         alternative: prefilter.alternative.as_ref().map(|it| describe(it, isa)),
         isa: exits::isa(isa),

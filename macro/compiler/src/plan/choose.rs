@@ -6,7 +6,6 @@ use std::sync::Arc;
 use const_dfa_engine::tables::Isa;
 
 use super::automata::Automata;
-use super::byte_set::ByteSet;
 use super::groups::{self, Groups};
 use super::job::Job;
 use super::prefilter::{self, Prefilter};
@@ -139,26 +138,12 @@ fn sparing(paths: FastPaths) -> FastPaths {
 }
 
 fn choose_prefilter(pattern: &Pattern, kind: Kind, options: &Options) -> Option<Prefilter> {
-    let paths = options.fast_paths;
-    let far_behind = pattern.products().filter(|it| it.looks_far_behind());
     // A stream cannot look back into an earlier chunk.
-    if kind == Kind::SearchStream && far_behind.is_some() {
+    let looks_back = kind != Kind::SearchStream;
+    if !looks_back && pattern.products().is_some_and(|it| it.looks_far_behind()) {
         return None;
     }
-    let mut prefilter = prefilter::choose(pattern, paths)?;
-    if let (Some(products), Some(around)) = (far_behind, &pattern.around) {
-        // A search must start where the look-behinds know nothing of the text that was skipped.
-        let (resets, alphabet) = (products.resets(), &pattern.alphabet);
-        let mut set = ByteSet::default();
-        for symbol in (0..resets.len()).filter(|&symbol| resets[symbol].is_none()) {
-            set = set | ByteSet::of_symbol(alphabet, symbol);
-            if alphabet.decodes && alphabet.non_ascii_symbols().contains(&(symbol as u32)) {
-                set = set | ByteSet::NON_ASCII;
-            }
-        }
-        prefilter.precede(set, around.reach);
-    }
-    Some(prefilter)
+    prefilter::choose(pattern, options.fast_paths, looks_back)
 }
 
 /// A match mostly starts at a candidate. One pass of the anchored DFA then gives both of its

@@ -11,6 +11,7 @@ mod literals;
 mod preamble;
 mod scan;
 mod sequences;
+mod written_out;
 
 use byte_tests::Estimate;
 use factor::{CLEARLY_BETTER, Factor, Priced};
@@ -21,12 +22,12 @@ use regex_syntax::hir::Look;
 use scan::HASHED_COST;
 pub(crate) use scan::{Scan, Test, TestKind};
 use sequences::MAX_LEN;
+use written_out::written_out;
 
-use super::byte_set::ByteSet;
 use crate::frequency::Frequencies;
 use crate::options::{FastPaths, Use};
 use crate::pattern::Pattern;
-use crate::syntax::Expr;
+use crate::syntax::{Expr, Length};
 
 // Costs are in cycles.
 /// The most that a scan may cost for each byte. The plain loop takes about 5.
@@ -69,6 +70,8 @@ pub(crate) struct Prefilter {
     pub min_len: usize,
     /// What can come between the start of a match and its candidate.
     pub preamble: Preamble,
+    /// How much of that, or of the literal, lies before the match, in a look-behind.
+    pub behind: Length,
     /// The ASCII bytes with which every match starts, if the scan is for the start and they are enough to matter.
     pub head: Vec<u8>,
     /// The first of those, if the scan is for a later part.
@@ -88,6 +91,7 @@ impl Prefilter {
             rate,
             min_len,
             preamble,
+            behind: Length::ZERO,
             head,
             first_byte,
             late,
@@ -104,31 +108,35 @@ impl Prefilter {
 
     /// Whether a candidate is where a match would start.
     pub fn finds_starts(&self) -> bool {
-        self.preamble.segments.is_empty()
-    }
-
-    /// Makes a search back up further, over as many as `max_chars` characters of `set`, so that
-    /// look-behind need know nothing of the text that was skipped.
-    pub fn precede(&mut self, set: ByteSet, max_chars: usize) {
-        let max_bytes = max_chars.saturating_mul(4);
-        let first = vec![Segment {
-            max_bytes,
-            max_chars,
-            set,
-        }];
-        let later = std::mem::replace(&mut self.preamble.segments, first);
-        later
-            .into_iter()
-            .for_each(|segment| self.preamble.push(segment));
-        (self.head, self.first_byte, self.alternative) = Default::default();
+        self.preamble.segments.is_empty() && self.behind.max == 0
     }
 }
 
-pub(super) fn choose(pattern: &Pattern, paths: FastPaths) -> Option<Prefilter> {
-    if paths.skip == Use::Never || pattern.bare.is_nullable() {
-        return None;
+/// `looks_back` says that the scan may read text from before the search's start.
+pub(super) fn choose(pattern: &Pattern, paths: FastPaths, looks_back: bool) -> Option<Prefilter> {
+    let scans = |expr: &Expr| {
+        (paths.skip != Use::Never && !expr.is_nullable())
+            .then(|| two_best(expr, pattern, paths.hashing))?
+    };
+    let mut best = scans(&pattern.bare);
+    if let Some(around) = &pattern.around
+        && let (expr, behind) = written_out(&around.exact, &pattern.classes, looks_back)
+        && expr != pattern.bare
+        && let Some((prefilter, alternative, cost)) = scans(&expr)
+        && best
+            .as_ref()
+            .is_none_or(|(.., plain)| cost < CLEARLY_BETTER * plain)
+    {
+        best = Some((
+            Prefilter {
+                behind,
+                ..prefilter
+            },
+            alternative,
+            cost,
+        ));
     }
-    let (mut prefilter, alternative, cost) = two_best(pattern, paths.hashing)?;
+    let (mut prefilter, alternative, cost) = best?;
     let sure = pattern.looks.is_empty() && pattern.bare.length(&pattern.classes).min == 1;
     let pays = cost < WORTHWHILE || (sure && prefilter.rate < MAX_SURE_RATE);
     prefilter.late = !paths.skip.chosen(pays);
@@ -148,22 +156,26 @@ pub(super) fn choose(pattern: &Pattern, paths: FastPaths) -> Option<Prefilter> {
 }
 
 /// The scan that a search starts with, the one that it may turn to, and the cost of the better.
-fn two_best(pattern: &Pattern, hashing: Use) -> Option<(Prefilter, Option<Prefilter>, f32)> {
+fn two_best(
+    expr: &Expr,
+    pattern: &Pattern,
+    hashing: Use,
+) -> Option<(Prefilter, Option<Prefilter>, f32)> {
     let price = |factor: &Factor| vector_scan(factor, pattern);
-    let mut factors = factor::factors(&pattern.bare, &pattern.classes, TRIES, &price);
+    let mut factors = factor::factors(expr, &pattern.classes, TRIES, &price);
     let Priced {
         plan: best, cost, ..
     } = factor::take_best(&mut factors)?;
     let to_beat = match best.scan {
         // A long list has a large DFA, in which a false candidate is dearer.
-        _ if pattern.bare.branches().len() > 16 => cost + best.rate * 2.0 * CANDIDATE,
+        _ if expr.branches().len() > 16 => cost + best.rate * 2.0 * CANDIDATE,
         // The DFA reads through a run as one candidate, so it is cheaper than it looks.
         Scan::Run { .. } => 0.5 * cost,
         _ => cost,
     };
     let hashed = match hashing {
-        Use::Always => hashed_scan(pattern, f32::INFINITY, 1),
-        Use::Auto if to_beat > HASHED_COST => hashed_scan(pattern, to_beat, MANY),
+        Use::Always => hashed_scan(expr, pattern, f32::INFINITY, 1),
+        Use::Auto if to_beat > HASHED_COST => hashed_scan(expr, pattern, to_beat, MANY),
         _ => None,
     };
     if let Some((hashed, cost)) = hashed {
@@ -231,17 +243,19 @@ fn vector_scan(factor: &Factor, pattern: &Pattern) -> Option<(Prefilter, f32)> {
 }
 
 /// The scan for the rarest literals, and its cost, if they are at least `fewest` and that is below `to_beat`.
-fn hashed_scan(pattern: &Pattern, to_beat: f32, fewest: usize) -> Option<(Prefilter, f32)> {
+fn hashed_scan(
+    expr: &Expr,
+    pattern: &Pattern,
+    to_beat: f32,
+    fewest: usize,
+) -> Option<(Prefilter, f32)> {
     let Literals {
         literals,
         preamble,
         rate,
-    } = Literals::of(
-        &pattern.bare,
-        &pattern.classes,
-        &pattern.odds,
-        &|_, _, rate| Some(rate),
-    )?;
+    } = Literals::of(expr, &pattern.classes, &pattern.odds, &|_, _, rate| {
+        Some(rate)
+    })?;
     // The rates of many words overlap, so their sum is believed only once it is large.
     let cost =
         (HASHED_COST + rate * CANDIDATE).min(0.8 * WORTHWHILE + (rate - 0.1).max(0.0) * CANDIDATE);

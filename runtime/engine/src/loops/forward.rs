@@ -1,11 +1,16 @@
 //! The forward scan: the plain loop, which skips through accelerated states and hands back at
 //! idle ones. A skip never goes back, so the scan stays linear.
 
+use core::ops::Range;
+
 use super::account::Account;
 use super::exits::{self, next_exit};
 use super::plain::{self, Scan, Stops};
 use super::prefilter::next_starts;
 use crate::tables::{DEAD, Dfa, Exits, Machine, lead};
+
+/// A look-behind that reaches no further than this costs little beside a skip.
+const SHORT_REACH: usize = 32;
 
 /// Scans until the DFA dies, enters a state from `high` up, or has read all the haystack. If the
 /// machine has a prefilter, it also stops where the DFA is idle and that may have another turn.
@@ -96,6 +101,32 @@ pub fn start(machine: &Machine, dfa: &Dfa, hay: &[u8], at: usize) -> Scan {
     }
 }
 
+/// The next positions from `at` at which a match can start, as the machine's prefilter finds them.
+///
+/// A look-behind may have to read far back from there. That is booked too, so that the DFA then
+/// reads as far forwards before the next skip.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn skip(
+    machine: &Machine,
+    hay: &[u8],
+    at: usize,
+    more: bool,
+    account: &mut Account,
+) -> Option<Range<usize>> {
+    let starts = next_starts(machine.prefilter(), hay, at, more, account)?;
+    if let (Some(behind), Some(_)) = (machine.dfa.behind, machine.prefilter())
+        && behind.reach > SHORT_REACH
+    {
+        let start = starts.start;
+        account.book(
+            start,
+            start,
+            start - behind.origin(machine.dfa.alphabet, hay, start),
+        );
+    }
+    Some(starts)
+}
+
 /// Skips from an idle state to where a match can start. With `more`, the input goes on after `hay`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn skip_idle(
@@ -105,7 +136,7 @@ pub fn skip_idle(
     more: bool,
     account: &mut Account,
 ) -> Scan {
-    match next_starts(machine.prefilter(), hay, scan.at, more, account) {
+    match skip(machine, hay, scan.at, more, account) {
         None => Scan::new(DEAD, hay.len()),
         Some(starts) if starts.start == scan.at => scan,
         Some(starts) => Scan::new(machine.dfa.start_at(hay, starts.start), starts.start),

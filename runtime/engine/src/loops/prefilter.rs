@@ -25,20 +25,25 @@ pub fn next_starts(
     if at < account.paused_until {
         return Some(at..account.paused_until);
     }
-    let mut starts = None;
+    let (from, mut starts) = (at.saturating_sub(prefilter.most_behind), None);
     if let Some(alternative) = prefilter.alternative.filter(|_| account.contest.swapped) {
-        starts = skip_by_alternative(alternative, hay, at, more)?;
+        starts = skip_by_alternative(alternative, hay, from, more)?;
         if starts.is_none() {
             account.contest.forfeit();
         }
     }
-    let starts = match starts {
+    let mut starts = match starts {
         Some(starts) => starts,
         None => {
-            let candidate = next_candidate(prefilter, hay, at, more)?;
-            back_up(prefilter, hay, at, candidate)..candidate + 1
+            let candidate = next_candidate(prefilter, hay, from, more)?;
+            back_up(prefilter, hay, from, candidate)..candidate + 1
         }
     };
+    if prefilter.most_behind > 0 {
+        // Those are the starts of a look-behind, and the match starts where that ends.
+        let earliest = lead(hay, hay.len().min(starts.start + prefilter.least_behind));
+        starts = earliest.max(at)..starts.end + prefilter.most_behind;
+    }
     if let Some(alternative) = prefilter.alternative {
         account
             .contest

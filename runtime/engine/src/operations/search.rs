@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::loops::account::{Account, SKIP};
 use crate::loops::backtrack::Attempt;
-use crate::loops::prefilter::next_starts;
+use crate::loops::forward::skip;
 use crate::tables::{Found, Machine, Outcome, UNSET, byte, is_continuation, outside_character};
 
 /// The first match that starts in `starts`. If there is none, it may give a later one.
@@ -57,12 +57,14 @@ fn candidates(
     if machine.anchored {
         return Some(at..at + 1);
     } else if limit == UNSET {
-        return next_starts(machine.prefilter(), hay, at, false, account);
+        return skip(machine, hay, at, false, account);
     }
     // The prefilter must not run far past the limit, so it is told that the text goes on unseen.
-    let prefilter = machine.prefilter().filter(|_| limit > at + SKIP);
     let seen = hay.get(..limit.saturating_add(4 * SKIP)).unwrap_or(hay);
-    let starts = next_starts(prefilter, seen, at, seen.len() < hay.len(), account)?;
+    let starts = match limit > at + SKIP {
+        true => skip(machine, seen, at, seen.len() < hay.len(), account)?,
+        false => at..limit,
+    };
     (starts.start < limit).then_some(starts.start..starts.end.min(limit))
 }
 

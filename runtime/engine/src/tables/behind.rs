@@ -1,7 +1,7 @@
 //! The start state of a pattern that looks behind by more than one unit.
 
 use super::alphabet::Alphabet;
-use super::array::Array;
+use super::array::{Array, byte};
 use super::part::table;
 
 table! {
@@ -25,19 +25,27 @@ impl Behind {
         true
     }
 
+    /// The position from which the context at `at` follows, whatever came before.
+    #[inline(never)]
+    pub(crate) const fn origin(&self, alphabet: Option<&Alphabet>, hay: &[u8], at: usize) -> usize {
+        let (mut from, mut units) = (at, 0);
+        while from > 0 && units < self.reach {
+            let (unit, len) = Alphabet::before(alphabet, hay, from);
+            (from, units) = (from - len, units + 1);
+            if byte(self.resets, self.symbols.get(unit)) != 0 {
+                break;
+            }
+        }
+        from
+    }
+
+    /// The start state at `at`.
     #[inline(never)]
     pub(crate) const fn start(&self, alphabet: Option<&Alphabet>, hay: &[u8], at: usize) -> usize {
         let Some((hay, _)) = hay.split_at_checked(at) else {
             return 0;
         };
-        let (mut from, mut units, mut context) = (at, 0, 0_usize);
-        while from > 0 && units < self.reach {
-            let (unit, len) = Alphabet::before(alphabet, hay, from);
-            (from, units) = (from - len, units + 1);
-            if super::array::byte(self.resets, self.symbols.get(unit)) != 0 {
-                break;
-            }
-        }
+        let (mut from, mut context) = (self.origin(alphabet, hay, at), 0_usize);
         while from < at {
             let (unit, len) = Alphabet::at(alphabet, hay, from);
             context = self.next.get(

@@ -54,6 +54,9 @@ table! {
         first_byte: &'static [u8],
         /// The last segment of what can come before the literal in a match.
         preamble: Option<&'static Segment>,
+        /// Bounds on how much of that, or of the literal, lies before the match, in a look-behind.
+        least_behind: usize,
+        most_behind: usize,
         /// The cycles that the kernel takes for a KiB with no candidate, if there is an alternative.
         cost: usize,
         /// A scan for another literal, for text in which this one is common. It has no `first_byte`.
@@ -81,7 +84,12 @@ impl Prefilter {
         let mut offsets = self.tests.iter().step_by(size_of::<ByteTest>());
         let reaches = offsets.all(|&offset| usize::from(offset) <= self.reach);
         let has_tests = || self.scan(&[], 0) == UNSET;
-        reaches && self.reach.max(self.min_chars) < MAX_REACH && self.cost < 1 << 12 && has_tests()
+        let looks_back = self.least_behind <= self.most_behind && self.most_behind < 1 << 12;
+        reaches
+            && looks_back
+            && self.reach.max(self.min_chars) < MAX_REACH
+            && self.cost < 1 << 12
+            && has_tests()
     }
 }
 

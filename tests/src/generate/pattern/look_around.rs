@@ -41,9 +41,10 @@ impl Patterns<'_> {
             }
         }
         for _ in 0..=below(self.rng, 2) {
-            let body = match below(self.rng, 6) {
+            let body = match below(self.rng, 8) {
                 0 | 1 => self.class(),
-                2 => self.word(),
+                2 | 5 => self.word(),
+                6 => self.literals(),
                 3 => self.letter() + &self.gap(),
                 4 => self.gap() + &self.letter(),
                 _ => self.branch(2),
@@ -54,7 +55,14 @@ impl Patterns<'_> {
                 body
             };
             let look = format!("(?{}{body})", pick(self.rng, LOOKS));
-            parts.insert(below(self.rng, parts.len() + 1), look);
+            // Often at an end, where a skip can use its literal.
+            let anywhere = below(self.rng, parts.len() + 1);
+            let end = if look.starts_with("(?<") {
+                0
+            } else {
+                parts.len()
+            };
+            parts.insert(if self.one_in(2) { anywhere } else { end }, look);
         }
         parts.concat()
     }

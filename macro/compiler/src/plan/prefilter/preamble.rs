@@ -78,7 +78,7 @@ impl Preamble {
         }
     }
 
-    pub(super) fn push(&mut self, segment: Segment) {
+    fn push(&mut self, segment: Segment) {
         match self.segments.last_mut() {
             Some(last)
                 if last.set == segment.set || last.max_chars.max(segment.max_chars) <= SHORT =>
