@@ -22,10 +22,8 @@ use syn::Lifetime;
 pub fn function(Shortcut { nodes, keywords }: &Shortcut) -> TokenStream {
     let mut ways = vec![0; nodes.len()];
     for (index, node) in nodes.iter().enumerate() {
-        for (_, step) in &node.cases {
-            if let Step::To(target) = *step {
-                ways[target] += 1 + usize::from(target == index);
-            }
+        for target in node.targets() {
+            ways[target] += 1 + usize::from(target == index);
         }
     }
     let mut writer = Writer {

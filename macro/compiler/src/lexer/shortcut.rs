@@ -24,7 +24,7 @@ const MOST_RANGES: usize = 6;
 /// What reads most tokens without the table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shortcut {
-    /// The first is the root, to which no step leads.
+    /// The first is the root, to which no step leads. A step leads to an earlier node only on a cycle.
     pub nodes: Vec<Node>,
     /// The words that the nodes leave out.
     pub keywords: Option<KeywordTable>,
@@ -57,7 +57,7 @@ pub enum Step {
 }
 
 impl Shortcut {
-    /// The states nearest to the start, in breadth-first order.
+    /// Of the states nearest to the start.
     pub(crate) fn new(pattern: &Pattern, kind: Kind, options: &Options) -> Option<Shortcut> {
         // Most sets are not for `tokens`. One that is has tokens of one character, such as a space.
         let pays = kind == Kind::Lexer || pattern.bare.min_chars() <= 1;
@@ -73,7 +73,10 @@ impl Shortcut {
             nodes.push(builder.node(state, depth));
         }
         let keywords = builder.split.table;
-        Some(Shortcut { nodes, keywords })
+        Some(Shortcut {
+            nodes: sorted(nodes),
+            keywords,
+        })
     }
 }
 
@@ -139,6 +142,14 @@ impl Builder {
 }
 
 impl Node {
+    /// The nodes that its cases lead to.
+    pub fn targets(&self) -> impl Iterator<Item = usize> {
+        self.cases.iter().filter_map(|case| match case.1 {
+            Step::To(target) => Some(target),
+            _ => None,
+        })
+    }
+
     fn new(run: Vec<(u8, u8)>, mut cases: Vec<(Vec<u8>, Step)>, otherwise: Step) -> Node {
         cases.retain(|(bytes, step)| !bytes.is_empty() && *step != otherwise);
         Node {
@@ -147,6 +158,24 @@ impl Node {
             otherwise,
         }
     }
+}
+
+/// The nodes in reverse postorder.
+fn sorted(mut nodes: Vec<Node>) -> Vec<Node> {
+    fn visit(nodes: &[Node], index: usize, seen: &mut [bool], order: &mut Vec<usize>) {
+        if !std::mem::replace(&mut seen[index], true) {
+            (nodes[index].targets()).for_each(|target| visit(nodes, target, seen, order));
+            order.insert(0, index);
+        }
+    }
+    let mut order = Vec::new();
+    visit(&nodes, 0, &mut vec![false; nodes.len()], &mut order);
+    for (_, step) in nodes.iter_mut().flat_map(|node| &mut node.cases) {
+        if let Step::To(target) = step {
+            *target = order.iter().take_while(|&old| old != target).count();
+        }
+    }
+    order.iter().map(|&old| nodes[old].clone()).collect()
 }
 
 /// The bytes that take each step.

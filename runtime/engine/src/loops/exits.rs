@@ -78,30 +78,26 @@ fn far_exit(set: &ExitSet, isa: Isa, hay: &[u8], at: usize) -> usize {
 /// mispredicted branch, and a vector finds it with none.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn skip_ranges(text: &[u8], mut at: usize, ranges: &[(u8, u8)]) -> usize {
-    // White space is mostly one space, and a branch on that is quicker than a vector.
-    if holds(ranges, b' ') && !holds(ranges, b'a') && !holds(ranges, byte(text, at)) {
+    // White space is mostly one byte long, and a branch on that is quicker than a vector.
+    if !holds(ranges, b'a')
+        && !holds(ranges, b'A')
+        && !holds(ranges, b'0')
+        && !holds(ranges, byte(text, at))
+    {
         return at;
     }
-    while let Some(last) = text
-        .len()
-        .checked_sub(Base::LANES)
-        .filter(|_| at < text.len())
-    {
-        let from = at.min(last);
-        // SAFETY: every CPU has `Base`, and a vector's bytes are left in the text.
-        let outside = unsafe {
-            let bytes = Base::load(text.as_ptr().add(from), Base::LANES);
-            let mut inside = Base::splat(0).nonzero();
-            for &(first, last) in ranges {
-                let width = Base::splat(last.wrapping_sub(first));
-                inside = Base::either(inside, bytes.within(Base::splat(first), width));
-            }
-            (Base::bits(inside) ^ Base::ALL) >> ((at - from) * Base::BITS_PER_LANE)
-        };
-        if outside != 0 {
-            return at + Base::first_lane(outside);
+    while at < text.len().saturating_sub(Base::LANES - 1) {
+        match outside(text, at, ranges) {
+            0 => at += Base::LANES,
+            bits => return at + Base::first_lane(bits),
         }
-        at = from + Base::LANES;
+    }
+    if let Some(last) = text.len().checked_sub(Base::LANES) {
+        let passed = (at - last) * Base::BITS_PER_LANE;
+        return match outside(text, last, ranges).unbounded_shr(passed as u32) {
+            0 => text.len(),
+            bits => at + Base::first_lane(bits),
+        };
     }
     while text.get(at).is_some_and(|&byte| holds(ranges, byte)) {
         at += 1;
@@ -112,4 +108,22 @@ pub fn skip_ranges(text: &[u8], mut at: usize, ranges: &[(u8, u8)]) -> usize {
 #[inline(always)]
 fn holds(ranges: &[(u8, u8)], byte: u8) -> bool {
     (ranges.iter()).any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
+}
+
+/// The bits of the lanes from `at` that are in none of the ranges. With too few bytes left, none.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn outside(text: &[u8], at: usize, ranges: &[(u8, u8)]) -> u64 {
+    if at >= text.len().saturating_sub(Base::LANES - 1) {
+        return 0;
+    }
+    // SAFETY: every CPU has `Base`, and a vector's bytes are left in the text.
+    unsafe {
+        let bytes = Base::load(text.as_ptr().add(at), Base::LANES);
+        let mut inside = Base::splat(0).nonzero();
+        for &(first, last) in ranges {
+            let width = Base::splat(last.wrapping_sub(first));
+            inside = Base::either(inside, bytes.within(Base::splat(first), width));
+        }
+        Base::bits(inside) ^ Base::ALL
+    }
 }
