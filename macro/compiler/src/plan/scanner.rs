@@ -10,14 +10,14 @@ use crate::pattern::Pattern;
 
 pub(crate) struct Scanner {
     pub table: Table,
-    /// For each cell, one more than the rule whose token ends before the symbol, or 0.
+    /// For each cell, the kind of token that ends before the symbol, or 0.
     pub ends: Vec<u32>,
 }
 
 /// In place of a state of the token's DFA: nothing of the token has been read.
 const FRESH: u32 = u32::MAX;
 
-/// A search's entries in `ends`, for a skipped symbol and for a match.
+/// The entries in `ends`, for a skipped symbol and for a match.
 const SKIPPED: u32 = 1;
 const MATCHED: u32 = 3;
 

@@ -1,7 +1,7 @@
-//! Runs a table that goes from token to token, or from match to match.
+//! Runs a table that goes from match to match.
 //!
-//! A loop that stops at each token pays for a mispredicted branch each time, which is more
-//! than a short token's bytes cost. This one records every step, and so need not stop.
+//! A loop that stops at each match pays for a mispredicted branch each time, which is more
+//! than a short match's bytes cost. This one records every step, and so need not stop.
 
 use super::exits::next_exit;
 use crate::tables::{Column, DEAD, Scanner};
@@ -9,20 +9,30 @@ use crate::tables::{Column, DEAD, Scanner};
 /// Bytes that are read with no test between them.
 pub const BLOCK: usize = 8;
 
-/// A caller may want only the first token or two, so a scanner starts this far into the text.
+/// A caller may want only the first match or two, so a scanner starts this far into the text.
 pub const HEAD: usize = 32;
 
 /// The last bytes may be a part of a character whose rest is yet to come.
 const TAIL: usize = 3;
 
-/// What keeps the steps.
-pub trait Record {
-    /// Takes the entry of `Scanner::ends` for the unit at `at`.
-    ///
-    /// # Safety
-    ///
-    /// There is room for the step.
-    unsafe fn step(&mut self, at: usize, end: usize);
+/// The bytes of a window.
+pub const WIDTH: usize = 64;
+
+/// For each byte from `base`, its entry of `Scanner::ends`.
+pub struct Marks {
+    pub base: usize,
+    pub entries: [[u8; 8]; WIDTH / 8],
+}
+
+impl Marks {
+    /// This bit of each entry.
+    #[inline(always)]
+    pub fn bits(&self, bit: u32) -> u64 {
+        self.entries.iter().rfold(0, |bits, &entries| {
+            let lowest = u64::from_le_bytes(entries) >> bit & u64::from_le_bytes([1; 8]);
+            bits << 8 | lowest.wrapping_mul(0x0102_0408_1020_4080) >> 56
+        })
+    }
 }
 
 /// A scan in progress.
@@ -59,10 +69,9 @@ impl Scanning {
     ///
     /// # Safety
     ///
-    /// The state is alive and this scanner's, and there is room for a step at each of the next
-    /// `BLOCK` bytes.
+    /// The state is alive and this scanner's, and `marks` covers the next `BLOCK` bytes.
     #[inline(always)]
-    pub unsafe fn read_block(&mut self, scanner: &Scanner, text: &[u8], record: &mut impl Record) {
+    pub unsafe fn read_block(&mut self, scanner: &Scanner, text: &[u8], marks: &mut Marks) {
         let dfa = &scanner.dfa;
         let rest = text
             .get(self.at..)
@@ -77,7 +86,7 @@ impl Scanning {
             if dfa.alphabet.is_some() && word & u64::from_ne_bytes([0x80; BLOCK]) != 0 {
                 let limit = self.at + BLOCK;
                 while self.at < limit {
-                    self.step(scanner, dfa.column_at(text, self.at), record);
+                    self.step(scanner, dfa.column_at(text, self.at), marks);
                 }
                 self.decoded = true;
             } else if word == u64::from_ne_bytes([b' '; BLOCK])
@@ -87,7 +96,7 @@ impl Scanning {
                 self.at = after_spaces(text, self.at + BLOCK);
             } else {
                 for &byte in block {
-                    self.step(scanner, (dfa.column(byte.into()), 1), record);
+                    self.step(scanner, (dfa.column(byte.into()), 1), marks);
                     if self.state < dfa.first_idle {
                         break;
                     }
@@ -99,22 +108,23 @@ impl Scanning {
         }
     }
 
-    /// Reads one unit. There must be room, and the column must be the scanner's.
+    /// Reads one unit. `marks` must cover it, and the column must be the scanner's.
     #[inline(always)]
     unsafe fn step(
         &mut self,
         scanner: &Scanner,
         (column, len): (Column, usize),
-        record: &mut impl Record,
+        marks: &mut Marks,
     ) {
         let (dfa, ends) = (&scanner.dfa, scanner.ends);
         // SAFETY: in a valid scanner each state has a row, and `ends` an entry for each cell.
+        // The caller promises the rest.
         unsafe {
             let end = ends.get_unchecked(ends.width(), column.0, self.state);
             self.state = dfa
                 .next
                 .get_unchecked(dfa.next.width(), column.0, self.state);
-            record.step(self.at, end);
+            *(marks.entries.as_flattened_mut()).get_unchecked_mut(self.at - marks.base) = end as u8;
         }
         self.at += len;
     }

@@ -1,11 +1,9 @@
 //! The matches that end in 64 bytes of text, as two words of bits.
 //!
-//! Unlike a lexer's batch they need no rule, and so an iterator can keep them in registers.
+//! That is little enough for an iterator to keep in registers.
 
-use super::scanner::{BLOCK, HEAD, Record, Scanning};
+use super::scanner::{BLOCK, HEAD, Marks, Scanning, WIDTH};
 use crate::tables::{DEAD, Scanner, UNSET};
-
-const WIDTH: usize = 64;
 
 /// With fewer matches than this in a window, a prefilter is quicker.
 const FEWEST: i32 = 5;
@@ -76,31 +74,6 @@ impl Window {
         let starts = self.starts & bits;
         let last = self.base + (starts | 1).ilog2() as usize;
         core::hint::select_unpredictable(starts == 0, self.start, last)
-    }
-}
-
-/// For each byte from `base`, its entry of `Scanner::ends`.
-struct Marks {
-    base: usize,
-    entries: [[u8; 8]; WIDTH / 8],
-}
-
-impl Record for Marks {
-    #[inline(always)]
-    unsafe fn step(&mut self, at: usize, end: usize) {
-        // SAFETY: there is room, so `at` is in the window.
-        unsafe { *(self.entries.as_flattened_mut()).get_unchecked_mut(at - self.base) = end as u8 };
-    }
-}
-
-impl Marks {
-    /// This bit of each entry.
-    #[inline(always)]
-    fn bits(&self, bit: u32) -> u64 {
-        self.entries.iter().rfold(0, |bits, &entries| {
-            let lowest = u64::from_le_bytes(entries) >> bit & u64::from_le_bytes([1; 8]);
-            bits << 8 | lowest.wrapping_mul(0x0102_0408_1020_4080) >> 56
-        })
     }
 }
 
