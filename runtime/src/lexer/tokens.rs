@@ -223,7 +223,8 @@ impl<'h, T: FromToken<'h>> Lexer<'h, T> {
     }
 
     /// After [`LexError::NoMatch`], the offset of the first character with which no rule could go
-    /// on, or else the haystack's length. It reads up to there again.
+    /// on, or else the haystack's length. It reads up to there again. A look-ahead
+    /// counts as going on for as long as it is undecided.
     ///
     /// ```
     /// # #[derive(const_dfa::FromMatch)]

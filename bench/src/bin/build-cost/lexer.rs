@@ -7,8 +7,8 @@ use crate::figures::{least, seconds};
 use crate::project::{EMPTY, Project};
 
 const CAPTION: &str = "What a derived lexer of Rust, with 100 rules and Unicode identifiers, adds \
-    to the build of an empty program, with the dependencies already built. Best of two. Both \
-    programs must print the same tokens.";
+    to the build of an empty program, with the dependencies already built. CPU time, best of two. \
+    Both programs must print the same tokens.";
 
 macro_rules! list {
     ($($name:ident $pattern:tt,)*) => { [$((stringify!($name), $pattern)),*] };
@@ -66,5 +66,5 @@ fn added(project: &Project, command: &str, program: &str, runs: usize) -> Result
         empty.push(project.cargo(command, EMPTY)?.success()?);
         full.push(project.cargo(command, program)?.success()?);
     }
-    Ok((least(&full, |run| run.seconds) - least(&empty, |run| run.seconds)).max(0.0))
+    Ok((least(&full, |run| run.cpu_seconds) - least(&empty, |run| run.cpu_seconds)).max(0.0))
 }
