@@ -91,6 +91,14 @@ pub(crate) fn try_check(
             Err(_) if spec.is_stream() => continue,
             // Nor has a look-behind that could take quadratic time.
             Err(error) if error.to_string().contains("again and again") => continue,
+            // Nested counts in an empty loop can have too many ways through them.
+            Err(error)
+                if error
+                    .to_string()
+                    .contains("look-around has no DFA, and its NFA") =>
+            {
+                continue;
+            }
             Err(error) => return Err(failed(error.to_string())),
         };
         if programs

@@ -115,6 +115,10 @@ impl Pattern {
     }
 
     fn build_products(&self, exact: &Expr, options: &Options) -> Option<Products> {
+        // The patterns of a large set ask for no DFA, and there are hundreds of them.
+        if options.size_limit == 0 {
+            return None;
+        }
         let span = self.product(exact, Purpose::Span, options)?;
         let whole = self.product(exact, Purpose::Whole, options)?.nfa;
         Some(Products { whole, span })

@@ -33,7 +33,10 @@ pub(super) fn search(
             Attempt::Failed { next } => next,
             Attempt::GaveUp { at } => match linear(at, &mut account) {
                 Outcome::Over(found) => break found,
-                Outcome::Idle(at) => at,
+                Outcome::Idle(at) => {
+                    account.read = account.read.max(at);
+                    at
+                }
             },
         };
         if machine.anchored {
