@@ -91,16 +91,11 @@ impl Layout<'_> {
 
     fn lexer(&self) -> Value {
         let shortcut = self.plan.shortcut.clone().map(Value::Shortcut);
-        // Behind a shortcut the table is seldom needed, and should be out of its way.
-        let token = match shortcut {
-            Some(_) => Function::Find,
-            None => Function::Token,
-        };
         let is_open = || self.handle(Function::IsOpen, "is_open", Job::Longest);
         Value::Record(
             "LexerOperations",
             fields![
-                token: self.finder(token, "token", Job::Longest),
+                token: self.finder(Function::Token, "token", Job::Longest),
                 shortcut: Value::from(shortcut).host_only(),
                 is_open: (self.plan.kind == Kind::Lexer).then(is_open),
             ],

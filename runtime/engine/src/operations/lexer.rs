@@ -47,7 +47,7 @@ impl Lexing {
 
     /// What starts at `at`, which is never before the last call's.
     #[inline(always)]
-    pub fn read(&mut self, operations: LexerOperations, text: &[u8], at: usize) -> Lexed {
+    pub fn read(&mut self, mut operations: LexerOperations, text: &[u8], at: usize) -> Lexed {
         if let Some(shortcut) = operations.shortcut.filter(|_| HOST) {
             if at >= self.deferred_until {
                 match shortcut(text, at, self.partial) {
@@ -56,6 +56,8 @@ impl Lexing {
                 }
             }
             cold_path();
+            // Inlined, the search would slow the way into the shortcut.
+            operations.token.plain = core::hint::black_box(operations.token.plain);
         }
         self.by_table(operations, text, at)
     }
