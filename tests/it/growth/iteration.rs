@@ -232,6 +232,22 @@ fn with_a_lexer_that_changes_modes() {
 }
 
 #[test]
+fn with_a_lexer_that_peeks_by_cloning_and_bumps() {
+    let units = 10 * PAGES * page_size() / 5;
+    check_lexer(&"/* \"?".repeat(units), units, |text| {
+        let (mut code, mut quotes) = (Code::lexer(text), 0);
+        while let Some(peeked) = code.clone().next() {
+            code.next();
+            if let Ok(Code::Quote) = peeked {
+                code.bump(1);
+                quotes += 1;
+            }
+        }
+        quotes
+    });
+}
+
+#[test]
 fn with_a_partial_lexer() {
     #[derive(FromMatch)]
     #[pattern(skip = r"/\*[^\n]*\*/", skip = "[ \n]")]
