@@ -7,6 +7,10 @@ use crate::syntax::{Classes, Expr, Length, Subsearch};
 /// The most bytes of a look-behind that are written out. Each skip reads as many again.
 const LONGEST_BEHIND: usize = 64;
 
+/// The most NFA states in a look-ahead that is written out. To spell the literals of a larger one
+/// can take longer than all the rest of the build, and it seldom has a rare one.
+const LARGEST_AHEAD: usize = 200;
+
 /// An expression that matches wherever `exact` does, and by how many bytes it starts earlier.
 /// Without `behind`, that is none.
 pub(super) fn written_out(exact: &Expr, classes: &Classes, behind: bool) -> (Expr, Length) {
@@ -45,6 +49,9 @@ fn text_behind(branch: &Expr, classes: &Classes) -> Expr {
 /// `expr` up to its last look-ahead, and then the body of that in place of the rest.
 fn with_text_ahead(expr: &Expr) -> Expr {
     match expr {
+        Expr::Subsearch(Subsearch::Ahead, body) if body.nfa_size() > LARGEST_AHEAD => {
+            expr.relaxed()
+        }
         Expr::Subsearch(Subsearch::Ahead | Subsearch::Atomic, body) => with_text_ahead(body),
         Expr::Alternation(branches) => Expr::alternation(branches.iter().map(with_text_ahead)),
         Expr::Concat(parts) if !parts.is_empty() => {
