@@ -49,7 +49,8 @@ impl Builder<'_> {
                 .is_some_and(|it| it.open != behind.open)
         };
         let mut nested = states.iter().filter(is_nested);
-        let count = nested.clone().count();
+        let reads = |&&state: &&u32| matches!(self.nfa.states[state as usize], State::Read { .. });
+        let count = nested.clone().filter(reads).count();
         match nested.any(|&state| self.is_loop(state)) {
             true => Err(Error::look_behind_rereads()),
             false => Ok(char::MAX.len_utf8() * count),
