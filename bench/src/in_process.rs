@@ -3,26 +3,33 @@
 //! The loops are the very ones that a macro's expansion calls.
 
 use anyhow::{Context, Result, anyhow};
-use const_dfa::Regex;
-use const_dfa_compiler::{Kind, Options, compile, load};
+use const_dfa::{Haystack, Regex};
+use const_dfa_compiler::{Compiled, Kind};
 
-pub use const_dfa_compiler::{FastPaths, Isa, Use};
+pub use const_dfa_compiler::{FastPaths, Isa, Options, Use};
 
-/// `pattern` with these fast paths. The tables are leaked.
+/// `pattern` with these fast paths.
 pub fn regex(pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
-    regex_on(Isa::Avx512, pattern, fast_paths)
-}
-
-/// The same, kept to the kernels of `isa` and below.
-pub fn regex_on(isa: Isa, pattern: &'static str, fast_paths: FastPaths) -> Result<Regex> {
     let options = Options {
         fast_paths,
-        isa,
         ..Options::default()
     };
-    let compiled = compile(&[pattern], Kind::Regex, &options).map_err(|e| anyhow!("{e}"))?;
-    let operations = load::regex(&compiled.program, &|table| table.to_vec().leak())
-        .context("the tables fail their check")?;
+    load(pattern, &compile(pattern, &options)?)
+}
+
+/// The tables of one pattern.
+pub fn compile(pattern: &str, options: &Options) -> Result<Compiled> {
+    const_dfa_compiler::compile(&[pattern], Kind::Regex, options).map_err(|e| anyhow!("{e}"))
+}
+
+/// A `Regex` that runs those tables, which are leaked.
+pub fn load<const N: usize, H: Haystack + ?Sized>(
+    pattern: &'static str,
+    compiled: &Compiled,
+) -> Result<Regex<N, H>> {
+    let operations =
+        const_dfa_compiler::load::regex(&compiled.program, &|table| table.to_vec().leak());
+    let operations = operations.context("the tables fail their check")?;
     let names = vec![None; compiled.groups.len()].leak();
     Ok(Regex::from_operations(operations, pattern, names, ""))
 }

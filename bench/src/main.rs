@@ -17,6 +17,7 @@ const SUITES: [&str; 14] = [
     "streams",
     "scaling",
     "fast-paths",
+    "wasm",
     "build-cost",
 ];
 

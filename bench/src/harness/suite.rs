@@ -77,7 +77,7 @@ impl Suite {
     /// Checks the row's answers and, if they agree, times its engines.
     pub fn measure(&mut self, comparison: &mut Comparison, row: Row<'_>) -> Result<()> {
         let budget = self.budget;
-        self.record(comparison, row, |engines| {
+        self.check_and_time(comparison, row, |engines| {
             timing::seconds_per_run(engines, budget)
         })
     }
@@ -86,7 +86,7 @@ impl Suite {
     /// If it then seems to lose, which may be noise, it is timed again for longer.
     pub fn survey(&mut self, comparison: &mut Comparison, row: Row<'_>) -> Result<()> {
         let budget = self.budget;
-        self.record(comparison, row, |engines| {
+        self.check_and_time(comparison, row, |engines| {
             let seconds = timing::seconds_per_run(engines, budget / 20.0);
             match seconds.iter().any(|&peer| peer < seconds[0]) {
                 true => timing::seconds_per_run(engines, budget / 4.0),
@@ -95,7 +95,17 @@ impl Suite {
         })
     }
 
-    fn record(
+    /// The same for a row whose engines were timed elsewhere, with the seconds of each.
+    pub fn record(
+        &mut self,
+        comparison: &mut Comparison,
+        row: Row<'_>,
+        seconds: Vec<f64>,
+    ) -> Result<()> {
+        self.check_and_time(comparison, row, |_| seconds)
+    }
+
+    fn check_and_time(
         &mut self,
         comparison: &mut Comparison,
         mut row: Row<'_>,

@@ -23,19 +23,43 @@ pub fn directories() -> Vec<PathBuf> {
 
 /// The different patterns that `regex` accepts, sorted, so that file names do not affect the order.
 pub fn patterns() -> Result<Vec<String>> {
-    let directories = directories();
-    let (mut patterns, mut seen) = (BTreeSet::new(), BTreeSet::new());
-    for directory in &directories {
-        walk(directory, &mut seen, &mut patterns)
-            .with_context(|| format!("reading {}", directory.display()))?;
+    let mut patterns = BTreeSet::new();
+    for source in files("rs")? {
+        // Test fixtures need not be valid Rust.
+        if let Ok(tokens) = source.parse() {
+            collect(tokens, &mut patterns);
+        }
     }
     patterns.retain(|pattern| regex::Regex::new(pattern).is_ok());
-    let in_vain = patterns.is_empty() && !directories.is_empty();
+    let in_vain = patterns.is_empty() && !directories().is_empty();
     ensure!(!in_vain, "the sources in {VARIABLE} hold no pattern");
     Ok(Vec::from_iter(patterns))
 }
 
-fn walk(at: &Path, seen: &mut BTreeSet<PathBuf>, patterns: &mut BTreeSet<String>) -> Result<()> {
+/// About `bytes` of the Markdown files beside the sources, as lines spread evenly over them.
+pub fn markdown(bytes: usize) -> Result<String> {
+    let all = files("md")?.concat();
+    let lines = all.lines().step_by((all.len() / bytes).max(1));
+    Ok(lines.flat_map(|line| [line, "\n"]).collect())
+}
+
+/// The contents of the files with this extension, sorted.
+fn files(extension: &str) -> Result<Vec<String>> {
+    let (mut files, mut seen) = (Vec::new(), BTreeSet::new());
+    for directory in directories() {
+        walk(&directory, extension, &mut seen, &mut files)
+            .with_context(|| format!("reading {}", directory.display()))?;
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn walk(
+    at: &Path,
+    extension: &str,
+    seen: &mut BTreeSet<PathBuf>,
+    files: &mut Vec<String>,
+) -> Result<()> {
     // Links are followed, and may form a circle.
     if !seen.insert(at.canonicalize()?) {
         return Ok(());
@@ -43,12 +67,9 @@ fn walk(at: &Path, seen: &mut BTreeSet<PathBuf>, patterns: &mut BTreeSet<String>
     for entry in fs::read_dir(at)? {
         let path = entry?.path();
         if path.is_dir() {
-            walk(&path, seen, patterns)?;
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
-            // Test fixtures need not be valid Rust.
-            if let Ok(tokens) = String::from_utf8_lossy(&fs::read(&path)?).parse() {
-                collect(tokens, patterns);
-            }
+            walk(&path, extension, seen, files)?;
+        } else if path.extension().is_some_and(|it| it == extension) {
+            files.push(String::from_utf8_lossy(&fs::read(&path)?).into_owned());
         }
     }
     Ok(())

@@ -1,122 +1,132 @@
-//! What each fast path pays: one pattern, compiled in process with one switch moved.
+//! What each fast path pays on work that others wrote: each job is compiled in process, with the switch on and off.
 
-mod cases;
+mod jobs;
 
 use anyhow::Result;
-use bench::harness::{Comparison, Row, Suite, code};
-use bench::in_process::{self, FastPaths, Isa, Use};
-use cases::{CASES, Case, Operation};
-use workloads::{mix_span, total_bytes, verdicts};
+use bench::harness::{Comparison, Row, Suite, geometric_mean, times};
+use bench::in_process::{self, FastPaths, Isa, Options, Use};
+use jobs::{AnyRegex, Job};
 
-const CAPTION: &str = "Throughput with the compiler's own choices, and how many times faster that \
-    is than with the row's switch off, with it forced on, and with every switch off. Patterns are \
-    compiled in process, so their tables are not constants as they are in the macro's output. \
-    That adds a fixed cost to each call, which hides much of the gain on short inputs. Forcing \
-    `bits` also gives it the least memory that it can run in.";
+const CAPTION: &str = "For each switch: how many of the jobs it changes, its mean gain on those, \
+    and the job on which it gains most, with that job's throughput and gain. The jobs are rebar's \
+    rows, and the real patterns on the Markdown files of their own programs. Patterns are compiled \
+    in process, so their tables are not constants as they are in the macro's output. That adds a \
+    fixed cost to each call, which hides some of the gain on short lines.";
 
-const KERNELS_CAPTION: &str = "The same skips on the widest instruction set of the CPU, and how \
-    many times faster that is than each narrower one. `Base` is SSE2 or NEON.";
+const KERNELS_CAPTION: &str = "Some of rebar's rows on the widest instruction set of the CPU, and \
+    how many times faster that is than each narrower one. `Base` is SSE2 or NEON.";
 
-/// A longer pattern is a list of words, and only their number is shown.
-const LONGEST_SHOWN: usize = 100;
+/// One real pattern in this many is tried.
+const STEP: usize = 2;
 
-/// A checksum of the answers, from our `Regex` or from that of `regex`.
-macro_rules! digest {
-    ($regex:expr, $full_match:ident, $operation:expr, $inputs:expr) => {
-        match $operation {
-            Operation::FullMatch => verdicts($inputs, |text| $regex.$full_match(text)),
-            Operation::Find => $inputs.iter().fold(0, |digest, text| {
-                $regex
-                    .find_iter(text)
-                    .map(|m| m.range())
-                    .fold(digest, mix_span)
-            }),
-            Operation::Captures => $inputs.iter().fold(0, |digest, text| {
-                $regex.captures_iter(text).fold(digest, |digest, groups| {
-                    groups
-                        .iter()
-                        .flatten()
-                        .map(|m| m.range())
-                        .fold(digest, mix_span)
-                })
-            }),
-        }
-    };
+type Switch = fn(&mut FastPaths) -> &mut Use;
+
+macro_rules! switches {
+    ($($name:ident)*) => { &[$((stringify!($name), |paths| &mut paths.$name)),*] };
 }
+
+/// `shortcut` is code that the macro writes, which the `lexers` suite times. `apart` is for sets, in `rules`.
+const SWITCHES: &[(&str, Switch)] = switches!(
+    skip alternative hashing loops attempts known_start fixed shift scanner program bits offsets
+);
+
+/// Between them they take each kind of scan.
+const KERNEL_JOBS: [&str; 5] = [
+    "literal/sherlock-en",
+    "literal/sherlock-casei-en",
+    "literal-alternate/sherlock-en",
+    "literal-alternate/sherlock-casei-ru",
+    "words/long-english",
+];
 
 fn main() -> Result<()> {
     let mut suite = Suite::new("fast-paths")?;
-    let table = Comparison::new(CAPTION, "default", &["off", "forced on", "all off"]);
-    let mut table = table.labels(&["Pattern"]);
-    for case in CASES {
-        if suite.start(case.name) {
-            let inputs = (case.inputs)();
-            suite.measure(&mut table, row(case, &inputs)?)?;
+    let mut jobs = jobs::of_rebar(&mut suite)?;
+    jobs.extend(jobs::of_real_programs(&mut suite, STEP)?);
+    let table = Comparison::new(CAPTION, "on", &["off"]);
+    let mut table = table.labels(&["Jobs", "Mean gain", "Best job"]);
+    for &(name, switch) in SWITCHES {
+        if suite.start(name) {
+            trial(&mut suite, &mut table, name, switch, &jobs)?;
         }
     }
-    suite.report(&table);
-    kernels(&mut suite)?;
+    if table.ratios().next().is_some() {
+        suite.section(&table.rows_markdown());
+    }
+    kernels(&mut suite, &jobs)?;
     suite.finish()
 }
 
+/// Times briefly each job that the switch changes. The best of many is partly luck, so that one is timed again.
+fn trial(
+    suite: &mut Suite,
+    table: &mut Comparison,
+    name: &str,
+    switch: Switch,
+    jobs: &[Job],
+) -> Result<()> {
+    let (mut survey, mut changed) = (Comparison::new("", "on", &["off"]), Vec::new());
+    let mut without = Options::default();
+    *switch(&mut without.fast_paths) = Use::Never;
+    for job in jobs {
+        let (on, off) = (
+            job.compile(Options::default())?,
+            job.compile(without.clone())?,
+        );
+        if job.tells_apart(&on, &off) {
+            let engines = [
+                ("on", in_process::load(job.pattern, &on)?),
+                ("off", in_process::load(job.pattern, &off)?),
+            ];
+            suite.survey(&mut survey, row(&job.name, job, &engines))?;
+            changed.push((job, engines));
+        }
+    }
+    let best = survey.ratios().max_by(|a, b| a.1.total_cmp(&b.1));
+    if let Some((job, engines)) =
+        best.and_then(|best| changed.iter().find(|it| it.0.name == best.0))
+    {
+        let gains = Vec::from_iter(survey.ratios().map(|(_, gain)| gain));
+        let mut row = row(name, job, engines);
+        row.label(gains.len().to_string())
+            .label(times(geometric_mean(&gains)))
+            .label(&job.name);
+        suite.measure(table, row)?;
+        survey.keep_worst("The jobs on which it loses most.", 3);
+        suite.print_only(&format!("`{name}`: {}", survey.rows_markdown()));
+    } else if changed.is_empty() {
+        suite.skip(name, "it changes no job");
+    }
+    Ok(())
+}
+
 /// The skips on the widest instruction set of this CPU, against each narrower one.
-fn kernels(suite: &mut Suite) -> Result<()> {
-    let mut sets: Vec<(Isa, &str)> = Isa::available()
-        .map(|isa| (isa, &*format!("{isa:?}").leak()))
-        .collect();
+fn kernels(suite: &mut Suite, jobs: &[Job]) -> Result<()> {
+    let mut sets = Vec::from_iter(Isa::available().map(|isa| (&*format!("{isa:?}").leak(), isa)));
     sets.reverse();
-    let narrower: Vec<&str> = sets[1..].iter().map(|set| set.1).collect();
-    let mut table = Comparison::new(KERNELS_CAPTION, sets[0].1, narrower.leak());
-    for case in CASES.iter().filter(|case| case.name.starts_with("skip/")) {
-        let name = &*case.name.replace("skip", "kernel").leak();
-        if suite.start(name) {
-            let inputs = &(case.inputs)()[..];
-            let mut row = Row::new(name, total_bytes(inputs));
-            for &(isa, column) in &sets {
-                let regex = in_process::regex_on(isa, (case.pattern)(), FastPaths::default())?;
-                row.engine(column, inputs, move |inputs| {
-                    digest!(regex, is_full_match, case.operation, inputs)
-                });
+    let narrower = Vec::from_iter(sets[1..].iter().map(|set| set.0));
+    let mut table = Comparison::new(KERNELS_CAPTION, sets[0].0, &narrower);
+    for job in jobs.iter().filter(|job| KERNEL_JOBS.contains(&&*job.name)) {
+        if suite.start(&format!("kernel/{}", job.name)) {
+            let mut engines = Vec::new();
+            for &(column, isa) in &sets {
+                let compiled = job.compile(Options {
+                    isa,
+                    ..Options::default()
+                })?;
+                engines.push((column, in_process::load(job.pattern, &compiled)?));
             }
-            suite.measure(&mut table, row)?;
+            suite.measure(&mut table, row(&job.name, job, &engines))?;
         }
     }
     suite.report(&table);
     Ok(())
 }
 
-fn row<'a>(case: &'a Case, inputs: &'a [String]) -> Result<Row<'a>> {
-    let pattern = (case.pattern)();
-    let oracle = match case.operation {
-        Operation::FullMatch => format!("^(?:{})$", pattern),
-        Operation::Find | Operation::Captures => pattern.to_owned(),
-    };
-    let oracle = regex::Regex::new(&oracle)?;
-    let mut row = Row::new(case.name, total_bytes(inputs));
-    row.label(label(pattern));
-    row.expect(digest!(oracle, is_match, case.operation, inputs));
-    let with = |setting| {
-        let mut paths = FastPaths::default();
-        *(case.switch)(&mut paths) = setting;
-        paths
-    };
-    for (column, paths) in [
-        ("default", with(Use::Auto)),
-        ("off", with(Use::Never)),
-        ("forced on", with(Use::Always)),
-        ("all off", FastPaths::all(Use::Never)),
-    ] {
-        let regex = in_process::regex(pattern, paths)?;
-        row.engine(column, inputs, move |inputs| {
-            digest!(regex, is_full_match, case.operation, inputs)
-        });
+fn row<'a>(name: &str, job: &'a Job, engines: &'a [(&'static str, AnyRegex)]) -> Row<'a> {
+    let mut row = Row::new(name, job.haystacks.iter().map(|it| it.len()).sum());
+    for (column, regex) in engines {
+        row.engine(column, job, |job| job.run(regex));
     }
-    Ok(row)
-}
-
-fn label(pattern: &str) -> String {
-    match pattern.len() {
-        ..=LONGEST_SHOWN => code(pattern),
-        _ => format!("{} words", pattern.split('|').count()),
-    }
+    row
 }
