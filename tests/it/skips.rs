@@ -317,3 +317,19 @@ fn a_program_passes_the_starts_that_must_fail_alike() {
         }
     }
 }
+
+#[test]
+fn the_start_of_the_haystack_stands_in_for_a_line_end() {
+    let shapes = ["#*", "*\n#", " #*\n  #", "*\n\n#x\n#", "*#\n#\n#", "*@#"];
+    for pattern in [
+        r"(?m)^\s*#",
+        "(?m)^ {0,2}#.*",
+        "(?m)^[a-z]*#|x*@#",
+        r"(?m)(?:^\s*#)+",
+    ] {
+        for filler in ["x#", "é# "] {
+            check(Kind::Regex, pattern, filler, &shapes);
+            check(Kind::SearchStream, pattern, filler, &shapes);
+        }
+    }
+}

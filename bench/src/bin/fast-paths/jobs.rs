@@ -6,7 +6,7 @@ use bench::in_process::{self, Options};
 use const_dfa::bytes::Regex;
 use const_dfa_compiler::Compiled;
 use workloads::rebar::{self, Model};
-use workloads::{mix, mix_span, real};
+use workloads::{cliffs, mix, mix_span, real};
 
 /// The pattern with the most groups is rebar's lexer.
 pub type AnyRegex = Regex<128>;
@@ -99,6 +99,20 @@ pub fn of_rebar(suite: &mut Suite) -> Result<Vec<Job>> {
             },
             haystacks: row.model.pieces(text.leak()),
             name: row.name,
+        });
+    }
+    // rebar's one list has only long words, which a scan for a run of letters finds.
+    for list in cliffs::named()?
+        .into_iter()
+        .filter(|it| it.name.contains("list-500"))
+    {
+        let haystacks = list.haystacks.into_iter().map(|it| it.leak().as_bytes());
+        jobs.push(Job {
+            name: list.name,
+            pattern: list.pattern.leak(),
+            bytes: false,
+            operation: Operation::FindIter,
+            haystacks: haystacks.collect(),
         });
     }
     Ok(jobs)

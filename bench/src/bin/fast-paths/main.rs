@@ -9,7 +9,7 @@ use jobs::{AnyRegex, Job};
 
 const CAPTION: &str = "For each switch: how many of the jobs it changes, its mean gain on those, \
     and the job on which it gains most, with that job's throughput and gain. The jobs are rebar's \
-    rows, and the real patterns on the Markdown files of their own programs. Patterns are compiled \
+    rows, two lists of words from its `sherlock.txt`, and the real patterns on the Markdown files of their own programs. Patterns are compiled \
     in process, so their tables are not constants as they are in the macro's output. That adds a \
     fixed cost to each call, which hides some of the gain on short lines.";
 

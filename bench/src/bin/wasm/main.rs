@@ -45,7 +45,9 @@ fn main() -> Result<()> {
 }
 
 fn size(suite: &mut Suite, workspace: &Workspace) -> Result<()> {
-    let all = real::patterns()?;
+    let mut all = real::patterns()?;
+    // `regex-lite` has no Unicode classes.
+    all.retain(|pattern| regex_lite::Regex::new(pattern).is_ok());
     if all.is_empty() {
         suite.skip("the sizes", real::MISSING);
         return Ok(());

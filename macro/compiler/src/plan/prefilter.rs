@@ -54,6 +54,9 @@ const MATCH_RATE: f32 = 0.001;
 /// What matches cost that each have a preamble of a word or two.
 const SHORT_PREAMBLE: f32 = MATCH_RATE * PREAMBLE_BYTE * 16.0;
 
+/// The rate of a literal that is as dear, among many, as the longest preamble.
+const SHARED_PREAMBLE: f32 = 0.005;
+
 /// A candidate that is sure to match costs nothing extra, so its scan pays as
 /// long as there are a few bytes between matches.
 const MAX_SURE_RATE: f32 = 0.2;
@@ -145,6 +148,9 @@ pub(super) fn choose(pattern: &Pattern, paths: FastPaths, looks_back: bool) -> O
     if pattern.looks.contains(Look::EndLF) {
         (alternative.iter_mut().chain([&mut prefilter])).for_each(|it| it.min_len -= 1);
     }
+    if (alternative.iter().chain([&prefilter])).any(|it| it.preamble.tests_line_start()) {
+        (prefilter.behind.min, prefilter.behind.max) = (0, prefilter.behind.max + 1);
+    }
     let head = head(pattern);
     if !prefilter.finds_starts() {
         prefilter.first_byte = head.first().copied().filter(|_| pattern.around.is_none());
@@ -218,7 +224,7 @@ fn vector_scan(factor: &Factor, pattern: &Pattern) -> Option<(Prefilter, f32)> {
     let backing_up = PREAMBLE_BYTE * preamble.expected_len(odds);
     let mut sequences = factor.sequences.clone();
     // In `[A-Z]+\)`, a capital before the bracket tells more than the bracket alone.
-    if let (Some(set), None) = (preamble.last_byte, factor.run_chars) {
+    if let (Some(set), None) = (preamble.byte_before(), factor.run_chars) {
         sequences
             .iter_mut()
             .for_each(|sequence| sequence.0.insert(0, set));
@@ -249,13 +255,15 @@ fn hashed_scan(
     to_beat: f32,
     fewest: usize,
 ) -> Option<(Prefilter, f32)> {
+    // The branches share one preamble, so a long one would be backed over at every candidate of any of them.
+    let weigh = |_: &[Literal], preamble: &Preamble, rate| {
+        Some(rate + SHARED_PREAMBLE * cost_of_matches(preamble, &pattern.odds))
+    };
     let Literals {
         literals,
         preamble,
         rate,
-    } = Literals::of(expr, &pattern.classes, &pattern.odds, &|_, _, rate| {
-        Some(rate)
-    })?;
+    } = Literals::of(expr, &pattern.classes, &pattern.odds, &weigh)?;
     // The rates of many words overlap, so their sum is believed only once it is large.
     let cost =
         (HASHED_COST + rate * CANDIDATE).min(0.8 * WORTHWHILE + (rate - 0.1).max(0.0) * CANDIDATE);

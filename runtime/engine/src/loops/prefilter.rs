@@ -25,6 +25,10 @@ pub fn next_starts(
     if at < account.paused_until {
         return Some(at..account.paused_until);
     }
+    // Text before the match that need not be there, such as the line end of `(?m)^`, cannot be looked for yet.
+    if at < prefilter.most_behind && prefilter.least_behind == 0 {
+        return Some(at..prefilter.most_behind);
+    }
     let (from, mut starts) = (at.saturating_sub(prefilter.most_behind), None);
     if let Some(alternative) = prefilter.alternative.filter(|_| account.contest.swapped) {
         starts = skip_by_alternative(alternative, hay, from, more)?;

@@ -136,13 +136,14 @@ impl Rate {
             true => 1.0,
             false => (set.without(leads).odds(odds) + leads.odds(odds).min(MOST_LEADS)).min(1.0),
         };
+        let printable = ByteSet::range(0x20, 0x7E);
         let members = |among: ByteSet| PER_MEMBER * set.and(among).len() as f32;
-        let feared = COMMON
-            + members(ByteSet::range(0x20, 0x7E))
-            + members(ByteSet::NON_ASCII).min(MOST_LEADS);
+        let feared = COMMON + members(printable) + members(ByteSet::NON_ASCII).min(MOST_LEADS);
         Rate {
             guessed,
-            feared: feared.min(MOST_FEARED).max(set.len() as f32 / 256.0),
+            feared: feared
+                .min(MOST_FEARED)
+                .max(set.and(printable).len() as f32 / printable.len() as f32),
         }
     }
 }

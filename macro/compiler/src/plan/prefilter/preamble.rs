@@ -3,6 +3,8 @@
 //! It is known only roughly, as a few *segments*. In `[a-z]+\s{1,3}Holmes` they are any number of
 //! letters and up to three spaces. That is enough to tell how far before the literal a match can start.
 
+use regex_syntax::hir::Look;
+
 use super::sequences::Extractor;
 use crate::frequency::Frequencies;
 use crate::plan::byte_set::ByteSet;
@@ -47,14 +49,29 @@ pub(crate) struct Preamble {
     /// In order. Each may be empty, so every part of a text that fits also fits, and going back
     /// as far as each segment allows finds the earliest start.
     pub segments: Vec<Segment>,
-    /// The bytes that can come just before the literal, if the match is sure to have one there.
-    pub(super) last_byte: Option<ByteSet>,
+    /// The bytes that can come just before the literal, if there is sure to be one.
+    last_byte: Option<ByteSet>,
+    /// Whether that may be the line end before the match, which the start of the haystack lacks.
+    follows_line: bool,
 }
 
 impl Preamble {
+    /// The bytes that a scan can test just before the literal. One that finds starts keeps to the match.
+    pub(super) fn byte_before(&self) -> Option<ByteSet> {
+        self.last_byte.filter(|_| !self.segments.is_empty())
+    }
+
+    /// Whether that test reads from before the match.
+    pub(super) fn tests_line_start(&self) -> bool {
+        self.follows_line && self.byte_before().is_some()
+    }
+
     pub(super) fn append(&mut self, expr: &Expr, extractor: &mut Extractor) {
         let segment = Segment::of(expr, extractor);
         match expr {
+            Expr::Look(Look::StartLF) if self.last_byte.is_none() => {
+                (self.last_byte, self.follows_line) = (Some(ByteSet::range(0x0A, 0x0A)), true);
+            }
             _ if segment.max_bytes == 0 => {}
             Expr::Concat(parts) => parts.iter().for_each(|part| self.append(part, extractor)),
             // Segment by segment, `(?:\w+\s+){0,3}` goes back three words, and as one it would have no end.
@@ -69,6 +86,7 @@ impl Preamble {
                 self.last_byte = self.last_byte.filter(|_| repeat.min > 0);
             }
             _ => {
+                self.follows_line &= expr.is_nullable();
                 self.last_byte = match expr.is_nullable() {
                     true => self.last_byte.map(|earlier| earlier | segment.set),
                     false => Some(segment.set),
@@ -108,6 +126,7 @@ impl Preamble {
             ours.max_chars = ours.max_chars.max(theirs.max_chars);
             ours.set = ours.set | theirs.set;
         }
+        self.follows_line |= other.follows_line;
         self.last_byte = self.last_byte.zip(other.last_byte).map(|(a, b)| a | b);
     }
 

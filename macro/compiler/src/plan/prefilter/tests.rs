@@ -1,5 +1,5 @@
 use super::*;
-use crate::plan::byte_set::CASE;
+use crate::plan::byte_set::{ByteSet, CASE};
 use crate::tests::{pattern, samples};
 
 fn with_skip(text: &str, skip: Use) -> Option<Prefilter> {
@@ -9,6 +9,7 @@ fn with_skip(text: &str, skip: Use) -> Option<Prefilter> {
             skip,
             ..FastPaths::default()
         },
+        true,
     )
 }
 
@@ -254,4 +255,22 @@ fn the_alternative_looks_for_other_bytes() {
 fn a_line_end_is_tested_but_need_not_be_there() {
     assert_eq!(tests("(?m)[a-z]Q$").len(), 3);
     assert_eq!(prefilter("(?m)[a-z]Q$").min_len, 2);
+}
+
+#[test]
+fn the_line_end_before_an_indented_literal_is_tested_too() {
+    let before = tests("(?m)^ *#").into_iter().find(|test| test.offset == 0);
+    assert_eq!(
+        before.unwrap().bytes().ranges(),
+        [(0x0A, 0x0A), (0x20, 0x20)]
+    );
+    assert_eq!(prefilter("(?m)^ *#").behind.max, 1);
+    assert_eq!(prefilter("(?m)^ +#").behind.max, 0);
+}
+
+#[test]
+fn one_of_many_branches_does_not_make_all_back_up_far() {
+    let pattern = pattern("token|secret(?s:.*)QZJX");
+    let (found, _) = hashed_scan(&pattern.bare, &pattern, f32::INFINITY, 1).unwrap();
+    assert!(found.finds_starts());
 }
