@@ -40,7 +40,7 @@ const PREAMBLE_BYTE: f32 = 7.0;
 /// With fewer literals than this, vector tests do better than hashing. With more than the second,
 /// they do so only in text of another script than the literals.
 const MANY: usize = 24;
-const TOO_MANY: usize = 64;
+const TOO_MANY: usize = 100;
 
 /// An alternative that is expected at a greater share of positions is not worth its tables.
 const MAX_ALTERNATIVE_RATE: f32 = 0.02;
@@ -200,6 +200,13 @@ fn two_best(
     // The best was chosen as the safer. With that to fall back on, a quicker one can go first. But
     // a search turns only after false candidates, so true ones must not be much dearer.
     let goes_first = |other: &Prefilter| {
+        // A text that lacks the first byte of a match is then passed by the quickest loop there is.
+        if let Scan::Tests { tests, .. } = &other.scan
+            && other.finds_starts()
+            && (tests[0].offset, tests[0].bytes().len()) == (0, 1)
+        {
+            return true;
+        }
         let simpler = other.finds_starts() || 2.0 * other.scan.cost() < best.scan.cost();
         simpler
             && expected(other) < CLEARLY_BETTER * expected(&best)
