@@ -275,7 +275,7 @@ fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, 
                 fn #name(_: &Machine, text: &[u8]) -> bool { general::is_match(#table, text) }
             },
         ),
-        Function::Find | Function::Token => {
+        Function::Find | Function::ShortFind => {
             let inline = match function {
                 Function::Find => &apart,
                 _ => &quote!(#[inline(always)]),
@@ -296,15 +296,16 @@ fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, 
                 }
             },
         ),
-        Function::Captures | Function::GroupsOfSpan => {
+        Function::Captures | Function::FixedCaptures | Function::GroupsOfSpan => {
             let call = match function {
-                Function::Captures => quote!(captures(#table, find, text, at, end, slots)),
-                _ => quote!(groups_of_span(#table, text, at, end, slots)),
+                Function::GroupsOfSpan => quote!(groups_of_span(#table, text, at, end, slots)),
+                _ => quote!(captures(#table, find, text, at, end, slots)),
             };
+            let inline = (function != Function::FixedCaptures).then(|| quote!(#[inline(never)]));
             (
                 "Capture",
                 quote! {
-                    #[inline(never)]
+                    #inline
                     fn #name(_: &Groups, text: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured {
                         general::#call
                     }

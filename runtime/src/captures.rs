@@ -12,6 +12,7 @@ use crate::haystack::Haystack;
 use crate::matches::Match;
 
 pub use groups::SubCaptureMatches;
+use groups::span_to_match;
 pub(crate) use groups::{GroupInfo, Names};
 
 /// Where each group matched. Group 0 is the whole match.
@@ -59,8 +60,10 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
     /// ```
     #[inline]
     pub fn get(&self, index: usize) -> Option<Match<'h, H>> {
-        let text = (self.haystack, self.haystack.as_ref());
-        self.groups.get(text, self.spans.as_slice(), index)
+        let (text, spans) = (self.haystack.as_ref(), self.spans.as_slice());
+        let span =
+            (spans.get(index).copied()).or_else(|| self.groups.beyond(text, spans, index))?;
+        span_to_match(self.haystack, span)
     }
 
     /// Group 0, which always takes part.

@@ -163,12 +163,17 @@ searches! {
     loop_over_a_class: "loops", "^[a-z0-9_]*[ ;]", ["x", "_9", ";"];
 }
 
-/// This loop reads in blocks, so a fault goes at each offset of each length.
+/// These loops read in blocks, so a fault goes at each offset of each length.
 #[test]
-fn shifts() {
-    for pattern in ["[ab]*abb", r"\w*abb"] {
-        assert_takes("shift", "is_full_match", pattern);
-        let mut kernel = Kernel::new("shift", pattern);
+fn shifts_and_pairs() {
+    for (path, pattern) in [
+        ("shift", "[ab]*abb"),
+        ("shift", r"\w*abb"),
+        ("pairs", "[ab]*abb"),
+        ("pairs", r"\w*abb"),
+    ] {
+        assert_takes(path, "is_full_match", pattern);
+        let mut kernel = Kernel::new(path, pattern);
         let text = "ab".repeat(LONGEST) + "b";
         for len in 0..=LONGEST {
             for at in (len % 7..=len).step_by(7) {

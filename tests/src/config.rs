@@ -15,9 +15,10 @@ pub struct Config {
 
 type Switch = fn(&mut FastPaths) -> &mut Use;
 
-const SWITCHES: [(&str, Switch); 14] = [
+const SWITCHES: [(&str, Switch); 15] = [
     ("fixed", |paths| &mut paths.fixed),
     ("shift", |paths| &mut paths.shift),
+    ("pairs", |paths| &mut paths.pairs),
     ("skip", |paths| &mut paths.skip),
     ("loops", |paths| &mut paths.loops),
     ("known_start", |paths| &mut paths.known_start),

@@ -53,9 +53,11 @@ pub enum Function {
     IsMatch,
     Find,
     /// `Find`, for a search that is over in about the time of a call.
-    Token,
+    ShortFind,
     FindWithMemo,
     Captures,
+    /// `Captures`, where all the groups are at fixed offsets.
+    FixedCaptures,
     GroupsOfSpan,
     Matches,
     ReadWindow,

@@ -151,6 +151,8 @@ pub struct FastPaths {
     pub fixed: Use,
     /// Run a small DFA by shifting one word.
     pub shift: Use,
+    /// Run a larger one two bytes at a step, for a full match.
+    pub pairs: Use,
     /// Scan for the bytes that every match holds.
     pub skip: Use,
     /// Scan for the bytes that leave a self-looping state.
@@ -188,6 +190,7 @@ impl FastPaths {
         FastPaths {
             fixed: setting,
             shift: setting,
+            pairs: setting,
             skip: setting,
             loops: setting,
             known_start: setting,

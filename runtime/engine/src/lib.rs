@@ -40,13 +40,13 @@ pub mod prelude {
     pub use crate::tables::Array::{U8, U16, U32};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Lowest};
     pub use crate::tables::Strategy::{Accept, Backtrack, Scan, ScanBackwards};
-    pub use crate::tables::nfa::Nodes;
     pub use crate::tables::rules::Rules;
     pub use crate::tables::{
         Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Keywords, Machine, Nfa, Prefilter,
         Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only,
         saturated,
     };
+    pub use crate::tables::{Pairs, nfa::Nodes};
 
     // A constant of the caller's with a parameter's name would turn that
     // parameter into a pattern. A function of the same name hides it.

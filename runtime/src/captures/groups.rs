@@ -1,7 +1,6 @@
 //! How the groups of one match are looked up, and the iterator over them.
 
 use core::iter::FusedIterator;
-use core::ops::Range;
 
 use const_dfa_engine::operations::MoreGroups;
 use const_dfa_engine::tables::UNSET;
@@ -26,20 +25,16 @@ impl GroupInfo {
         GroupInfo { names, more: None }
     }
 
-    /// A group of the match whose first few have these spans.
+    /// A group for which there was no room, of the match whose first few have these spans.
     #[inline(always)]
-    pub(super) fn get<'h, H: ?Sized>(
+    pub(super) fn beyond(
         self,
-        (haystack, bytes): (&'h H, &[u8]),
+        text: &[u8],
         spans: &[[usize; 2]],
         index: usize,
-    ) -> Option<Match<'h, H>> {
-        let [start, end] = match spans.get(index) {
-            Some(&span) => span,
-            None if index < self.names.len() => self.more?.span(bytes, *spans.first()?, index),
-            None => return None,
-        };
-        (start != UNSET).then(|| Match::new(haystack, (start, end)))
+    ) -> Option<[usize; 2]> {
+        let more = self.more.filter(|_| index < self.names.len())?;
+        Some(more.span(text, *spans.first()?, index))
     }
 }
 
@@ -55,10 +50,10 @@ pub struct SubCaptureMatches<'c, 'h, H: ?Sized = str> {
     bytes: &'h [u8],
     groups: GroupInfo,
     spans: &'c [[usize; 2]],
-    rest: Range<usize>,
+    next: usize,
 }
 
-clone_and_debug!(['c, 'h,] SubCaptureMatches<'c, 'h, H> { haystack, bytes, groups, spans, rest });
+clone_and_debug!(['c, 'h,] SubCaptureMatches<'c, 'h, H> { haystack, bytes, groups, spans, next });
 
 impl<'c, 'h, H: Haystack + ?Sized> SubCaptureMatches<'c, 'h, H> {
     #[inline]
@@ -68,7 +63,7 @@ impl<'c, 'h, H: Haystack + ?Sized> SubCaptureMatches<'c, 'h, H> {
             bytes: haystack.as_ref(),
             groups,
             spans,
-            rest: 0..spans.len().max(groups.names.len()),
+            next: 0,
         }
     }
 }
@@ -78,14 +73,25 @@ impl<'h, H: ?Sized> Iterator for SubCaptureMatches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (index, text) = (self.rest.next()?, (self.haystack, self.bytes));
-        Some(self.groups.get(text, self.spans, index))
+        let span = (self.spans.get(self.next).copied())
+            .or_else(|| self.groups.beyond(self.bytes, self.spans, self.next))?;
+        self.next += 1;
+        Some(span_to_match(self.haystack, span))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.rest.size_hint()
+        let left = self.spans.len().max(self.groups.names.len()) - self.next;
+        (left, Some(left))
     }
 }
 
 impl<H: ?Sized> ExactSizeIterator for SubCaptureMatches<'_, '_, H> {}
 impl<H: ?Sized> FusedIterator for SubCaptureMatches<'_, '_, H> {}
+
+#[inline]
+pub(super) fn span_to_match<H: ?Sized>(
+    haystack: &H,
+    [start, end]: [usize; 2],
+) -> Option<Match<'_, H>> {
+    (start != UNSET).then(|| Match::new(haystack, (start, end)))
+}

@@ -81,7 +81,10 @@ fn rows(suite: &mut Suite, table: &mut Comparison, ours: &Pattern, size: Size) -
         let mut row = row(&name, ours.captures);
         row.engine("regex", &lines[..], groups::by_regex(&regex));
         #[cfg(feature = "pcre2")]
-        add_pcre2(&mut row, &regex, &lines);
+        // On a long line it can backtrack for minutes.
+        if size.suffix.is_empty() {
+            add_pcre2(&mut row, &regex, &lines);
+        }
         suite.measure(table, row)?;
     }
     Ok(())

@@ -11,7 +11,7 @@ use workloads::{Rng, mix, mix_span};
 use crate::sets::SECRETS;
 
 const CAPTION: &str = "Every match of each of gitleaks's rules, in pieces of 8 KB. `keywords` is \
-    `aho-corasick` on the rule file's keywords, then `regex`. `RegexSet` and Hyperscan say which rules \
+    `aho-corasick` on the rule file's keywords, then `regex`; it misses the matches that hold no keyword. `RegexSet` and Hyperscan say which rules \
     match, and `regex` then finds where. The near misses are generated from the keywords.";
 
 const PIECE: usize = 8 * 1024;
@@ -46,6 +46,9 @@ pub fn run(suite: &mut Suite, rules: &[Secret]) -> Result<()> {
         row.engine("const-dfa", &text[..], ours);
         for (peer, filter) in &filters {
             row.engine(peer, &text[..], |text| theirs(filter, &regexes, text));
+            if *peer == "keywords" {
+                row.differing(None);
+            }
         }
         suite.measure(&mut table, row)?;
     }

@@ -3,7 +3,7 @@
 use super::dfa::Tables;
 use super::{nfa, prefilter, program, shapes, tagged};
 use crate::description::{Fields, Value, fields};
-use crate::plan::{Job, Search, Start, Strategy, Table};
+use crate::plan::{Job, Plan, Search, Start, Strategy, Table};
 
 /// Bytes that a search reads before it tries a prefilter that was thought too common.
 const LATE: usize = 64;
@@ -76,6 +76,7 @@ impl<'a> Machines<'a> {
                 dfa: tables.acceptor(table, job, tables.plan.prefilter_of(search).is_some()),
                 shifts: Value::from(shifts.clone()).host_only(),
                 shapes: shapes(job == Job::Full),
+                pairs: Value::from(pairs(tables.plan, table).filter(|_| job == Job::Full)).host_only(),
             ],
             Strategy::Scan { table, start } => {
                 let verifies = job == Job::Search
@@ -107,6 +108,18 @@ impl<'a> Machines<'a> {
             ],
         }
     }
+}
+
+fn pairs(plan: &Plan, table: &Table) -> Option<Value> {
+    let pairs = plan.pairs.as_ref()?;
+    let fields = fields![
+        columns: pairs.columns.clone(),
+        width: pairs.width,
+        next: pairs.next.clone(),
+        height: table.dfa.states(),
+        start: table.dfa.starts[0] as usize,
+    ];
+    Some(Value::of("Pairs", fields))
 }
 
 /// What each matching state of a set stands for.

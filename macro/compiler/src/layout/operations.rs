@@ -63,15 +63,24 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan) -> Value {
 
 impl Layout<'_> {
     fn regex(&self, find: Job) -> Value {
+        // A full match is only a check, which is over in about the time of a call.
+        let search = if find == Job::Full {
+            Function::ShortFind
+        } else {
+            Function::Find
+        };
         let is_full_match = self.handle(Function::IsMatch, "is_full_match", Job::Full);
         let find_prefix = match find {
             Job::Search => self.handle(Function::Find, "find_prefix", Job::Anchored),
             Job::Suffix => self.handle(Function::Find, "find_prefix", Job::Full),
-            _ => self.handle(Function::Find, "find", find),
+            _ => self.handle(search, "find", find),
         };
         let machine = self.search(find).map(|(_, machine)| machine.clone());
-        let captures =
-            groups::describe(&self.machines, machine).handle(Function::Captures, "captures");
+        let function = match (&self.plan.groups.tagged, &self.plan.groups.simulation) {
+            (None, None) => Function::FixedCaptures,
+            _ => Function::Captures,
+        };
+        let captures = groups::describe(&self.machines, machine).handle(function, "captures");
         let window = scanner::describe(&self.machines.tables);
         Value::Record(
             "RegexOperations",
@@ -81,7 +90,7 @@ impl Layout<'_> {
                     _ => self.handle(Function::IsMatch, "is_match", Job::Exists),
                 },
                 is_full_match: is_full_match,
-                find: self.finder(Function::Find, "find", find),
+                find: self.finder(search, "find", find),
                 window: Value::from(window.map(|it| it.handle(Function::ReadWindow, "window"))).host_only(),
                 find_prefix: find_prefix,
                 captures: Value::Record("Capturer", fields![plain: captures, with_memo: self.with_memo(find)]),
@@ -95,7 +104,7 @@ impl Layout<'_> {
         Value::Record(
             "LexerOperations",
             fields![
-                token: self.finder(Function::Token, "token", Job::Longest),
+                token: self.finder(Function::ShortFind, "token", Job::Longest),
                 shortcut: Value::from(shortcut).host_only(),
                 is_open: (self.plan.kind == Kind::Lexer).then(is_open),
             ],

@@ -153,6 +153,7 @@ fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
         .as_ref()
         .filter(|it| job == Job::Full || (it.verifies && job == Job::Search));
     steps.extend(shapes.map(|_| "all positions at once".into()));
+    steps.extend((job == Job::Full && plan.pairs.is_some()).then(|| "two bytes a step".into()));
     let mut scan = |name: &str, table: &Table, shifts: bool| {
         let form = if plan.compact {
             "packed "

@@ -8,6 +8,7 @@ use const_dfa_engine::tables::Isa;
 use super::automata::Automata;
 use super::groups::{self, Groups};
 use super::job::Job;
+use super::pairs::Pairs;
 use super::prefilter::{self, Prefilter};
 use super::program::Program;
 use super::scanner::Scanner;
@@ -33,6 +34,7 @@ pub(crate) struct Plan {
     /// Whether `find` tries the anchored DFA at each candidate.
     pub attempts: bool,
     pub shapes: Option<Shapes>,
+    pub pairs: Option<Pairs>,
     pub scanner: Option<Scanner>,
     pub shortcut: Option<Arc<Shortcut>>,
     /// For the searches that backtrack, and for the groups if they do.
@@ -113,6 +115,7 @@ pub(crate) fn plan(pattern: &Pattern, kind: Kind, options: &Options) -> Result<P
         prefilter,
         attempts: false,
         shapes: None,
+        pairs: None,
         scanner: None,
         shortcut: Shortcut::new(pattern, kind, options).map(Arc::new),
         program,
@@ -123,6 +126,7 @@ pub(crate) fn plan(pattern: &Pattern, kind: Kind, options: &Options) -> Result<P
     };
     plan.attempts = attempts(&plan, pattern, options);
     plan.shapes = shapes(&plan, pattern, options);
+    plan.pairs = pairs(&plan, pattern, options);
     plan.scanner = scanner(&plan, pattern, options);
     Ok(plan)
 }
@@ -168,6 +172,14 @@ fn shapes(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Shapes> {
     let at_start = (plan.eager_prefilter()).is_some_and(Prefilter::finds_starts);
     let wanted = plan.kind != Kind::Stream && options.fast_paths.fixed.chosen(true);
     wanted.then(|| Shapes::new(&full.dfa, pattern, at_start))?
+}
+
+fn pairs(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Pairs> {
+    let Strategy::Accept { table, shifts } = &plan.search(Job::Full)?.strategy else {
+        return None;
+    };
+    let wanted = shifts.is_empty() && plan.kind != Kind::Stream;
+    wanted.then(|| Pairs::new(table, pattern, options))?
 }
 
 /// What reads many close matches in one run.

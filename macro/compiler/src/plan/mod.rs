@@ -12,6 +12,7 @@ mod groups;
 mod job;
 mod offsets;
 mod overrun;
+mod pairs;
 mod pike;
 mod prefilter;
 mod program;

@@ -3,8 +3,8 @@
 use crate::loops::account::Account;
 use crate::loops::plain::Place;
 use crate::loops::prefilter::next_starts;
-use crate::loops::{forward, shapes, shift};
-use crate::tables::{HOST, Machine};
+use crate::loops::{forward, pairs, shapes, shift};
+use crate::tables::{DEAD, HOST, Machine};
 
 /// The bytes that a shift table reads in the time of a prefilter's call and its candidate.
 const SHIFTED_IN_A_SKIP: usize = 32;
@@ -25,6 +25,12 @@ pub(super) fn accept(machine: &Machine, hay: &[u8]) -> bool {
     }
     if hay.len() < machine.min_len || hay.len() > machine.max_len {
         return false;
+    }
+    if let Some(table) = machine.pairs.filter(|_| HOST) {
+        let state = pairs::walk(table, hay);
+        if dfa.alphabet.is_none() || state != DEAD || hay.is_ascii() {
+            return state >= dfa.first_match;
+        }
     }
     let mut from = Place {
         state: dfa.start,

@@ -41,13 +41,20 @@ pub fn captures(
     hay: &[u8],
     at: usize,
     end: usize,
-    mut slots: &mut Slots,
+    slots: &mut Slots,
 ) -> Captured {
     let mut count = groups.slots;
     if let Some(tagged) = groups.tagged.filter(|tagged| tagged.registers <= ROOM) {
         count = tagged.registers;
     }
-    let slots = List::carve(&mut slots, count).filled(UNSET);
+    // Only a rule of a set can have more groups than its caller has room for.
+    if count > ROOM {
+        count = count.min(slots.len());
+    }
+    let Some(mut room) = slots.get_mut(..count) else {
+        return Captured { groups: 0, read: 0 };
+    };
+    let slots = List::carve(&mut room, count).filled(UNSET);
     let (mut found, mut noted) = (Found::span(at, end), false);
     if let (Some(machine), UNSET) = (groups.search, end) {
         noted = true;

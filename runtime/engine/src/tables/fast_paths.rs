@@ -1,5 +1,6 @@
 //! The tables that are only for speed. A microcontroller has none of them.
 
+use super::array::Array;
 use super::part::{named, table};
 
 /// An instruction set for the vector kernels. Each includes those before it.
@@ -75,5 +76,28 @@ impl Shapes {
     fn is_valid(&self) -> bool {
         let counts = [self.lengths, self.shapes, self.vectors, self.ranges];
         (1..1 << 12).contains(&self.len) && counts.iter().all(|&count| count <= 32)
+    }
+}
+
+table! {
+    /// A DFA that says yes or no, with a column for each pair of its own columns.
+    pub struct Pairs {
+        /// The column of each byte. One more column, the last, stands for no byte.
+        columns: &'static [u8],
+        width: usize,
+        /// For each first column, each second column and each state: the state after both.
+        next: &'static [u8],
+        height: usize,
+        start: usize,
+    }
+}
+
+impl Pairs {
+    fn is_valid(&self) -> bool {
+        let cells = || (self.width - 1) * self.width * self.height;
+        self.width.max(self.height) <= 256
+            && Array::U8(self.columns).max() + 1 < self.width
+            && Array::U8(self.next).max().max(self.start) < self.height
+            && self.next.len() == cells()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::array::Array;
 use super::dfa::Dfa;
-use super::fast_paths::Shapes;
+use super::fast_paths::{Pairs, Shapes};
 use super::part::{named, table};
 use super::prefilter::Prefilter;
 use super::program::Program;
@@ -59,6 +59,8 @@ table! {
         /// For a DFA of up to ten states that only says yes or no: for each byte a `u64` that
         /// holds, at bit `6 * state`, `6 * next state`. A byte that needs decoding leads to the dead state.
         shifts: &'static [u8],
+        /// For a larger one that must match all of the haystack.
+        pairs: Option<&'static Pairs>,
         /// If every match has one of a few shapes, a check of those can stand in for the DFA.
         shapes: Option<&'static Shapes>,
         /// The anchored DFA, if an attempt with it is quicker than finding the start afterwards.

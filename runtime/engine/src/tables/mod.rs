@@ -35,7 +35,7 @@ pub use dfa::Dfa;
 pub(crate) use dfa::{Column, DEAD, Walker};
 pub use failures::Failures;
 pub(crate) use failures::PositionSet;
-pub use fast_paths::{EXIT_RANGES, ExitSet, Exits, Isa, Shapes};
+pub use fast_paths::{EXIT_RANGES, ExitSet, Exits, Isa, Pairs, Shapes};
 pub(crate) use glushkov::Edge;
 pub use glushkov::{Glushkov, Relation};
 pub use groups::Groups;
