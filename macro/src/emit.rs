@@ -263,87 +263,73 @@ impl Printer {
 }
 
 /// A handle's type, and its function: the engine's general one, with the table as a constant.
-///
-/// A search is kept out of line, since a copy in each caller would only slow the build. Narrower
-/// targets count bytes, and leave that to the optimiser. What is over in about the time of a call is inlined.
 fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, TokenStream) {
-    let apart = quote!(#[cfg_attr(target_pointer_width = "64", inline(never))]);
-    let (handle, definition) = match function {
+    let at = quote!(text: &[u8], at: usize);
+    let capture = quote!((_: &Groups, #at, end: usize, slots: &mut Slots) -> Captured);
+    let (handle, signature, call) = match function {
         Function::IsMatch => (
             "IsMatch",
-            quote! {
-                fn #name(_: &Machine, text: &[u8]) -> bool { general::is_match(#table, text) }
-            },
+            quote!((_: &Machine, text: &[u8]) -> bool),
+            quote!(is_match(#table, text)),
         ),
-        Function::Find | Function::ShortFind => {
-            let inline = match function {
-                Function::Find => &apart,
-                _ => &quote!(#[inline(always)]),
-            };
-            (
-                "Find",
-                quote! {
-                    #inline
-                    fn #name(_: &Machine, text: &[u8], at: usize) -> Found { general::find(#table, text, at) }
-                },
-            )
-        }
+        Function::Find | Function::ShortFind => (
+            "Find",
+            quote!((_: &Machine, #at) -> Found),
+            quote!(find(#table, text, at)),
+        ),
         Function::FindWithMemo => (
             "FindWithMemo",
-            quote! {
-                fn #name(_: &Machine, text: &[u8], at: usize, known: &mut Knowledge) -> Found {
-                    general::find_with_memo(#table, text, at, known)
-                }
-            },
+            quote!((_: &Machine, #at, known: &mut Knowledge) -> Found),
+            quote!(find_with_memo(#table, text, at, known)),
         ),
-        Function::Captures | Function::FixedCaptures | Function::GroupsOfSpan => {
-            let call = match function {
-                Function::GroupsOfSpan => quote!(groups_of_span(#table, text, at, end, slots)),
-                _ => quote!(captures(#table, find, text, at, end, slots)),
-            };
-            let inline = (function != Function::FixedCaptures).then(|| quote!(#[inline(never)]));
-            (
-                "Capture",
-                quote! {
-                    #inline
-                    fn #name(_: &Groups, text: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured {
-                        general::#call
-                    }
-                },
-            )
-        }
+        Function::Captures | Function::FixedCaptures => (
+            "Capture",
+            capture,
+            quote!(captures(#table, find, text, at, end, slots)),
+        ),
+        Function::GroupsOfSpan => (
+            "Capture",
+            capture,
+            quote!(groups_of_span(#table, text, at, end, slots)),
+        ),
         Function::Matches => (
             "Matches",
-            quote! {
-                fn #name(_: &Machine, text: &[u8], at: usize, matched: &mut [bool]) {
-                    general::matches(#table, text, at, matched)
-                }
-            },
+            quote!((_: &Machine, #at, matched: &mut [bool])),
+            quote!(matches(#table, text, at, matched)),
         ),
         Function::ReadWindow => (
             "ReadWindow",
-            quote! {
-                #[inline(never)]
-                fn #name(_: &Scanner, text: &[u8], at: usize, ahead: &mut Window) {
-                    general::read_window(#table, text, at, ahead)
-                }
-            },
+            quote!((_: &Scanner, #at, ahead: &mut Window)),
+            quote!(read_window(#table, text, at, ahead)),
         ),
         Function::IsOpen => (
             "IsOpen",
-            quote! {
-                fn #name(_: &Machine, text: &[u8], at: usize) -> bool { general::token_is_open(#table, text, at) }
-            },
+            quote!((_: &Machine, #at) -> bool),
+            quote!(token_is_open(#table, text, at)),
         ),
         Function::Feed => (
             "Feed",
-            quote! {
-                #[inline(always)]
-                fn #name(_: &Option<&Machine>, cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8) {
-                    general::feed(#table, cursor, text)
-                }
-            },
+            quote!((_: &Option<&Machine>, cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8)),
+            quote!(feed(#table, cursor, text)),
         ),
     };
-    (ident(handle), definition)
+    let inline = inlining(function);
+    (
+        ident(handle),
+        quote!(#inline fn #name #signature { general::#call }),
+    )
+}
+
+/// A search is kept out of line, since a copy in each caller would only slow the build. What is
+/// over in about the time of a call is inlined.
+fn inlining(function: Function) -> TokenStream {
+    match function {
+        // A narrower target counts its bytes, and the optimiser knows when a call takes more.
+        Function::Find => quote!(#[cfg_attr(target_pointer_width = "64", inline(never))]),
+        Function::Captures | Function::GroupsOfSpan | Function::ReadWindow => {
+            quote!(#[inline(never)])
+        }
+        Function::ShortFind | Function::Feed => quote!(#[inline(always)]),
+        _ => quote!(),
+    }
 }

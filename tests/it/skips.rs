@@ -148,10 +148,10 @@ fn a_hashed_class_keeps_all_its_members() {
     );
 }
 
-/// To `is_match`, the state after `x` is a start in which `\b` holds. The false candidates wear
-/// out the verifier, so that the DFA takes over and one of its blocks ends at that `x`.
+/// To `is_match`, the state after `x` is a start in which `\b` holds. The false candidates pause
+/// the prefilter, so that the DFA takes over and one of its blocks ends at that `x`.
 #[test]
-fn a_verifier_does_not_drop_a_match_that_is_under_way() {
+fn a_skip_does_not_drop_a_match_that_is_under_way() {
     let regex = const_dfa::regex_dfa!(r"\bfoo|xfoo|zqz(?:[ab]*a[ab]{20})?", size_limit = 8192);
     for len in 0..1200 {
         let text = format!("{:.len$}xfoo{:100}", "afoo".repeat(300), "");

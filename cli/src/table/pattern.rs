@@ -1,7 +1,7 @@
 //! From the compiler's NFA to a table.
 
 use const_dfa_compiler::Pattern;
-use const_dfa_compiler::automata::State;
+use const_dfa_compiler::automata::{Nfa, State};
 use regex_syntax::hir::{Hir, LookSet};
 
 use super::{Column, Meaning, Row, Table, heading};
@@ -18,25 +18,7 @@ impl Table {
         limits::check_resolved(pattern)?;
         let nfa = pattern.nfa();
         limits::check(nfa.states.len(), limits::STATES, "states")?;
-        let mut read = vec![false; nfa.symbols.all.len()];
-        let (mut looks, mut count) = (LookSet::empty(), 0);
-        for state in &nfa.states {
-            match *state {
-                State::Read { class, .. } => {
-                    let symbols = &nfa.symbols.classes[class as usize];
-                    symbols
-                        .iter()
-                        .for_each(|&symbol| read[symbol as usize] = true);
-                    count += symbols.len();
-                }
-                State::Look { look, .. } => {
-                    looks.set_insert(look);
-                    count += 1;
-                }
-                _ => count += 2,
-            }
-            limits::check(count, limits::MOVES, "moves")?;
-        }
+        let (read, looks) = used(&nfa)?;
 
         let members = pattern.alphabet.members.iter().enumerate();
         let mut symbols: Vec<(u32, Set)> = members
@@ -106,4 +88,28 @@ impl Table {
         };
         Ok(table.renumbered().0)
     }
+}
+
+/// Whether some state reads each symbol, and the assertions. It is an error if the moves are too many.
+fn used(nfa: &Nfa) -> Result<(Vec<bool>, LookSet), Error> {
+    let mut read = vec![false; nfa.symbols.all.len()];
+    let (mut looks, mut count) = (LookSet::empty(), 0);
+    for state in &nfa.states {
+        match *state {
+            State::Read { class, .. } => {
+                let symbols = &nfa.symbols.classes[class as usize];
+                symbols
+                    .iter()
+                    .for_each(|&symbol| read[symbol as usize] = true);
+                count += symbols.len();
+            }
+            State::Look { look, .. } => {
+                looks.set_insert(look);
+                count += 1;
+            }
+            _ => count += 2,
+        }
+        limits::check(count, limits::MOVES, "moves")?;
+    }
+    Ok((read, looks))
 }

@@ -174,7 +174,11 @@ fn a_mistake_is_told_with_its_line() {
     for (right, wrong, message) in mistakes {
         determinize(clean.replace(right, wrong).replace('\n', "\r\n")).fails_with(message);
     }
-    let greek: Vec<u8> = clean
+}
+
+#[test]
+fn what_is_no_text_or_no_table_is_told_too() {
+    let greek: Vec<u8> = fixture("ends-in-abb.nfa")
         .bytes()
         .map(|byte| if byte == b'E' { 0xE5 } else { byte })
         .collect();

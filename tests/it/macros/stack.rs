@@ -137,7 +137,7 @@ type Call<'a> = (&'a str, &'a dyn Fn(&str));
 fn keep_to_their_figures(spec: Spec, config: Config, calls: &[Call]) {
     let report = load::compile(&spec, &config).unwrap().report;
     let long = "key=aab 温度=12 ".repeat(300) + &"ab".repeat(3000) + "c error key=1 END";
-    // A guess that fails, and skips after it, go deepest.
+    // An attempt that fails, and skips after it, go deepest.
     let misses = "BEGIN error é END".to_owned() + &"-".repeat(200);
     let misses = misses.repeat(20) + "an error é END=1";
     let haystacks = ["key=12", "abababababababc", "é END", &long, &misses];

@@ -114,7 +114,6 @@ fn explain(kind: &ast::ErrorKind, rest: &str) -> Error {
 
     const COUNTS: &str = r"write `{n}`, `{n,}` or `{n,m}`, or `\{` for a literal brace";
     const HEX: &str = r"write `\x7F`, `\u00E9` or `\x{1F600}`";
-    const NAMES: &str = "write `(?<name>...)`, with a name of letters, digits and `_` that does not start with a digit";
     const BOUNDARIES: &str = r"write `\b{start}`, `\b{end}`, `\b{start-half}` or `\b{end-half}`";
 
     let (cause, advice) = match kind {
@@ -150,6 +149,36 @@ fn explain(kind: &ast::ErrorKind, rest: &str) -> Error {
             r"finish the escape, or write `\\` for a literal backslash",
         ),
         EscapeUnrecognized => unknown_escape(rest),
+        RepetitionCountInvalid => (
+            "the least count is above the greatest",
+            "swap the two counts",
+        ),
+        RepetitionCountUnclosed => ("unclosed repetition count", COUNTS),
+        RepetitionMissing if is_verb(rest) => (
+            "backtracking verbs are not supported",
+            "write an atomic group, `(?>...)`, for a part that must give nothing back",
+        ),
+        RepetitionMissing => (
+            "there is nothing here to repeat",
+            "put an expression before the operator, or a backslash to match it literally",
+        ),
+        SpecialWordBoundaryUnclosed | SpecialWordOrRepetitionUnexpectedEof => {
+            ("unclosed word boundary", BOUNDARIES)
+        }
+        SpecialWordBoundaryUnrecognized => ("unknown word boundary", BOUNDARIES),
+        UnicodeClassInvalid => ("malformed Unicode class", r"write `\pL` or `\p{Greek}`"),
+        _ => return explain_group(kind, rest),
+    };
+    Error::new(cause, advice)
+}
+
+/// The same, for the mistakes in groups and their flags.
+fn explain_group(kind: &ast::ErrorKind, rest: &str) -> Error {
+    use ast::ErrorKind::*;
+
+    const NAMES: &str = "write `(?<name>...)`, with a name of letters, digits and `_` that does not start with a digit";
+
+    let (cause, advice) = match kind {
         FlagDanglingNegation => (
             "no flag follows this `-`",
             "remove it, or name a flag: `(?-i)`",
@@ -176,24 +205,6 @@ fn explain(kind: &ast::ErrorKind, rest: &str) -> Error {
             "this `)` closes no group",
             r"remove it, or write `\)` for a literal parenthesis",
         ),
-        RepetitionCountInvalid => (
-            "the least count is above the greatest",
-            "swap the two counts",
-        ),
-        RepetitionCountUnclosed => ("unclosed repetition count", COUNTS),
-        RepetitionMissing if is_verb(rest) => (
-            "backtracking verbs are not supported",
-            "write an atomic group, `(?>...)`, for a part that must give nothing back",
-        ),
-        RepetitionMissing => (
-            "there is nothing here to repeat",
-            "put an expression before the operator, or a backslash to match it literally",
-        ),
-        SpecialWordBoundaryUnclosed | SpecialWordOrRepetitionUnexpectedEof => {
-            ("unclosed word boundary", BOUNDARIES)
-        }
-        SpecialWordBoundaryUnrecognized => ("unknown word boundary", BOUNDARIES),
-        UnicodeClassInvalid => ("malformed Unicode class", r"write `\pL` or `\p{Greek}`"),
         _ => return Error::new(kind.to_string(), SEE_SYNTAX),
     };
     Error::new(cause, advice)

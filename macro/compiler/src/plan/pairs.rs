@@ -46,6 +46,7 @@ impl Pairs {
                 next.extend(first.iter().map(|&middle| second[usize::from(middle)]));
             }
         }
+        next.resize(next.len() + 256 - dfa.states(), 0);
         Some(Pairs {
             columns,
             width,

@@ -127,3 +127,17 @@ fn outside(text: &[u8], at: usize, ranges: &[(u8, u8)]) -> u64 {
         Base::bits(inside) ^ Base::ALL
     }
 }
+
+/// Whether each lane is in one of its ranges, given as low ends and widths.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn all_within(lanes: [u8; 16], ranges: &[[[u8; 16]; 2]]) -> bool {
+    // SAFETY: every CPU has the base vector, which has no more than 16 lanes.
+    unsafe {
+        let load = |bytes: &[u8; 16]| Base::load(bytes.as_ptr(), Base::LANES);
+        let mut inside = Base::splat(0).nonzero();
+        for [low, width] in ranges {
+            inside = Base::either(inside, load(&lanes).within(load(low), load(width)));
+        }
+        Base::bits(inside) == Base::ALL
+    }
+}

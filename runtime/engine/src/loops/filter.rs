@@ -431,7 +431,7 @@ impl Scanner for Run<'_> {
     }
 }
 
-/// The menu of prefilter kernels. Each is a [`Kernel`](crate::tables::Kernel).
+/// The prefilter's kernels. Each is a [`Kernel`](crate::tables::Kernel).
 pub mod kernels {
     use super::*;
     pub use crate::loops::hashed::hashed;

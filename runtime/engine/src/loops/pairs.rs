@@ -3,25 +3,25 @@
 
 use core::hint::select_unpredictable;
 
-use crate::tables::{Array, DEAD, Pairs};
+use crate::tables::{DEAD, Pairs};
 
 /// The state after all of `hay`. A byte that needs decoding leads to the dead state.
 ///
 /// It takes four bytes at a time, and before that the odd ones without a branch, as `shift` does.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn walk(pairs: &Pairs, hay: &[u8]) -> usize {
-    let mut state = pairs.start;
+    let mut state = pairs.start as u8;
     let (Some(columns), Some(last)) =
         (pairs.columns.first_chunk::<256>(), hay.len().checked_sub(1))
     else {
-        return state;
+        return pairs.start;
     };
     let column = |byte: u8| usize::from(columns[usize::from(byte)]);
-    let step = |state: usize, first: usize, second: usize| {
+    // With 256 cells in sight, no state needs a bounds check.
+    let step = |state: u8, first: usize, second: usize| {
         let pair = (first * pairs.width + second) * pairs.height;
-        // SAFETY: in a valid table there is a column of `height` cells for each pair of the bytes'
-        // columns, and each cell is below `height`, as is the first state.
-        unsafe { Array::U8(pairs.next).get_unchecked(1, pair, state) }
+        let cells = pairs.next.get(pair..).and_then(<[u8]>::first_chunk::<256>);
+        cells.map_or(DEAD as u8, |cells| cells[usize::from(state)])
     };
     let (odd, nothing) = (hay.len() % 2, pairs.width - 1);
     let [a, b, c] = [0, odd, odd + 1].map(|index| column(hay[index.min(last)]));
@@ -29,9 +29,9 @@ pub fn walk(pairs: &Pairs, hay: &[u8]) -> usize {
     state = select_unpredictable(hay.len() & 2 != 0, step(state, b, c), state);
     for &[a, b, c, d] in hay.as_rchunks::<4>().1 {
         state = step(step(state, column(a), column(b)), column(c), column(d));
-        if state == DEAD {
+        if state == DEAD as u8 {
             break;
         }
     }
-    state
+    state.into()
 }

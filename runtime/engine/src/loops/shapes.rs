@@ -2,6 +2,7 @@
 
 use core::hint::select_unpredictable;
 
+use super::exits::all_within;
 use crate::tables::Shapes;
 use crate::vector::{Base, Vector};
 
@@ -42,20 +43,6 @@ pub fn prefix(shapes: &Shapes, hay: &[u8]) -> Option<usize> {
         );
     }
     Some(found)
-}
-
-/// Whether each lane is in one of its ranges, given as low ends and widths.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn all_within(lanes: [u8; 16], ranges: &[[[u8; 16]; 2]]) -> bool {
-    // SAFETY: every CPU has the base vector, which has no more than 16 lanes.
-    unsafe {
-        let load = |bytes: &[u8; 16]| Base::load(bytes.as_ptr(), Base::LANES);
-        let mut inside = Base::splat(0).nonzero();
-        for [low, width] in ranges {
-            inside = Base::either(inside, load(&lanes).within(load(low), load(width)));
-        }
-        Base::bits(inside) == Base::ALL
-    }
 }
 
 /// The last vector overlaps the one before it. A haystack shorter than one

@@ -118,12 +118,6 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) 
     let mut registers = Registers::new(slots, builder.one_pass, |slot| !liveness.is_optional(slot));
     let writes = (0..builder.writes.len() as u32).map(|id| builder.writes.get(id));
     let actions = writes.map(|writes| registers.action(writes)).collect();
-    let mut finals = vec![0; symbols + 1];
-    for (index, (_, columns)) in contexts.coming.iter().enumerate() {
-        columns
-            .iter()
-            .for_each(|&column| finals[column as usize] = (symbols + 1 + index) as u32);
-    }
     let (next, cells): (Vec<u32>, Vec<u32>) = cells.into_iter().unzip();
     let mut rows = Interner::new();
     let colors: Vec<u32> = cells.chunks(width).map(|row| rows.intern(row).0).collect();
@@ -137,7 +131,7 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) 
     let (dfa, kept) = minimize_colored(&raw, &colors);
     let mut tagged = Tagged {
         dfa,
-        finals,
+        finals: finals(&contexts, symbols),
         cells,
         actions,
         registers: registers.count(),
@@ -146,6 +140,17 @@ pub(crate) fn tagged_subset(nfa: &Nfa, slots: usize, cut: bool, budget: Budget) 
     };
     tagged.keep_rows(&kept);
     Some(tagged)
+}
+
+/// For each symbol, and for the end of the input, the column that ends a match before it.
+fn finals(contexts: &Contexts, symbols: usize) -> Vec<u32> {
+    let mut finals = vec![0; symbols + 1];
+    for (index, (_, columns)) in contexts.coming.iter().enumerate() {
+        columns
+            .iter()
+            .for_each(|&column| finals[column as usize] = (symbols + 1 + index) as u32);
+    }
+    finals
 }
 
 /// A target state, and the number of the writes on the way.
