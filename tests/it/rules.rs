@@ -181,3 +181,24 @@ fn no_group_is_lost_past_the_fifteenth() {
         assert!(ours.get(20).is_none());
     }
 }
+
+/// One pattern whose branches are rules is searched as their set would be.
+#[test]
+fn seeded_alternations() {
+    let rng = &mut rng("alternations");
+    for _ in 0..scaled(16) {
+        let branches: Vec<_> = (0..2 + below(rng, 4))
+            .map(|_| format!("(?:{})", rule(rng)))
+            .collect();
+        let spec = Spec::regex(
+            pick(rng, &[Dialect::Text, Dialect::Bytes]),
+            &branches.join("|"),
+        );
+        let configs = apart().map(|config| config.size_limit(0));
+        check_valid(
+            &spec,
+            &configs[..2],
+            &Haystacks::new(rng, &spec).batch(10, 2),
+        );
+    }
+}

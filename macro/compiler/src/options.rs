@@ -99,6 +99,11 @@ pub struct Options {
 }
 
 impl Options {
+    /// Whether the caller has asked about stack or flash, of which a set that is taken apart takes more.
+    pub(crate) fn is_frugal(&self) -> bool {
+        self.stack_limit.is_some() || self.optimize == Optimize::Size
+    }
+
     /// A rule with no room for a DFA is not tried for one. To find that none fits would slow the build.
     pub(crate) fn wants_dfa(&self, kind: Kind) -> bool {
         kind != Kind::Rule || self.size_limit > 0

@@ -50,6 +50,35 @@ impl Pattern {
     pub fn new(patterns: &[&str], kind: Kind, options: &Options) -> Result<Pattern, Error> {
         let mut classes = Classes::new();
         let (expr, groups) = parse_all(patterns, kind, options, &mut classes)?;
+        Pattern::of_expr(expr, groups, classes, kind, options)
+    }
+
+    /// One branch of its alternation as a rule, with no groups.
+    pub(crate) fn branch(&self, branch: &Expr, options: &Options) -> Result<Pattern, Error> {
+        let mut classes = Classes::new();
+        let expr = branch.map_leaves(&mut |leaf| match *leaf {
+            Expr::Class(number) => {
+                let class = self.classes.get(number);
+                Expr::Class(classes.add(class.ranges.clone(), class.raw))
+            }
+            _ => leaf.clone(),
+        });
+        Pattern::of_expr(
+            expr,
+            self.groups[..1].to_vec(),
+            classes,
+            Kind::Rule,
+            options,
+        )
+    }
+
+    fn of_expr(
+        expr: Expr,
+        groups: Vec<Group>,
+        classes: Classes,
+        kind: Kind,
+        options: &Options,
+    ) -> Result<Pattern, Error> {
         let bare = expr.without(|leaf| matches!(leaf, Expr::Save(_)));
         let mut looks = LookSet::empty();
         bare.for_each_leaf(&mut |leaf| {

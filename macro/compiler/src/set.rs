@@ -3,19 +3,16 @@
 //! One DFA for all the patterns is quickest, but that of a large set seldom fits. An operation that
 //! gets none runs on the patterns themselves, and the set is then said to be *taken apart*.
 
-use const_dfa_engine::tables::{Failures, Stack};
+use const_dfa_engine::tables::Stack;
 
 use crate::compiled::Compiled;
 use crate::description::{Value, fields};
 use crate::error::Error;
 use crate::layout::set_apart;
-use crate::options::{Kind, Optimize, Options, Use};
-use crate::plan::Index;
+use crate::options::{Kind, Options, Use};
+use crate::plan::{Index, LARGE_SET};
 use crate::report::{Engine, Operation, Report};
 use crate::{limits, stages};
-
-/// A set with fewer positions than this stays whole: its simulation is quick, and has a memo.
-const LARGE: usize = 64 * Failures::HOST_WORDS;
 
 /// Each position takes at least about this many bytes of a DFA.
 const BYTES_FOR_POSITION: usize = 8;
@@ -36,11 +33,13 @@ pub(crate) fn compile(patterns: &[&str], options: &Options) -> Result<Compiled, 
     let positions: usize = parsed.iter().map(|it| it.bare.positions()).sum();
     let (setting, large) = (
         options.fast_paths.apart,
-        patterns.len() > 1 && positions >= LARGE,
+        patterns.len() > 1 && positions >= LARGE_SET,
     );
-    // A caller who has asked about stack or flash keeps the one simulation, if that can be had.
-    let frugal = options.stack_limit.is_some() || options.optimize == Optimize::Size;
-    let hopeless = positions.saturating_mul(BYTES_FOR_POSITION) > options.size_limit && !frugal;
+    // A list of words is quicker as one prefix tree, if that can be had.
+    let words = parsed.iter().all(|it| it.bare.is_word());
+    let stays_whole = setting != Use::Always && (words || options.is_frugal());
+    let hopeless =
+        positions.saturating_mul(BYTES_FOR_POSITION) > options.size_limit && !stays_whole;
 
     let whole = || stages::run(patterns, Kind::Set, options).map(|(compiled, _)| compiled);
     // Only without a DFA can a rule be tried at just some starts.
@@ -54,7 +53,7 @@ pub(crate) fn compile(patterns: &[&str], options: &Options) -> Result<Compiled, 
         false => Some(whole()?),
     };
     let mut compiled = match whole {
-        Some(whole) if frugal || !may_part || !whole.report.simulates() => whole,
+        Some(whole) if stays_whole || !may_part || !whole.report.simulates() => whole,
         whole => {
             let mut index = Index::default();
             parsed.iter().for_each(|pattern| index.add(pattern));

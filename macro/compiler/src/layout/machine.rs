@@ -15,10 +15,11 @@ pub(super) struct Machines<'a> {
     pub simulation: Option<Value>,
     prefilter: Option<Value>,
     shapes: Option<Value>,
+    rules: Option<Value>,
 }
 
 impl<'a> Machines<'a> {
-    pub fn new(tables: Tables<'a>) -> Self {
+    pub fn new(tables: Tables<'a>, rules: Option<Value>) -> Self {
         let plan = tables.plan;
         Machines {
             program: (plan.program.as_ref()).map(|it| program::describe(it, &tables)),
@@ -27,6 +28,7 @@ impl<'a> Machines<'a> {
             prefilter: (plan.prefilter.as_ref())
                 .map(|it| prefilter::describe(it, plan.isa).named("PREFILTER")),
             shapes: (plan.shapes.as_ref()).map(|it| shapes::describe(it).named("SHAPES")),
+            rules,
             tables,
         }
     }
@@ -52,7 +54,13 @@ impl<'a> Machines<'a> {
         };
         // A token's search must be seen to reach the end of a partial text.
         let has_min = (bounded || !plan.compact) && job != Job::Longest;
-        let (prefilter, decodes) = (plan.prefilter_of(search), pattern.alphabet.decodes);
+        let searches =
+            matches!(job, Job::Search | Job::Exists) && search.strategy.table().is_none();
+        let (rules, decodes) = (
+            self.rules.clone().filter(|_| searches),
+            pattern.alphabet.decodes,
+        );
+        let prefilter = plan.prefilter_of(search).filter(|_| rules.is_none());
         let mut fields = fields![
             semantics: Value::Name(semantics).unless(semantics == "First"),
             anchored: search.anchored,
@@ -63,7 +71,10 @@ impl<'a> Machines<'a> {
             prefilter: Value::from(prefilter.and(self.prefilter.clone())).host_only(),
             delay: Value::from(LATE).unless(prefilter.is_none_or(|it| !it.late)),
         ];
-        fields.extend(self.strategy(search, anchored));
+        fields.extend(match rules {
+            Some(_) => fields![strategy: Value::Name("Backtrack"), simulation: rules],
+            None => self.strategy(search, anchored),
+        });
         Value::of("Machine", fields).named(name)
     }
 
@@ -101,11 +112,17 @@ impl<'a> Machines<'a> {
             Strategy::ScanBackwards(table) => {
                 fields![strategy: Value::Name("ScanBackwards"), dfa: tables.reverse(table)]
             }
-            Strategy::Backtrack => fields![
-                strategy: Value::Name("Backtrack"),
-                program: Value::from(self.program.clone()).host_only(),
-                simulation: self.simulation.clone(),
-            ],
+            Strategy::Backtrack => {
+                let searches = matches!(job, Job::Search | Job::Exists) && tables.plan.attempts;
+                let attempt = anchored.filter(|_| searches).cloned();
+                let program = self.program.clone().filter(|_| attempt.is_none());
+                fields![
+                    strategy: Value::Name("Backtrack"),
+                    attempt: Value::from(attempt).host_only(),
+                    program: Value::from(program).host_only(),
+                    simulation: self.simulation.clone(),
+                ]
+            }
         }
     }
 }
@@ -117,7 +134,6 @@ fn pairs(plan: &Plan, table: &Table) -> Option<Value> {
         width: pairs.width,
         next: pairs.next.clone(),
         height: table.dfa.states(),
-        start: table.dfa.starts[0] as usize,
     ];
     Some(Value::of("Pairs", fields))
 }

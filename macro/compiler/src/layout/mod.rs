@@ -16,5 +16,5 @@ mod summary;
 mod tagged;
 
 pub(crate) use operations::layout;
-pub(crate) use rules::set_apart;
+pub(crate) use rules::{describe as rules, set_apart};
 pub(crate) use summary::report;

@@ -15,11 +15,12 @@ struct Layout<'a> {
     machines: Machines<'a>,
 }
 
-pub(crate) fn layout(pattern: &Pattern, plan: &Plan) -> Value {
+/// `rules` are the pattern's branches, if its search is taken apart.
+pub(crate) fn layout(pattern: &Pattern, plan: &Plan, rules: Option<Value>) -> Value {
     let mut layout = Layout {
         plan,
         searches: Vec::new(),
-        machines: Machines::new(Tables::new(pattern, plan)),
+        machines: Machines::new(Tables::new(pattern, plan), rules),
     };
     for search in &plan.searches {
         let anchored = layout.search(Job::Anchored).map(|(_, machine)| machine);

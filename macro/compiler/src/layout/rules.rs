@@ -12,7 +12,7 @@ const SPARSENESS: usize = 8;
 
 /// The operations of a `RegexSet` that run on its `rules`.
 pub(crate) fn set_apart(rules: Value, index: &Index, options: &Options) -> Value {
-    let rules = describe(rules, index, options).named("RULES");
+    let rules = describe(rules, index, options);
     let handle = |function, name, table, semantics| {
         let fields = fields![
             strategy: Value::Name("Backtrack"),
@@ -37,7 +37,7 @@ pub(crate) fn set_apart(rules: Value, index: &Index, options: &Options) -> Value
     Value::Record("SetOperations", fields)
 }
 
-fn describe(rules: Value, index: &Index, options: &Options) -> Value {
+pub(crate) fn describe(rules: Value, index: &Index, options: &Options) -> Value {
     let mut lengths = vec![0_u8; SPARSENESS * index.literals.len() + 2];
     let mut buckets = vec![0; index.literals.len() + 2];
     let mut entries = Vec::new();
@@ -82,5 +82,5 @@ fn describe(rules: Value, index: &Index, options: &Options) -> Value {
         keys: Value::from(Vec::from_iter(keys)).host_only(),
         owners: Value::array(&Vec::from_iter(entries.iter().map(|entry| entry.1))),
     ];
-    Value::of("Rules", fields)
+    Value::of("Rules", fields).named("RULES")
 }

@@ -182,11 +182,11 @@ fn steps(operation: &str, search: &Search, plan: &Plan) -> Vec<String> {
             }
         }
         Strategy::Backtrack => {
-            steps.extend(
-                plan.program
-                    .as_ref()
-                    .map(|_| "attempts by backtracking".into()),
-            );
+            if plan.attempts && matches!(job, Job::Search | Job::Exists) {
+                steps.push("attempts by the anchored DFA".into());
+            } else if plan.program.is_some() {
+                steps.push("attempts by backtracking".into());
+            }
             steps.extend(plan.simulation.as_ref().map(|it| method(it).into()));
         }
     }

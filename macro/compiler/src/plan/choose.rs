@@ -154,17 +154,28 @@ fn choose_prefilter(pattern: &Pattern, kind: Kind, options: &Options) -> Option<
 /// ends, where the search DFA would need a second pass for the start.
 fn attempts(plan: &Plan, pattern: &Pattern, options: &Options) -> bool {
     let strategy = |job| plan.search(job).map(|search| &search.strategy);
-    let (Some(Strategy::Scan { start, .. }), Some(Strategy::Scan { .. })) =
+    let (Some(search), Some(Strategy::Scan { .. })) =
         (strategy(Job::Search), strategy(Job::Anchored))
     else {
         return false;
     };
-    let pays = match start {
-        Start::Reverse(_) => plan.eager_prefilter().is_some(),
-        Start::Located(_) => true,
-        Start::Idle | Start::Length => false,
+    let pays = match search {
+        Strategy::Scan {
+            start: Start::Reverse(_),
+            ..
+        } => plan.eager_prefilter().is_some(),
+        Strategy::Scan {
+            start: Start::Located(_),
+            ..
+        } => true,
+        // A program passes a repeated class in one loop, but a repeated group takes it many steps.
+        Strategy::Backtrack => {
+            pattern.around.is_none() && plan.prefilter.is_some() && pattern.bare.repeats_a_group()
+        }
+        _ => false,
     };
-    !pattern.has_trailing_context() && options.fast_paths.attempts.chosen(pays)
+    let possible = pattern.around.is_none() || search.table().is_some();
+    possible && !pattern.has_trailing_context() && options.fast_paths.attempts.chosen(pays)
 }
 
 fn shapes(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Shapes> {
@@ -178,8 +189,9 @@ fn pairs(plan: &Plan, pattern: &Pattern, options: &Options) -> Option<Pairs> {
     let Strategy::Accept { table, shifts } = &plan.search(Job::Full)?.strategy else {
         return None;
     };
-    let wanted = shifts.is_empty() && plan.kind != Kind::Stream;
-    wanted.then(|| Pairs::new(table, pattern, options))?
+    shifts
+        .is_empty()
+        .then(|| Pairs::new(table, pattern, options))?
 }
 
 /// What reads many close matches in one run.

@@ -18,7 +18,7 @@ use crate::syntax::Expr;
 const LARGE: usize = 32 * 1024;
 
 /// Boundaries at fixed offsets, and for any others a tagged DFA or a simulation. A program
-/// has the first try in front of a simulation, or of a tagged DFA that must often copy.
+/// has the first try in front of a simulation.
 #[derive(Default)]
 pub(crate) struct Groups {
     pub offsets: Vec<Offset>,
@@ -90,9 +90,8 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     }
     let program = match automata.record(built)? {
         Some(tagged) => {
-            let wanted = options.fast_paths.program.chosen(copies_often(&tagged));
             groups.tagged = Some(TaggedTable::new(tagged, pattern, options.fast_paths.loops));
-            (wanted && replaceable).then(program).flatten()
+            None
         }
         None => {
             let (simulation, program) = fallback
@@ -120,20 +119,4 @@ fn nfa_for_tagging(expr: &Expr, automata: &mut Automata) -> Result<Option<Nfa>, 
         false if automata.has_hope() => automata.product(expr, Purpose::Groups),
         _ => Ok(None),
     }
-}
-
-/// Whether some state copies registers on most of the symbols that it loops on. A copy takes
-/// several times as long as a step, so a long field is then slower than by backtracking.
-fn copies_often(tagged: &Tagged) -> bool {
-    let dfa = &tagged.dfa;
-    (1..dfa.states()).any(|state| {
-        let cells = dfa
-            .row(state)
-            .iter()
-            .zip(&tagged.cells[state * dfa.width..]);
-        let loops = cells.filter(|&(&next, _)| next as usize == state);
-        let copying =
-            loops.filter(|&(_, &action)| !tagged.actions[action as usize].copies.is_empty());
-        2 * copying.count() > dfa.width / 2
-    })
 }

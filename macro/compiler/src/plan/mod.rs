@@ -34,7 +34,7 @@ pub(crate) use job::Job;
 pub(crate) use pike::Pike;
 pub(crate) use prefilter::{Hashed, Prefilter, Scan, Segment, Test, TestKind};
 pub(crate) use program::Program;
-pub(crate) use rules::Index;
+pub(crate) use rules::{Index, LARGE_SET};
 pub(crate) use shapes::{Shape, Shapes};
 pub(crate) use simulation::{Bits, Method, Simulation};
 pub(crate) use strategy::{Search, Start, Strategy};

@@ -3,10 +3,14 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
+use const_dfa_engine::tables::Failures;
 use const_dfa_engine::tables::rules::{FAR, Key};
 
 use super::prefilter::{Literal, Literals, Preamble, Prefilter};
 use crate::pattern::Pattern;
+
+/// A set with fewer positions than this stays whole: its simulation is quick, and has a memo.
+pub(crate) const LARGE_SET: usize = 64 * Failures::HOST_WORDS;
 
 /// What is added to a literal's rate for each earlier rule that holds it too. A word that many
 /// rules name, as those for browsers do `Mozilla`, is common in the text that they are for.

@@ -224,6 +224,21 @@ impl Expr {
             || self.children().iter().any(Expr::is_lazy)
     }
 
+    /// Whether it has no choice and no repetition.
+    pub fn is_word(&self) -> bool {
+        self.parts().iter().all(|part| part.children().is_empty())
+    }
+
+    /// Whether it repeats anything but a single class.
+    pub fn repeats_a_group(&self) -> bool {
+        match self {
+            Expr::Repeat(body, repeat) if repeat.max != Some(1) => {
+                !matches!(**body, Expr::Class(_))
+            }
+            other => other.children().iter().any(Expr::repeats_a_group),
+        }
+    }
+
     /// Whether every match passes `look`.
     pub fn requires(&self, look: Look) -> bool {
         match self {

@@ -26,8 +26,8 @@ pub struct Account {
     pub unscanned: usize,
     /// How far the attempts have read.
     pub read: usize,
-    /// Where a program that has given up may have its next turn.
-    pub simulated_until: usize,
+    /// Where attempts that have given up may have their next turn.
+    pub next_attempt: usize,
     pub contest: Contest,
 }
 
@@ -41,7 +41,7 @@ impl Account {
             paused_until,
             unscanned: 0,
             read: 0,
-            simulated_until: 0,
+            next_attempt: 0,
             contest: Contest::NEW,
         }
     }

@@ -121,7 +121,7 @@ impl<'a> Backtracker<'a> {
     ) -> Attempt {
         let attempt = self.try_each(starts, question);
         search.read = search.read.max(self.account.read);
-        search.simulated_until = self.account.paused_until;
+        search.next_attempt = self.account.paused_until;
         attempt
     }
 

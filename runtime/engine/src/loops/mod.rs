@@ -12,7 +12,7 @@ pub mod forward;
 mod hashed;
 pub mod locate;
 pub mod memoising;
-pub mod pairs;
+mod pairs;
 mod pike;
 pub mod plain;
 pub mod prefilter;

@@ -1,5 +1,5 @@
 //! Runs a small DFA two bytes at a step, and so waits for half as many loads. It serves
-//! `is_full_match`, whose input is mostly a short field.
+//! full matches, which have no prefilter to skip with.
 
 use core::hint::select_unpredictable;
 
@@ -9,12 +9,12 @@ use crate::tables::{DEAD, Pairs};
 ///
 /// It takes four bytes at a time, and before that the odd ones without a branch, as `shift` does.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn walk(pairs: &Pairs, hay: &[u8]) -> usize {
-    let mut state = pairs.start as u8;
+pub fn walk(pairs: &Pairs, hay: &[u8], from: usize) -> usize {
+    let mut state = from as u8;
     let (Some(columns), Some(last)) =
         (pairs.columns.first_chunk::<256>(), hay.len().checked_sub(1))
     else {
-        return pairs.start;
+        return from;
     };
     let column = |byte: u8| usize::from(columns[usize::from(byte)]);
     // With 256 cells in sight, no state needs a bounds check.

@@ -7,6 +7,7 @@ use core::hint::select_unpredictable;
 
 use super::account::Account;
 use super::forward::{leave, skip_idle};
+use super::pairs;
 use super::plain::{self, Place, Scan};
 use crate::tables::{DEAD, HOST, Machine};
 use crate::vector::with_extensions;
@@ -26,6 +27,12 @@ const NOT_ASCII: u32 = 0x8080_8080;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn walk(machine: &Machine, hay: &[u8], from: Place) -> usize {
     let dfa = &machine.dfa;
+    if let (Some(table), Some(rest)) = (machine.pairs.filter(|_| HOST), hay.get(from.at..)) {
+        let state = pairs::walk(table, rest, from.state);
+        if dfa.alphabet.is_none() || state != DEAD || rest.is_ascii() {
+            return state;
+        }
+    }
     let place = if !HOST || (machine.shifts().is_none() && !skips(machine)) {
         return plain::walk(dfa, hay, from, hay.len()).state;
     } else if skips(machine) {

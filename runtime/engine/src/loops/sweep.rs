@@ -142,7 +142,7 @@ impl<'a> Sweeper<'a> {
     ) -> Result<Found, Outcome> {
         let mut goal = Goal::ending(UNSET, Report::End);
         match &mut question {
-            Question::First | Question::Any | Question::Lowest => {}
+            Question::First | Question::Any | Question::Earliest | Question::Lowest => {}
             Question::Longest => goal.longest = true,
             Question::Full => goal.end = self.hay.len(),
             Question::Groups { end, .. } => goal.end = *end,

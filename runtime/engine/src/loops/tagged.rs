@@ -51,7 +51,10 @@ fn scan(
     limit: usize,
     registers: &mut [usize],
 ) -> Scan {
-    let (dfa, mut account) = (&tagged.dfa, Account::for_skips(scan.at + UNSKIPPED));
+    let (dfa, mut account) = (
+        &tagged.dfa,
+        Account::for_skips(scan.at.saturating_add(UNSKIPPED)),
+    );
     loop {
         let mut stops = match dfa.exits() {
             Some(_) => stops(dfa, false, scan.at, dfa.first_done, &account),

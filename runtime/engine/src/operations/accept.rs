@@ -1,13 +1,18 @@
 //! Yes or no, from a DFA that needs no positions.
 
+use super::search::search;
 use crate::loops::account::Account;
-use crate::loops::plain::Place;
+use crate::loops::backtrack::Attempt;
+use crate::loops::plain::{self, Place};
 use crate::loops::prefilter::next_starts;
-use crate::loops::{forward, pairs, shapes, shift};
-use crate::tables::{DEAD, HOST, Machine};
+use crate::loops::{forward, shapes, shift};
+use crate::tables::{DEAD, Found, HOST, Machine, Outcome, Semantics, UNSET};
 
 /// The bytes that a shift table reads in the time of a prefilter's call and its candidate.
 const SHIFTED_IN_A_SKIP: usize = 32;
+
+/// The bytes that the plain loop reads first, of a pattern that starts with `^`.
+const ANCHORED_HEAD: usize = 4;
 
 /// Whether the machine's DFA accepts the haystack.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -26,17 +31,21 @@ pub(super) fn accept(machine: &Machine, hay: &[u8]) -> bool {
     if hay.len() < machine.min_len || hay.len() > machine.max_len {
         return false;
     }
-    if let Some(table) = machine.pairs.filter(|_| HOST) {
-        let state = pairs::walk(table, hay);
-        if dfa.alphabet.is_none() || state != DEAD || hay.is_ascii() {
-            return state >= dfa.first_match;
-        }
-    }
     let mut from = Place {
         state: dfa.start,
         at: 0,
     };
-    let short = machine.shifts().is_some() && hay.len() < SHIFTED_IN_A_SKIP;
+    if HOST && machine.shifts().is_some() && machine.anchored && machine.semantics == Semantics::Any
+    {
+        // Most lines fail at once, in less time than the call of the shifts would take.
+        from = plain::walk(dfa, hay, from, ANCHORED_HEAD);
+        if dfa.is_settled(from.state) {
+            return from.state != DEAD;
+        }
+    } else if machine.prefilter().is_some() && machine.shifts().is_none() {
+        return accept_at_candidates(machine, hay);
+    }
+    let short = hay.len() < SHIFTED_IN_A_SKIP;
     if machine.prefilter().is_some() && machine.delay == 0 && !short {
         let account = &mut Account::for_skips(0);
         let Some(starts) = next_starts(machine.prefilter(), hay, 0, false, account) else {
@@ -46,4 +55,26 @@ pub(super) fn accept(machine: &Machine, hay: &[u8]) -> bool {
         (from.state, from.at) = (scan.state, scan.at);
     }
     shift::walk(machine, hay, from) >= dfa.first_match
+}
+
+/// Without shifts the DFA is slow enough to be worth a skip whenever it is idle.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn accept_at_candidates(machine: &Machine, hay: &[u8]) -> bool {
+    let found = search(
+        machine,
+        hay,
+        0..UNSET,
+        |starts, _| Attempt::GaveUp { at: starts.start },
+        #[inline(always)]
+        |at, account| {
+            let (dfa, from) = (&machine.dfa, forward::start(machine, &machine.dfa, hay, at));
+            let scan = forward::scan(machine, hay, from, dfa.first_done, account);
+            match scan.state {
+                state if dfa.is_idle(state) && scan.at < hay.len() => Outcome::Idle(scan.at),
+                state if state >= dfa.first_match => Outcome::Over(Found::span(at, scan.at)),
+                _ => Outcome::Over(Found::nothing(0)),
+            }
+        },
+    );
+    found.is_match()
 }

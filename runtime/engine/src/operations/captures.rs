@@ -57,23 +57,29 @@ pub fn captures(
     let slots = List::carve(&mut room, count).filled(UNSET);
     let (mut found, mut noted) = (Found::span(at, end), false);
     if let (Some(machine), UNSET) = (groups.search, end) {
+        let tagged = groups.tagged.filter(|_| !groups.trailing_context);
         noted = true;
-        let linear = |at, _: &mut Account| {
+        let mut linear = |at, _: &mut Account| {
             noted = false;
             Outcome::Over(find(machine, hay, at))
         };
-        found = match groups.program {
-            Some(program) if HOST => {
-                search_by_program(program, machine, hay, at, slots, &mut { linear })
+        found = match (groups.program, tagged) {
+            (Some(program), _) if HOST => {
+                search_by_program(program, machine, hay, at, slots, &mut linear)
             }
-            _ => search(
+            // A microcontroller saves the flash of the attempts, unless they spare it `find`.
+            (_, Some(tagged)) if HOST || machine.anchored => search(
                 machine,
                 hay,
                 at..UNSET,
                 #[inline(always)]
-                |starts, account| attempt(groups, machine, hay, starts, account, slots),
+                |starts, account| attempt(tagged, machine, hay, starts, account, slots),
                 linear,
             ),
+            _ => {
+                noted = false;
+                find(machine, hay, at)
+            }
         };
     }
     if !found.is_match() || !(noted || track_span(groups, hay, found, slots)) {
@@ -99,10 +105,10 @@ pub fn groups_of_span(
 }
 
 /// An attempt by the tagged DFA. An anchored pattern, a whole field or a rare literal mostly does
-/// match at the first place where it can. A microcontroller saves the flash, unless it is anchored.
+/// match at the first place where it can.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn attempt(
-    groups: &Groups,
+    tagged: &Tagged,
     machine: &Machine,
     hay: &[u8],
     starts: core::ops::Range<usize>,
@@ -110,25 +116,21 @@ fn attempt(
     slots: &mut [usize],
 ) -> Attempt {
     let at = starts.start;
-    let Some(tagged) =
-        (groups.tagged).filter(|_| (HOST || machine.anchored) && !groups.trailing_context)
-    else {
-        return Attempt::GaveUp { at };
-    };
-    let found = track(
-        tagged,
-        hay,
-        forward::start(machine, &tagged.dfa, hay, at),
-        UNSET,
-        slots,
+    let attempt = attempt_first(
+        starts,
+        account,
+        #[inline(always)]
+        |at| {
+            let from = forward::start(machine, &tagged.dfa, hay, at);
+            Some(track(tagged, hay, from, UNSET, slots))
+        },
     );
-    if !found.is_match() {
-        if machine.anchored {
-            return Attempt::Failed { next: at };
-        }
-        slots.fill(UNSET);
+    match attempt {
+        Attempt::Match(_) => {}
+        _ if machine.anchored => return Attempt::Failed { next: at },
+        _ => slots.fill(UNSET),
     }
-    attempt_first(starts, account, |_| Some(found))
+    attempt
 }
 
 #[inline(never)]
@@ -157,10 +159,6 @@ fn search_by_program(
 fn track_span(groups: &Groups, hay: &[u8], found: Found, slots: &mut [usize]) -> bool {
     let (at, end) = (found.start, found.end);
     if let Some(tagged) = groups.tagged {
-        // A program that gave up has left its marks.
-        if groups.program.is_some() {
-            slots.fill(UNSET);
-        }
         let from = Scan::new(tagged.dfa.start_at(hay, at), at);
         // With trailing context the DFA runs on past the match's end, until that is settled.
         let end = if groups.trailing_context { UNSET } else { end };

@@ -21,7 +21,7 @@ impl Find {
                 if machine.max_len != usize::MAX {
                     at = self.call(hay, at).get()?.0;
                 }
-                let found = only_simulate(machine, hay, at..UNSET, Question::Any);
+                let found = only_simulate(machine, hay, at..UNSET, Question::Earliest);
                 found.get().map(|(_, end)| end)
             }
             // Every match ends with the haystack, or the DFA does not show where.

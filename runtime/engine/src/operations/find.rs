@@ -10,6 +10,12 @@ use crate::loops::locate::locate;
 use crate::loops::plain::{self, Scan};
 use crate::loops::{forward, shapes};
 use crate::tables::{Found, HOST, Machine, Outcome, Program, Query, Question, Strategy, UNSET};
+use crate::tables::{byte, is_continuation};
+
+/// The bytes that a DFA reads in the time that a simulation takes over one, and the bytes that its
+/// attempts may read beyond what that earns them.
+const SCAN_RATE: usize = 16;
+const SCAN_ALLOWANCE: usize = 4096;
 
 /// The machine's first match from `at`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -51,15 +57,21 @@ fn attempt(machine: &Machine, hay: &[u8], starts: Range<usize>, account: &mut Ac
                 0 => Some(Found::nothing(at)),
                 len => Some(Found::span(at, at + len)),
             },
-            (_, Some(anchored)) if HOST => {
-                let from = forward::start(machine, &anchored.dfa, hay, at);
-                let skips = &mut Account::for_skips(0);
-                let scan = forward::scan(anchored, hay, from, anchored.dfa.first_done, skips);
-                Some(conclude(anchored, hay, finish(anchored, scan)))
-            }
+            (_, Some(anchored)) if HOST => Some(scan_anchored(machine, anchored, hay, at)),
             _ => None,
         },
     )
+}
+
+/// The match that starts at `at`, by the machine's anchored DFA.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn scan_anchored(machine: &Machine, anchored: &Machine, hay: &[u8], at: usize) -> Found {
+    let (from, skips) = (
+        forward::start(machine, &anchored.dfa, hay, at),
+        &mut Account::for_skips(0),
+    );
+    let scan = forward::scan(anchored, hay, from, anchored.dfa.first_done, skips);
+    conclude(anchored, hay, finish(anchored, scan))
 }
 
 /// The linear engine of a `Scan`: the DFA, from `at` until it has the answer or is idle again.
@@ -132,8 +144,9 @@ pub(super) fn backtrack(
     starts: Range<usize>,
     question: Question<'_>,
 ) -> Found {
-    match machine.program {
-        Some(program) if HOST => attempt_or_simulate(machine, program, hay, starts, question),
+    match (machine.attempt, machine.program) {
+        (Some(anchored), _) if HOST => scan_or_simulate(machine, anchored, hay, starts),
+        (_, Some(program)) if HOST => attempt_or_simulate(machine, program, hay, starts, question),
         _ => only_simulate(machine, hay, starts, question),
     }
 }
@@ -168,6 +181,39 @@ fn attempt_or_simulate(
     )
 }
 
+/// The same with attempts by the anchored DFA, which may fit where that of the search does not.
+#[inline(never)]
+fn scan_or_simulate(
+    machine: &Machine,
+    anchored: &Machine,
+    hay: &[u8],
+    starts: Range<usize>,
+) -> Found {
+    let (mut reading, mut paid_to, limit) =
+        (Account::new(SCAN_ALLOWANCE, 0), starts.start, starts.end);
+    let attempt = |starts: Range<usize>, account: &mut Account| {
+        let end = starts.end.min(hay.len() + 1);
+        for at in (starts.start..end).filter(|&at| machine.bytes || !is_continuation(byte(hay, at)))
+        {
+            let found = scan_anchored(machine, anchored, hay, at);
+            if found.is_match() {
+                return Attempt::Match(found);
+            }
+            account.read = account.read.max(found.read);
+            reading.earn(SCAN_RATE * (at - core::mem::replace(&mut paid_to, at)));
+            if !reading.spend(found.read.saturating_sub(at)) {
+                reading.pause(at);
+                account.next_attempt = reading.paused_until;
+                return Attempt::GaveUp { at };
+            }
+        }
+        Attempt::Failed { next: end }
+    };
+    let linear =
+        |at, account: &mut Account| simulate(machine, hay, at..limit, machine.question(), account);
+    search(machine, hay, starts, attempt, linear)
+}
+
 pub(super) fn only_simulate(
     machine: &Machine,
     hay: &[u8],
@@ -193,15 +239,13 @@ fn simulate(
     question: Question<'_>,
     account: &mut Account,
 ) -> Outcome {
-    let hands_back = HOST && (machine.program.is_some() || machine.prefilter.is_some());
+    let hands_back = HOST
+        && (machine.program.is_some() || machine.attempt.is_some() || machine.prefilter.is_some());
     let query = Query {
         at: starts.start,
         anchored: machine.anchored || matches!(question, Question::Longest),
         hands_back_from: match hands_back {
-            true => account
-                .unscanned
-                .max(account.simulated_until)
-                .min(starts.end),
+            true => account.unscanned.max(account.next_attempt).min(starts.end),
             false => starts.end,
         },
     };

@@ -5,7 +5,7 @@ use super::search::first_position;
 use crate::loops::memoising::{self, add_failure};
 use crate::loops::plain::Scan;
 use crate::loops::successes::{Follower, Success, Successes};
-use crate::tables::{Failures, Found, HOST, Machine, Outcome, Query, Strategy, Tagged, UNSET};
+use crate::tables::{Failures, Found, Machine, Outcome, Query, Strategy, Tagged, UNSET};
 
 /// What the memoising loop knows, of one machine.
 #[derive(Clone, Copy)]
@@ -33,21 +33,8 @@ impl Knowledge {
 }
 
 /// The memoising loop: `find` with no skips and no attempts, which stops where the outcome is known.
-#[inline(always)]
-pub fn find_with_memo(machine: &Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found {
-    match HOST {
-        true => memoising_shared(machine, hay, at, known),
-        false => memoising(machine, hay, at, known),
-    }
-}
-
-#[inline(never)]
-fn memoising_shared(machine: &Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found {
-    memoising(machine, hay, at, known)
-}
-
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn memoising(machine: &Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found {
+pub fn find_with_memo(machine: &Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found {
     let (dfa, Some(at)) = (&machine.dfa, first_position(machine, hay, at)) else {
         return Found::nothing(0);
     };

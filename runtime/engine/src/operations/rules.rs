@@ -6,7 +6,7 @@
 
 use core::ops::Range;
 
-use super::find::backtrack;
+use super::find::{backtrack, only_simulate};
 use crate::loops::account::Account;
 use crate::loops::prefilter::next_starts;
 use crate::loops::scratch::{List, with_scratch};
@@ -156,12 +156,12 @@ impl Trial<'_> {
         let Some(machine) = machine.filter(|_| !starts.is_empty()) else {
             return 0;
         };
-        let question = match self.question {
-            Question::First => Question::First,
-            Question::Longest => Question::Longest,
-            _ => Question::Any,
+        let found = match self.question {
+            Question::First => backtrack(machine, hay, starts, Question::First),
+            Question::Longest => backtrack(machine, hay, starts, Question::Longest),
+            Question::Earliest => only_simulate(machine, hay, starts, Question::Earliest),
+            _ => backtrack(machine, hay, starts, Question::Any),
         };
-        let found = backtrack(machine, hay, starts, question);
         if found.is_match() {
             self.mark_settled(index);
             self.note_match(
@@ -184,6 +184,7 @@ impl Trial<'_> {
             _ if !self.best.is_match() => self.starts.end,
             Question::First => self.best.start + usize::from(earlier),
             Question::Lowest if !earlier => 0,
+            Question::Earliest => self.best.end,
             Question::Any => 0,
             _ => self.starts.end,
         }

@@ -7,6 +7,9 @@ use crate::loops::backtrack::Attempt;
 use crate::loops::forward::skip;
 use crate::tables::{Found, Machine, Outcome, UNSET, byte, is_continuation, outside_character};
 
+/// The bytes that an attempt may read in vain, and still be followed by one at the next candidate.
+const LONG_FAILURE: usize = 4 * SKIP;
+
 /// The first match that starts in `starts`. If there is none, it may give a later one.
 ///
 /// `attempt` tries a few starts, and may give up. `linear` is an engine that tries all starts at
@@ -85,7 +88,7 @@ pub(super) fn first_position(machine: &Machine, hay: &[u8], mut at: usize) -> Op
 
 /// An attempt at only the first of some starts, which is where a match mostly is. `anchored` gives
 /// `None` if it cannot tell. After a failure the linear engine takes the other starts, if there are
-/// any, and all of them if failures have stopped paying.
+/// any, and all of them if the failure was long or failures have stopped paying.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn attempt_first(
     starts: Range<usize>,
@@ -93,16 +96,22 @@ pub(super) fn attempt_first(
     anchored: impl FnOnce(usize) -> Option<Found>,
 ) -> Attempt {
     let at = starts.start;
-    match anchored(at) {
-        Some(found) if found.is_match() => return Attempt::Match(found),
-        Some(Found { read, .. }) => {
-            account.read = account.read.max(read);
-            account.book(at, at, read.saturating_sub(at) + SKIP / 2);
-            if starts.end == at + 1 && at >= account.paused_until {
-                return Attempt::Failed { next: at + 1 };
-            }
-        }
-        None => {}
+    let Some(found) = (at >= account.next_attempt).then(|| anchored(at)).flatten() else {
+        return Attempt::GaveUp { at };
+    };
+    if found.is_match() {
+        return Attempt::Match(found);
     }
-    Attempt::GaveUp { at }
+    account.read = account.read.max(found.read);
+    let wasted = found.read.saturating_sub(at);
+    if wasted > LONG_FAILURE {
+        // No other attempt reads that again, so the time stays linear.
+        account.next_attempt = found.read;
+        return Attempt::GaveUp { at };
+    }
+    account.book(at, at, (wasted + SKIP) / 2);
+    match starts.end == at + 1 && at >= account.paused_until {
+        true => Attempt::Failed { next: at + 1 },
+        false => Attempt::GaveUp { at },
+    }
 }

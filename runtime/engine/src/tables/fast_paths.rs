@@ -88,7 +88,6 @@ table! {
         /// fill up the last pair to 256 cells.
         next: &'static [u8],
         height: usize,
-        start: usize,
     }
 }
 

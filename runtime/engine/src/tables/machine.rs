@@ -63,7 +63,8 @@ table! {
         pairs: Option<&'static Pairs>,
         /// If every match has one of a few shapes, a check of those can stand in for the DFA.
         shapes: Option<&'static Shapes>,
-        /// The anchored DFA, if an attempt with it is quicker than finding the start afterwards.
+        /// The anchored DFA, if an attempt with it is quicker than finding the start afterwards, or
+        /// than an attempt with a program.
         attempt: Option<&'static Machine>,
         /// Finds a match's start, backwards from its end. Without it, that is known: all
         /// matches are equally long, or else each starts where `dfa` was last idle.

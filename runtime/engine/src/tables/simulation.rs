@@ -66,8 +66,10 @@ pub enum Question<'a> {
     Longest,
     /// Whether a match ends with the haystack.
     Full,
-    /// Whether there is a match. A simulation gives the earliest end of one.
+    /// Whether there is a match.
     Any,
+    /// The first end of a match. It is asked only of a simulation, which comes to that one first.
+    Earliest,
     /// Some match of the first pattern that has one. It is asked only of a set that is taken apart.
     Lowest,
     /// Sets the flag of each pattern that matches.
@@ -84,6 +86,7 @@ impl Question<'_> {
     pub(crate) fn is_answered_by(&mut self, found: Found, len: usize, best: &mut Found) -> bool {
         let (better, last) = match self {
             Question::First | Question::Any => (true, true),
+            Question::Earliest => (found.end < best.end, true),
             Question::Full => (found.end == len, true),
             Question::Groups { end, .. } => (*end == UNSET || *end == found.end, true),
             Question::Longest if found.end == best.end => (found.pattern < best.pattern, false),
@@ -115,6 +118,7 @@ impl Question<'_> {
             Question::Longest => Question::Longest,
             Question::Full => Question::Full,
             Question::Any => Question::Any,
+            Question::Earliest => Question::Earliest,
             Question::Lowest => Question::Lowest,
             Question::Patterns(flags) => Question::Patterns(flags),
             Question::Groups { end, slots } => Question::Groups { end: *end, slots },
