@@ -309,7 +309,7 @@ fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, 
         ),
         Function::Feed => (
             "Feed",
-            quote!((_: &Option<&Machine>, cursor: &mut Cursor, text: &[u8]) -> (Verdict, u8)),
+            quote!((_: &Option<&Machine>, cursor: &mut StreamState, text: &[u8]) -> (Verdict, u8)),
             quote!(feed(#table, cursor, text)),
         ),
     };

@@ -29,7 +29,8 @@ impl Cursor {
         (self.at, self.last_end) = (end, end);
     }
 
-    /// The span of the next match, if that can be read ahead. Such a match is never empty.
+    /// The span of the next match, if that can be read ahead. A pattern that has a window has no
+    /// empty match, so `last_end` does not matter to it.
     #[inline(always)]
     pub(crate) fn read_ahead(
         &mut self,

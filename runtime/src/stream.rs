@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use const_dfa_engine::operations::{Cursor, Feed, Verdict};
+use const_dfa_engine::operations::{Feed, StreamState, Verdict};
 
 /// What a [`Stream`] would answer if its input ended now.
 ///
@@ -40,7 +40,7 @@ pub enum Status {
 /// ```
 #[derive(Clone, Copy)]
 pub struct Stream {
-    cursor: Cursor,
+    cursor: StreamState,
     engine: Feed,
 }
 
@@ -50,7 +50,7 @@ impl Stream {
     #[must_use]
     pub const fn from_operations(engine: Feed) -> Stream {
         Stream {
-            cursor: Cursor::START,
+            cursor: StreamState::START,
             engine,
         }
     }
@@ -114,7 +114,7 @@ impl Stream {
     /// ```
     #[inline(always)]
     pub const fn reset(&mut self) {
-        self.cursor = Cursor::START;
+        self.cursor = StreamState::START;
     }
 }
 

@@ -1,7 +1,7 @@
 //! The tables and matching loops of `const-dfa`, and all of its `unsafe`. Depend
 //! on that crate instead: this one changes with every release.
 //!
-//! Each floor imports only from those below it:
+//! Each layer imports only from those below it:
 //!
 //! ```text
 //! operations   is_match, find, captures, sets, streams: which loop, then which
@@ -33,7 +33,7 @@ pub mod prelude {
     pub use crate::loops::filter::kernels::*;
     pub use crate::operations::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
     pub use crate::operations::{
-        Captured, Cursor, Knowledge, Lexed, Shortcut, Slots, Verdict, Window,
+        Captured, Knowledge, Lexed, Shortcut, Slots, StreamState, Verdict, Window,
     };
     pub use crate::operations::{Capturer, ChoiceOperations, Finder, LexerOperations};
     pub use crate::operations::{ReadWindow, RegexOperations, SetOperations, general};

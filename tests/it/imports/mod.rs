@@ -1,4 +1,4 @@
-//! No file of the project imports itself by way of others, and the engine's floors stay in order.
+//! No file of the project imports itself by way of others, and the engine's layers stay in order.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -11,7 +11,7 @@ mod source;
 /// For each file, the other files that define something which it names.
 type Imports<'a> = BTreeMap<&'a str, BTreeSet<&'a str>>;
 
-const FLOORS: [&str; 4] = ["tables", "vector", "loops", "operations"];
+const LAYERS: [&str; 4] = ["tables", "vector", "loops", "operations"];
 
 /// The imports that lead back to the importer.
 fn in_circles(imports: &Imports) -> Vec<String> {
@@ -25,12 +25,12 @@ fn in_circles(imports: &Imports) -> Vec<String> {
 }
 
 fn upwards(imports: &Imports) -> Vec<String> {
-    let floor = |file: &str| {
+    let layer = |file: &str| {
         let file = file.strip_prefix("runtime/engine/src/")?;
-        FLOORS.iter().position(|floor| file.starts_with(floor))
+        LAYERS.iter().position(|layer| file.starts_with(layer))
     };
     offenders(imports, |from, to| {
-        floor(from).is_some() && floor(from) < floor(to)
+        layer(from).is_some() && layer(from) < layer(to)
     })
 }
 
@@ -67,7 +67,7 @@ fn the_project_imports_one_way() {
     assert!(!imports["runtime/src/regex.rs"].is_empty());
     let (circles, upwards) = (in_circles(&imports), upwards(&imports));
     assert!(circles.is_empty(), "in a circle: {circles:#?}");
-    assert!(upwards.is_empty(), "from a higher floor: {upwards:#?}");
+    assert!(upwards.is_empty(), "from a higher layer: {upwards:#?}");
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn a_circle_is_found_through_re_exports() {
 }
 
 #[test]
-fn an_import_from_a_higher_floor_is_found() {
+fn an_import_from_a_higher_layer_is_found() {
     let mut sources = Sources::default();
     sources.add("runtime/engine/src/lib.rs", "mod loops; mod tables;");
     sources.add("runtime/engine/src/loops.rs", "pub fn walk() {}");

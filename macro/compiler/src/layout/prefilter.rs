@@ -25,7 +25,7 @@ pub(super) fn describe(prefilter: &Prefilter, isa: Isa) -> Value {
         Scan::Hashed(hashed) => (
             "hashed",
             Hashed::REACH,
-            fields![tables: hashed.bytes(), window: hashed.window],
+            fields![tables: hashed.bytes(), hashed_len: hashed.window],
         ),
     };
     let segments = prefilter.preamble.segments.iter();

@@ -112,7 +112,8 @@ const ROUND_COST: u32 = ROUND as u32 * 45 * 1024;
 pub struct Contest {
     /// Whether the second is in use.
     pub swapped: bool,
-    /// In this round, the candidates and the bytes that were skipped. A full round is a contest that is over.
+    /// In this round, the candidates and the bytes that were skipped.
+    /// The count stays at a full round only after `forfeit`, which ends the contest.
     candidates: u8,
     skipped: u16,
     /// What the other's candidates cost for each KiB when it last ran. That fades, so it gets another try.

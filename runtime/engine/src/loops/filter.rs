@@ -9,7 +9,7 @@ use core::ops::Range;
 use crate::tables::{
     ByteTest, Description, ExitSet, Isa, Kernel, LookupTable, Part, Prefilter, UNSET,
 };
-use crate::vector::{Scanner, Vector, dispatch};
+use crate::vector::{Vector, VectorLoop, dispatch};
 
 /// The tests of one position.
 ///
@@ -226,7 +226,7 @@ pub unsafe fn find(tests: impl Tests, isa: Isa, hay: *const u8, end: usize, at: 
 #[derive(Clone, Copy)]
 struct Near<T>(T);
 
-impl<T: Tests> Scanner for Near<T> {
+impl<T: Tests> VectorLoop for Near<T> {
     const LOOKS_UP: bool = T::LOOKS_UP;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -266,7 +266,7 @@ const STRIDE: usize = 8;
 #[derive(Clone, Copy)]
 struct Far<T>(T);
 
-impl<T: Tests> Scanner for Far<T> {
+impl<T: Tests> VectorLoop for Far<T> {
     const LOOKS_UP: bool = T::LOOKS_UP;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -365,7 +365,7 @@ unsafe fn pass_failing<V: Vector>(
 #[derive(Clone, Copy)]
 struct Run<'a>(&'a LookupTable, usize, usize);
 
-impl Scanner for Run<'_> {
+impl VectorLoop for Run<'_> {
     const LOOKS_UP: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -446,7 +446,8 @@ pub mod kernels {
             /// if it has any, or if the kernel looks them up.
             #[cfg_attr(debug_assertions, inline)]
             pub unsafe fn $name(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
-                // SAFETY: the same conditions.
+                // SAFETY: the caller has promised the tests and the tables. The instruction set
+                // is only a ceiling: the CPU's own is detected.
                 unsafe { Literal::<$kind, $count>(filter).run(Isa::Avx512, hay, at) }
             })*
 
@@ -469,8 +470,9 @@ pub mod kernels {
                             }
                         },)*
                         "hashed" => hashed,
-                        _ if D::RUNS => run,
-                        _ => |_, _, _| UNSET,
+                        "run" if D::RUNS => run,
+                        "run" => |_, _, _| UNSET,
+                        _ => return None,
                     })
                 }
             }

@@ -15,7 +15,7 @@ const SHORT_REACH: usize = 32;
 /// Scans until the DFA dies, enters a state from `high` up, or has read all the haystack. If the
 /// machine has a prefilter, it also stops where the DFA is idle and that may have another turn.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn scan(
+pub fn scan_with_skips(
     machine: &Machine,
     hay: &[u8],
     mut scan: Scan,
@@ -143,7 +143,7 @@ pub fn skip_idle(
     }
 }
 
-/// `scan`, which also makes the prefilter's skips. It serves the operations that make no attempts.
+/// `scan_with_skips`, which also makes the prefilter's skips. It serves the operations that make no attempts.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scan_to_match(
     machine: &Machine,
@@ -154,7 +154,7 @@ pub fn scan_to_match(
 ) -> Scan {
     let (dfa, filtered) = (&machine.dfa, machine.prefilter().is_some());
     loop {
-        from = scan(machine, hay, from, dfa.first_match, account);
+        from = scan_with_skips(machine, hay, from, dfa.first_match, account);
         if !filtered || !dfa.is_idle(from.state) || from.at >= hay.len() {
             return from;
         }

@@ -26,7 +26,7 @@ pub fn hashed(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn scan(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
     let (table, entries) = (filter.tables, filter.tables.len().saturating_sub(4) / 8);
-    let (Some(hasher), Some(mut rest)) = (Hasher::new(filter.window, entries), hay.get(at..))
+    let (Some(hasher), Some(mut rest)) = (Hasher::new(filter.hashed_len, entries), hay.get(at..))
     else {
         return at;
     };

@@ -10,7 +10,7 @@ use crate::tables::{Column, DEAD, Scanner};
 pub const BLOCK: usize = 8;
 
 /// A caller may want only the first match or two, so a scanner starts this far into the text.
-pub const HEAD: usize = 32;
+pub const START_DELAY: usize = 32;
 
 /// The last bytes may be a part of a character whose rest is yet to come.
 const TAIL: usize = 3;

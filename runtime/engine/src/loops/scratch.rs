@@ -7,7 +7,8 @@ use crate::tables::scratch_sizes;
 
 pub type Memory<'a, T = usize> = &'a mut [MaybeUninit<T>];
 
-/// Calls `work` with at least `words` words of stack, up to the compiler's limit.
+/// Calls `work` with at least `words` words of stack, up to the compiler's limit. It
+/// refuses a pattern that would need more.
 #[inline(always)]
 pub fn with_scratch<T: Copy>(words: usize, work: &mut dyn FnMut(Memory<'_, T>)) {
     #[inline(never)]

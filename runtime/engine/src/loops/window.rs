@@ -2,7 +2,7 @@
 //!
 //! That is little enough for an iterator to keep in registers.
 
-use super::scanner::{BLOCK, HEAD, Marks, Scanning, WIDTH};
+use super::scanner::{BLOCK, Marks, START_DELAY, Scanning, WIDTH};
 use crate::tables::{DEAD, Scanner, UNSET};
 
 /// With fewer matches than this in a window, a prefilter is quicker.
@@ -37,7 +37,7 @@ impl Window {
         ends: 0,
         start: 0,
         state: DEAD,
-        reached: HEAD,
+        reached: START_DELAY,
         credit: 0,
     };
 

@@ -68,7 +68,7 @@ fn accept_at_candidates(machine: &Machine, hay: &[u8]) -> bool {
         #[inline(always)]
         |at, account| {
             let (dfa, from) = (&machine.dfa, forward::start(machine, &machine.dfa, hay, at));
-            let scan = forward::scan(machine, hay, from, dfa.first_done, account);
+            let scan = forward::scan_with_skips(machine, hay, from, dfa.first_done, account);
             match scan.state {
                 state if dfa.is_idle(state) && scan.at < hay.len() => Outcome::Idle(scan.at),
                 state if state >= dfa.first_match => Outcome::Over(Found::span(at, scan.at)),

@@ -43,6 +43,7 @@ pub fn captures(
     end: usize,
     slots: &mut Slots,
 ) -> Captured {
+    // The caller's room serves as the tagged DFA's registers too, if they fit.
     let mut count = groups.slots;
     if let Some(tagged) = groups.tagged.filter(|tagged| tagged.registers <= ROOM) {
         count = tagged.registers;
@@ -55,6 +56,7 @@ pub fn captures(
         return Captured { groups: 0, read: 0 };
     };
     let slots = List::carve(&mut room, count).filled(UNSET);
+    // `noted` says that the attempt which found the match has also written its groups.
     let (mut found, mut noted) = (Found::span(at, end), false);
     if let (Some(machine), UNSET) = (groups.search, end) {
         let tagged = groups.tagged.filter(|_| !groups.trailing_context);

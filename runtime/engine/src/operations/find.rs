@@ -29,8 +29,8 @@ pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
             |starts, account| attempt(machine, hay, starts, account),
             #[inline(always)]
             |at, account| match has_attempts(machine) {
-                true => scan_shared(machine, hay, at, account),
-                false => scan(machine, hay, at, account),
+                true => find_by_dfa_shared(machine, hay, at, account),
+                false => find_by_dfa(machine, hay, at, account),
             },
         ),
         Strategy::Backtrack => backtrack(machine, hay, at..UNSET, machine.question()),
@@ -70,17 +70,17 @@ fn scan_anchored(machine: &Machine, anchored: &Machine, hay: &[u8], at: usize) -
         forward::start(machine, &anchored.dfa, hay, at),
         &mut Account::for_skips(0),
     );
-    let scan = forward::scan(anchored, hay, from, anchored.dfa.first_done, skips);
+    let scan = forward::scan_with_skips(anchored, hay, from, anchored.dfa.first_done, skips);
     conclude(anchored, hay, finish(anchored, scan))
 }
 
 /// The linear engine of a `Scan`: the DFA, from `at` until it has the answer or is idle again.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn scan(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
+fn find_by_dfa(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
     let dfa = &machine.dfa;
     let mut scan = forward::start(machine, dfa, hay, at);
     loop {
-        scan = forward::scan(machine, hay, scan, dfa.first_done, account);
+        scan = forward::scan_with_skips(machine, hay, scan, dfa.first_done, account);
         if machine.prefilter().is_none() || !dfa.is_idle(scan.state) || scan.at >= hay.len() {
             return Outcome::Over(conclude(machine, hay, finish(machine, scan)));
         } else if dfa.behind.is_none() {
@@ -91,10 +91,10 @@ fn scan(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outc
     }
 }
 
-/// `scan`, compiled once for all the patterns whose attempts mostly spare them it.
+/// `find_by_dfa`, compiled once for all the patterns whose attempts mostly spare them it.
 #[inline(never)]
-fn scan_shared(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
-    scan(machine, hay, at, account)
+fn find_by_dfa_shared(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
+    find_by_dfa(machine, hay, at, account)
 }
 
 /// A scan that is neither dead nor done has come to the end of the haystack.
@@ -145,7 +145,10 @@ pub(super) fn backtrack(
     question: Question<'_>,
 ) -> Found {
     match (machine.attempt, machine.program) {
-        (Some(anchored), _) if HOST => scan_or_simulate(machine, anchored, hay, starts),
+        // It finds the first match, which answers no other question.
+        (Some(anchored), _) if HOST && matches!(question, Question::First | Question::Any) => {
+            scan_or_simulate(machine, anchored, hay, starts)
+        }
         (_, Some(program)) if HOST => attempt_or_simulate(machine, program, hay, starts, question),
         _ => only_simulate(machine, hay, starts, question),
     }
@@ -200,7 +203,7 @@ fn scan_or_simulate(
                 return Attempt::Match(found);
             }
             account.read = account.read.max(found.read);
-            reading.earn(SCAN_RATE * (at - core::mem::replace(&mut paid_to, at)));
+            reading.earn(SCAN_RATE.saturating_mul(at - core::mem::replace(&mut paid_to, at)));
             if !reading.spend(found.read.saturating_sub(at)) {
                 reading.pause(at);
                 account.next_attempt = reading.paused_until;

@@ -10,7 +10,7 @@ use super::find::find;
 use super::memoising::{Knowledge, find_with_memo};
 use super::partial::token_is_open;
 use super::set::matches;
-use super::stream::{Cursor, Verdict, feed};
+use super::stream::{StreamState, Verdict, feed};
 use super::token::Shortcut;
 use crate::loops::window::{Window, read_window};
 use crate::tables::{Found, Groups, Machine, Scanner, Strategy};
@@ -70,7 +70,7 @@ handles! {
     ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
     IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;
     /// A stream stores its handle, and would keep all of the machine in flash. So an expansion gives none.
-    Feed(Option<&'static Machine>, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) =
+    Feed(Option<&'static Machine>, cursor: &mut StreamState, chunk: &[u8]) -> (Verdict, u8) =
         |machine, cursor, chunk| machine.map_or((Verdict::NoMatch, 0), |it| feed(it, cursor, chunk));
 }
 
@@ -78,7 +78,7 @@ impl Feed {
     /// Feeds a chunk. Gives the verdict, and the match's end if there is a match,
     /// as if the input ended after it.
     #[inline(always)]
-    pub fn feed(self, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u64) {
+    pub fn feed(self, cursor: &mut StreamState, chunk: &[u8]) -> (Verdict, u64) {
         let (verdict, passed) = self.call(cursor, chunk);
         (verdict, cursor.offset.wrapping_add(passed.into()))
     }

@@ -46,5 +46,5 @@ pub use memo::Memo;
 pub use memoising::Knowledge;
 pub use rule::{MoreGroups, RuleOperations};
 pub use spans::Spans;
-pub use stream::{Cursor, Verdict};
+pub use stream::{StreamState, Verdict};
 pub use token::{Lexed, Shortcut, reach};

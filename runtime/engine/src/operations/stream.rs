@@ -19,7 +19,7 @@ pub enum Verdict {
 
 /// All that a stream remembers.
 #[derive(Clone, Copy)]
-pub struct Cursor {
+pub struct StreamState {
     /// How many bytes the DFA has read, or once a search is done, where its match ends.
     pub(crate) offset: u64,
     /// `u32::MAX` before the first byte.
@@ -33,8 +33,8 @@ pub struct Cursor {
     reach: u8,
 }
 
-impl Cursor {
-    pub const START: Cursor = Cursor {
+impl StreamState {
+    pub const START: StreamState = StreamState {
         offset: 0,
         state: u32::MAX,
         value: 0,
@@ -137,7 +137,7 @@ fn read_body(machine: &Machine, body: &[u8], from: Place) -> Place {
 /// Feeds a stream that must match all of its input, or with `Strategy::Scan` one that looks for
 /// the earliest match. Also gives how many held bytes come before the match's end.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn feed(machine: &Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u8) {
+pub fn feed(machine: &Machine, cursor: &mut StreamState, chunk: &[u8]) -> (Verdict, u8) {
     let dfa = &machine.dfa;
     if cursor.state == u32::MAX {
         cursor.state = dfa.start as u32;
@@ -168,7 +168,7 @@ pub fn feed(machine: &Machine, cursor: &mut Cursor, chunk: &[u8]) -> (Verdict, u
 /// up to three bytes, and the last character may be cut. A microcontroller
 /// saves the flash and the stack of a second decoder.
 #[inline(always)]
-fn body_end(cursor: &Cursor, chunk: &[u8], at: usize) -> usize {
+fn body_end(cursor: &StreamState, chunk: &[u8], at: usize) -> usize {
     if !HOST || at < 3 || cursor.held != 0 {
         return at;
     }

@@ -14,8 +14,8 @@ const CASELESS: u16 = 0xDFDF;
 impl Hasher {
     /// For windows of so many bytes. Every hash is below `entries`, which must be at least 2.
     #[inline(always)]
-    pub fn new(window: usize, entries: usize) -> Option<Hasher> {
-        let mask = [0, 0, 0, CASELESS >> 8, CASELESS][window.min(4)];
+    pub fn new(len: usize, entries: usize) -> Option<Hasher> {
+        let mask = [0, 0, 0, CASELESS >> 8, CASELESS][len.min(4)];
         let shift = u16::BITS.saturating_sub(entries.checked_ilog2()?);
         (shift < u16::BITS).then_some(Hasher { mask, shift })
     }

@@ -41,7 +41,7 @@ table! {
         /// If not empty, a [`LookupTable`] for each test, whose range may then let more through.
         tables: &'static [u8],
         /// For the hashed kernel, which has only a table: the bytes that it hashes together.
-        window: usize,
+        hashed_len: usize,
         /// For the kernel that finds a run of one set: the fewest characters in it.
         min_chars: usize,
         /// The greatest offset of a test.
@@ -70,7 +70,7 @@ impl Prefilter {
     #[inline(always)]
     pub(crate) fn scan(&self, hay: &[u8], at: usize) -> usize {
         // SAFETY: a kernel that the macro names has the tests and the tables that it reads. One that
-        // was loaded checks for them, and if not finds a candidate. Both stay within `reach`.
+        // was loaded checks for them, and without them gives `at` unread. Both stay within `reach`.
         unsafe { (self.kernel)(self, hay, at) }
     }
 
@@ -83,6 +83,7 @@ impl Prefilter {
     fn is_valid(&self) -> bool {
         let mut offsets = self.tests.iter().step_by(size_of::<ByteTest>());
         let reaches = offsets.all(|&offset| usize::from(offset) <= self.reach);
+        // Only a kernel that lacks its tests gives a candidate in an empty text.
         let has_tests = || self.scan(&[], 0) == UNSET;
         let looks_back = self.least_behind <= self.most_behind && self.most_behind < 1 << 12;
         reaches

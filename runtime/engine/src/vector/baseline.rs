@@ -1,6 +1,6 @@
 //! Targets whose one vector is known when the program is built, so that nothing is detected.
 
-use super::lanes::{Scanner, Vector};
+use super::lanes::{Vector, VectorLoop};
 use super::word::{Word, portably};
 use crate::tables::Isa;
 
@@ -31,7 +31,7 @@ pub(super) fn has(isa: Isa) -> bool {
 /// `at < end`, and a test at `end - 1` stays within the haystack.
 #[inline]
 pub(crate) unsafe fn dispatch(
-    scanner: impl Scanner,
+    work: impl VectorLoop,
     isa: Isa,
     hay: *const u8,
     end: usize,
@@ -40,9 +40,9 @@ pub(crate) unsafe fn dispatch(
     // SAFETY: the base vector is always there, and runs only with enough positions to fill it.
     unsafe {
         if has(isa.min(Isa::Base)) && end >= Base::LANES {
-            scanner.find::<Base>(hay, end, at)
+            work.find::<Base>(hay, end, at)
         } else {
-            portably(scanner, hay, end, at)
+            portably(work, hay, end, at)
         }
     }
 }

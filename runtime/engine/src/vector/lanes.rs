@@ -45,7 +45,7 @@ pub trait Vector: Copy {
 }
 
 /// A search for the first position that passes a test, written once for all vectors.
-pub(crate) trait Scanner: Copy {
+pub(crate) trait VectorLoop: Copy {
     /// Whether it calls `Vector::lookup`, which SSE2 and a word do slowly.
     const LOOKS_UP: bool;
 

@@ -19,7 +19,7 @@ mod x86;
 pub(crate) use arch::{Base, dispatch, with_extensions};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use baseline as arch;
-pub(crate) use lanes::{Scanner, Vector};
+pub(crate) use lanes::{Vector, VectorLoop};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86 as arch;
 

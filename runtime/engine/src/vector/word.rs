@@ -1,6 +1,6 @@
 //! Vectors that need no instruction set: eight lanes in a `u64`, and a single byte.
 
-use super::lanes::{Scanner, Vector, intrinsics};
+use super::lanes::{Vector, VectorLoop, intrinsics};
 use crate::tables::LookupTable;
 
 const ONES: u64 = u64::MAX / 0xFF;
@@ -68,8 +68,8 @@ impl<const LANES: usize> Vector for Word<LANES> {
 ///
 /// `at < end`, and a test at `end - 1` stays within the haystack.
 #[inline(never)]
-pub(super) unsafe fn portably<S: Scanner>(
-    scanner: S,
+pub(super) unsafe fn portably<S: VectorLoop>(
+    work: S,
     hay: *const u8,
     end: usize,
     at: usize,
@@ -77,9 +77,9 @@ pub(super) unsafe fn portably<S: Scanner>(
     // SAFETY: every CPU has these, and there are enough positions to fill the one chosen.
     unsafe {
         if S::LOOKS_UP || end < 8 {
-            scanner.find::<Word<1>>(hay, end, at)
+            work.find::<Word<1>>(hay, end, at)
         } else {
-            scanner.find::<Word<8>>(hay, end, at)
+            work.find::<Word<8>>(hay, end, at)
         }
     }
 }

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use super::lanes::{Scanner, Vector, intrinsics};
+use super::lanes::{Vector, VectorLoop, intrinsics};
 use super::word::portably;
 use crate::tables::{Isa, LookupTable};
 
@@ -53,8 +53,8 @@ const AVX512: u8 = Isa::Avx512 as u8 + 1;
 ///
 /// `at < end`, and a test at `end - 1` stays within the haystack.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) unsafe fn dispatch<S: Scanner>(
-    scanner: S,
+pub(crate) unsafe fn dispatch<S: VectorLoop>(
+    work: S,
     isa: Isa,
     hay: *const u8,
     end: usize,
@@ -64,12 +64,12 @@ pub(crate) unsafe fn dispatch<S: Scanner>(
     // enough positions to fill its vector unless it can load a part of one.
     unsafe {
         match BEST.load(Relaxed).min(isa as u8 + 1) {
-            AVX512 => find_avx512(scanner, hay, end, at),
-            AVX2 if end >= 32 => find_avx2(scanner, hay, end, at),
-            0 => detect(scanner, isa, hay, end, at),
-            SSSE3.. if const { S::LOOKS_UP } && end >= 16 => find_ssse3(scanner, hay, end, at),
-            BASE.. if const { !S::LOOKS_UP } && end >= 16 => find_sse2(scanner, hay, end, at),
-            _ => portably(scanner, hay, end, at),
+            AVX512 => find_avx512(work, hay, end, at),
+            AVX2 if end >= 32 => find_avx2(work, hay, end, at),
+            0 => detect(work, isa, hay, end, at),
+            SSSE3.. if const { S::LOOKS_UP } && end >= 16 => find_ssse3(work, hay, end, at),
+            BASE.. if const { !S::LOOKS_UP } && end >= 16 => find_sse2(work, hay, end, at),
+            _ => portably(work, hay, end, at),
         }
     }
 }
@@ -112,22 +112,22 @@ fn remember_best() {
 /// Apart, so that `dispatch` only ever jumps, and saves no registers.
 #[cold]
 #[inline(never)]
-unsafe fn detect(scanner: impl Scanner, isa: Isa, hay: *const u8, end: usize, at: usize) -> usize {
+unsafe fn detect(work: impl VectorLoop, isa: Isa, hay: *const u8, end: usize, at: usize) -> usize {
     remember_best();
     // SAFETY: the conditions are those of `dispatch`.
-    unsafe { dispatch(scanner, isa, hay, end, at) }
+    unsafe { dispatch(work, isa, hay, end, at) }
 }
 
 macro_rules! kernel {
     ($name:ident, $vector:ty, $features:literal) => {
         /// # Safety
         ///
-        /// As for `Scanner::find`.
+        /// As for `VectorLoop::find`.
         #[inline(never)]
         #[target_feature(enable = $features)]
-        unsafe fn $name(scanner: impl Scanner, hay: *const u8, end: usize, at: usize) -> usize {
+        unsafe fn $name(work: impl VectorLoop, hay: *const u8, end: usize, at: usize) -> usize {
             // SAFETY: the same conditions.
-            unsafe { scanner.find::<$vector>(hay, end, at) }
+            unsafe { work.find::<$vector>(hay, end, at) }
         }
     };
 }
