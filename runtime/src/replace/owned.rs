@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::{self, Write};
+use core::fmt::Write;
 
 use super::{bytes, text};
 
@@ -29,7 +29,7 @@ impl<'h, R: text::Replacer<'h, K, N>, K, const N: usize> text::Replaced<'h, R, K
         };
         let mut text = String::with_capacity(haystack.len());
         text.push_str(unchanged);
-        write!(text, "{}", fmt::from_fn(|f| self.write(true, f)))
+        write!(text, "{}", text::Written(&self, true))
             .expect("a replacer reported an error that the `String` did not");
         Cow::Owned(text)
     }

@@ -177,11 +177,19 @@ impl<'h, R: Replacer<'h, K, N>, K, const N: usize> fmt::Display for Replaced<'h,
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (f.width(), f.precision()) {
             (None, None) => self.write(false, f),
-            _ => pad::pad(
-                f,
-                format_args!("{}", fmt::from_fn(|f| self.write(false, f))),
-            ),
+            _ => pad::pad(f, format_args!("{}", Written(self, false))),
         }
+    }
+}
+
+/// What `Replaced::write` writes, given this flag, with no padding.
+pub(super) struct Written<'a, T>(pub &'a T, pub bool);
+
+impl<'h, R: Replacer<'h, K, N>, K, const N: usize> fmt::Display
+    for Written<'_, Replaced<'h, R, K, N>>
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.write(self.1, f)
     }
 }
 

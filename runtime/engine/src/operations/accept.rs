@@ -1,12 +1,10 @@
 //! Yes or no, from a DFA that needs no positions.
 
-use super::search::search;
 use crate::loops::account::Account;
-use crate::loops::backtrack::Attempt;
-use crate::loops::plain::{self, Place};
+use crate::loops::plain::{self, Place, Scan};
 use crate::loops::prefilter::next_starts;
 use crate::loops::{forward, shapes, shift};
-use crate::tables::{DEAD, Found, HOST, Machine, Outcome, Semantics, UNSET};
+use crate::tables::{DEAD, HOST, Machine, Semantics};
 
 /// The bytes that a shift table reads in the time of a prefilter's call and its candidate.
 const SHIFTED_IN_A_SKIP: usize = 32;
@@ -60,21 +58,15 @@ pub(super) fn accept(machine: &Machine, hay: &[u8]) -> bool {
 /// Without shifts the DFA is slow enough to be worth a skip whenever it is idle.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn accept_at_candidates(machine: &Machine, hay: &[u8]) -> bool {
-    let found = search(
-        machine,
-        hay,
-        0..UNSET,
-        |starts, _| Attempt::GaveUp { at: starts.start },
-        #[inline(always)]
-        |at, account| {
-            let (dfa, from) = (&machine.dfa, forward::start(machine, &machine.dfa, hay, at));
-            let scan = forward::scan_with_skips(machine, hay, from, dfa.first_done, account);
-            match scan.state {
-                state if dfa.is_idle(state) && scan.at < hay.len() => Outcome::Idle(scan.at),
-                state if state >= dfa.first_match => Outcome::Over(Found::span(at, scan.at)),
-                _ => Outcome::Over(Found::nothing(0)),
-            }
-        },
-    );
-    found.is_match()
+    let (dfa, account) = (&machine.dfa, &mut Account::delayed(0, machine.delay));
+    let mut scan = Scan::new(dfa.start, 0);
+    loop {
+        scan = forward::skip_idle(machine, hay, scan, false, account);
+        if scan.state != DEAD {
+            scan = forward::scan_with_skips(machine, hay, scan, dfa.first_done, account);
+        }
+        if !dfa.is_idle(scan.state) || scan.at >= hay.len() {
+            return scan.state >= dfa.first_match;
+        }
+    }
 }
