@@ -183,14 +183,14 @@ impl Printer {
                 quote!([#(#blocks),*])
             }
             Value::Handle(function, name, table) => {
-                let table = self.value(table);
-                let (handle, definition) = specialize(*function, &ident(name), &table);
+                let (general, table) = (ident(function.general(table)), self.value(table));
+                let (handle, definition) = specialize(*function, [&ident(name), &general], &table);
                 if self.is_new(name) {
                     self.functions.extend(definition);
                 }
                 let name = ident(name);
                 match function {
-                    Function::Feed => quote!(#handle::new(&None, #name)),
+                    Function::Feed => quote!(#handle::new(&StreamMachine(None), #name)),
                     _ => quote!(#handle::new(#table, #name)),
                 }
             }
@@ -263,60 +263,58 @@ impl Printer {
 }
 
 /// A handle's type, and its function: the engine's general one, with the table as a constant.
-fn specialize(function: Function, name: &Ident, table: &TokenStream) -> (Ident, TokenStream) {
+fn specialize(
+    function: Function,
+    [name, general]: [&Ident; 2],
+    table: &TokenStream,
+) -> (Ident, TokenStream) {
     let at = quote!(text: &[u8], at: usize);
     let capture = quote!((_: &Groups, #at, end: usize, slots: &mut Slots) -> Captured);
-    let (handle, signature, call) = match function {
+    let (handle, signature, arguments) = match function {
         Function::IsMatch => (
             "IsMatch",
             quote!((_: &Machine, text: &[u8]) -> bool),
-            quote!(is_match(#table, text)),
+            quote!(text),
         ),
         Function::Find | Function::ShortFind => (
             "Find",
             quote!((_: &Machine, #at) -> Found),
-            quote!(find(#table, text, at)),
+            quote!(text, at),
         ),
         Function::FindWithMemo => (
             "FindWithMemo",
             quote!((_: &Machine, #at, known: &mut Knowledge) -> Found),
-            quote!(find_with_memo(#table, text, at, known)),
+            quote!(text, at, known),
         ),
-        Function::Captures | Function::FixedCaptures => (
-            "Capture",
-            capture,
-            quote!(captures(#table, find, text, at, end, slots)),
-        ),
-        Function::GroupsOfSpan => (
-            "Capture",
-            capture,
-            quote!(groups_of_span(#table, text, at, end, slots)),
-        ),
+        Function::Captures | Function::FixedCaptures => {
+            ("Capture", capture, quote!(find, text, at, end, slots))
+        }
+        Function::GroupsOfSpan => ("Capture", capture, quote!(text, at, end, slots)),
         Function::Matches => (
             "Matches",
             quote!((_: &Machine, #at, matched: &mut [bool])),
-            quote!(matches(#table, text, at, matched)),
+            quote!(text, at, matched),
         ),
         Function::ReadWindow => (
             "ReadWindow",
             quote!((_: &Scanner, #at, ahead: &mut Window)),
-            quote!(read_window(#table, text, at, ahead)),
+            quote!(text, at, ahead),
         ),
         Function::IsOpen => (
             "IsOpen",
             quote!((_: &Machine, #at) -> bool),
-            quote!(token_is_open(#table, text, at)),
+            quote!(text, at),
         ),
         Function::Feed => (
             "Feed",
-            quote!((_: &Option<&Machine>, cursor: &mut StreamState, text: &[u8]) -> (Verdict, u8)),
-            quote!(feed(#table, cursor, text)),
+            quote!((_: &StreamMachine, cursor: &mut StreamState, text: &[u8]) -> (Verdict, u8)),
+            quote!(cursor, text),
         ),
     };
     let inline = inlining(function);
     (
         ident(handle),
-        quote!(#inline fn #name #signature { general::#call }),
+        quote!(#inline fn #name #signature { general::#general(#table, #arguments) }),
     )
 }
 
@@ -330,6 +328,7 @@ fn inlining(function: Function) -> TokenStream {
             quote!(#[inline(never)])
         }
         Function::ShortFind | Function::Feed => quote!(#[inline(always)]),
+        Function::FixedCaptures => quote!(#[inline]),
         _ => quote!(),
     }
 }

@@ -25,7 +25,15 @@ fn spelled(date: &Captures) -> impl fmt::Display + use<> {
     let (_, parts) = date.extract();
     let [month, day, year] =
         parts.map(|digits| digits.parse::<usize>().expect("at most four digits"));
-    fmt::from_fn(move |f| write!(f, "{day} {} {year}", MONTHS[month - 1]))
+    Spelled(day, MONTHS[month - 1], year)
+}
+
+struct Spelled(usize, &'static str, usize);
+
+impl fmt::Display for Spelled {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {} {}", self.0, self.1, self.2)
+    }
 }
 
 fn main() {

@@ -65,6 +65,38 @@ pub enum Function {
     Feed,
 }
 
+impl Function {
+    /// The name of the engine's function for this table. Where the table's strategy has one of its
+    /// own, that spares the optimiser a copy of all the others.
+    pub fn general(self, table: &Value) -> &'static str {
+        let field = |name| {
+            table
+                .fields()
+                .iter()
+                .find(|it| it.0 == name)
+                .map(|it| &it.1)
+        };
+        match (self, field("strategy")) {
+            (Function::IsMatch, Some(Value::Name("Accept"))) => "accept",
+            (Function::IsMatch, _) => "is_match",
+            (Function::Find | Function::ShortFind, None) => {
+                match field("attempt").or(field("shapes")) {
+                    Some(_) => "find_with_attempts",
+                    None => "find_without_attempts",
+                }
+            }
+            (Function::Find | Function::ShortFind, _) => "find",
+            (Function::FindWithMemo, _) => "find_with_memo",
+            (Function::Captures | Function::FixedCaptures, _) => "captures",
+            (Function::GroupsOfSpan, _) => "groups_of_span",
+            (Function::Matches, _) => "matches",
+            (Function::ReadWindow, _) => "read_window",
+            (Function::IsOpen, _) => "token_is_open",
+            (Function::Feed, _) => "feed",
+        }
+    }
+}
+
 impl Value {
     /// The struct of those fields that are there.
     pub(crate) fn of(name: &'static str, mut fields: Fields) -> Value {

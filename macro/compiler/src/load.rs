@@ -5,7 +5,7 @@
 
 use const_dfa_engine::operations::{Capture, Capturer, Feed, Find, FindWithMemo, Finder, IsMatch};
 use const_dfa_engine::operations::{IsOpen, LexerOperations, Matches, ReadWindow};
-use const_dfa_engine::operations::{RegexOperations, SetOperations};
+use const_dfa_engine::operations::{RegexOperations, SetOperations, StreamMachine};
 use const_dfa_engine::tables::{Description, Groups, Machine, Scanner};
 
 use crate::description::{Loader, Place, Value};
@@ -55,7 +55,9 @@ pub fn groups(program: &Value, place: Place<'_>) -> Option<Capture> {
 /// What feeds a `Stream`.
 pub fn stream(program: &Value, place: Place<'_>) -> Option<Feed> {
     let machine = Machine::checked(Loader::<true>::new(place).of(program))?;
-    Some(Feed::general(Box::leak(Box::new(Some(machine)))))
+    Some(Feed::general(Box::leak(Box::new(StreamMachine(Some(
+        machine,
+    ))))))
 }
 
 fn tokens(lexer: impl Description) -> Option<LexerOperations> {

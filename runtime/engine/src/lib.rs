@@ -31,6 +31,7 @@ pub mod prelude {
 
     pub use crate::loops::exits::skip_ranges;
     pub use crate::loops::filter::kernels::*;
+    pub use crate::operations::StreamMachine;
     pub use crate::operations::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
     pub use crate::operations::{
         Captured, Knowledge, Lexed, Shortcut, Slots, StreamState, Verdict, Window,

@@ -21,23 +21,43 @@ const SCAN_ALLOWANCE: usize = 4096;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
     match machine.strategy {
-        Strategy::Scan => search(
-            machine,
-            hay,
-            at..UNSET,
-            #[inline(always)]
-            |starts, account| attempt(machine, hay, starts, account),
-            #[inline(always)]
-            |at, account| match has_attempts(machine) {
-                true => find_by_dfa_shared(machine, hay, at, account),
-                false => find_by_dfa(machine, hay, at, account),
-            },
-        ),
+        Strategy::Scan if has_attempts(machine) => find_with_attempts(machine, hay, at),
+        Strategy::Scan => find_without_attempts(machine, hay, at),
         Strategy::Backtrack => backtrack(machine, hay, at..UNSET, machine.question()),
         Strategy::ScanBackwards => scan_backwards(machine, hay, at),
         Strategy::Accept if at == 0 && accept(machine, hay) => Found::span(0, hay.len()),
         Strategy::Accept => Found::nothing(0),
     }
+}
+
+/// `find` for a `Scan` that makes attempts. An expansion calls this itself, so that its build never sees the other strategies.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn find_with_attempts(machine: &Machine, hay: &[u8], at: usize) -> Found {
+    if !HOST {
+        return find_without_attempts(machine, hay, at);
+    }
+    search(
+        machine,
+        hay,
+        at..UNSET,
+        #[inline(always)]
+        |starts, account| attempt(machine, hay, starts, account),
+        #[inline(always)]
+        |at, account| find_by_dfa_shared(machine, hay, at, account),
+    )
+}
+
+/// The same for a `Scan` that makes no attempts.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn find_without_attempts(machine: &Machine, hay: &[u8], at: usize) -> Found {
+    search(
+        machine,
+        hay,
+        at..UNSET,
+        |starts, _| Attempt::GaveUp { at: starts.start },
+        #[inline(always)]
+        |at, account| find_by_dfa(machine, hay, at, account),
+    )
 }
 
 #[inline(always)]

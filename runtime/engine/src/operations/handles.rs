@@ -69,10 +69,12 @@ handles! {
     Matches(Machine, hay: &[u8], at: usize, matched: &mut [bool]) = matches;
     ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
     IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;
-    /// A stream stores its handle, and would keep all of the machine in flash. So an expansion gives none.
-    Feed(Option<&'static Machine>, cursor: &mut StreamState, chunk: &[u8]) -> (Verdict, u8) =
-        |machine, cursor, chunk| machine.map_or((Verdict::NoMatch, 0), |it| feed(it, cursor, chunk));
+    Feed(StreamMachine, cursor: &mut StreamState, chunk: &[u8]) -> (Verdict, u8) =
+        |machine, cursor, chunk| machine.0.map_or((Verdict::NoMatch, 0), |it| feed(it, cursor, chunk));
 }
+
+/// A stream stores its handle, and would keep all of the machine in flash. So an expansion gives none.
+pub struct StreamMachine(pub Option<&'static Machine>);
 
 impl Feed {
     /// Feeds a chunk. Gives the verdict, and the match's end if there is a match,

@@ -23,8 +23,9 @@ mod token;
 
 /// The function for each handle, which serves any table.
 pub mod general {
+    pub use super::accept::accept;
     pub use super::captures::{captures, groups_of_span};
-    pub use super::find::find;
+    pub use super::find::{find, find_with_attempts, find_without_attempts};
     pub use super::handles::is_match;
     pub use super::memoising::find_with_memo;
     pub use super::partial::token_is_open;
@@ -38,6 +39,7 @@ pub use crate::loops::locate::REGISTERS as LOCATOR_REGISTERS;
 pub use crate::loops::window::Window;
 pub use captures::{Captured, Slots};
 pub use constant::const_find;
+pub use handles::StreamMachine;
 pub use handles::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
 pub use handles::{Capturer, ChoiceOperations, Finder, LexerOperations};
 pub use handles::{ReadWindow, RegexOperations, SetOperations};
