@@ -3,7 +3,7 @@
 use std::env;
 use std::process::{Command, ExitCode};
 
-const SUITES: [&str; 14] = [
+const SUITES: [&str; 15] = [
     "validate",
     "captures",
     "real",
