@@ -227,7 +227,10 @@ impl Oracle {
             .longest
             .find(Input::new(hay).range(from..).earliest(true)))
         .map(|span| span.end);
-        let doubtful = end.map_or(hay.len() < 64, |end| splits_character(hay, end));
+        let nfa = self.longest.vm.get_nfa();
+        // `(?-u:\B)` is an empty match inside a character.
+        let doubtful = (nfa.has_empty() && nfa.look_set_any().contains_word_ascii())
+            || end.map_or(hay.len() < 64, |end| splits_character(hay, end));
         if self.dialect.is_bytes() || hay.is_ascii() || !doubtful {
             return end;
         }
