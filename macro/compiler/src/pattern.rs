@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::frequency::Frequencies;
 use crate::limits;
 use crate::look_around::{HOLD_INSIDE_CHARACTER, LookAround, Products, matches_inside_character};
-use crate::options::{Kind, Optimize, Options};
+use crate::options::{Kind, Options};
 use crate::parse::{Group, definitions, groups, parse_with};
 use crate::syntax::{Class, Classes, Expr, lower, share_prefixes, to_bytes};
 
@@ -98,7 +98,7 @@ impl Pattern {
 
         let valid = !options.bytes && !kind.is_stream();
         let of_chars = |classes: &[Class]| Alphabet::of_chars(classes, looks, &odds, valid);
-        let (mut alphabet, encodings, context) =
+        let (alphabet, encodings, context) =
             if reads_chars(&bare, &classes, looks, exact.as_ref(), options) {
                 (of_chars(classes.all())?, None, None)
             } else {
@@ -113,9 +113,6 @@ impl Pattern {
                     context,
                 )
             };
-        if options.optimize == Optimize::Size {
-            alphabet.short_units.clear();
-        }
         let mut pattern = Pattern {
             around: None,
             alphabet,

@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 
+use const_dfa_engine::tables::runs::BLOCK;
+
 use crate::interner::Interner;
 
 /// The first value and the symbol or class of each run of values.
@@ -14,6 +16,8 @@ const FAN: u32 = 64;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Trie {
     pub bytes: Vec<u8>,
+    /// The first code point and the class of each run.
+    runs: Runs,
     /// Bits in a class. With 0 there is one class, and no array.
     pub bits: usize,
 }
@@ -33,9 +37,10 @@ impl Trie {
                 symbols.push(symbol);
                 symbols.len() as u32 - 1
             });
-            classes.push((low, class));
+            classes.push((low.max(0x80), class));
         }
         classes.push((u32::MAX, 0));
+        let runs = classes;
         let bits = [0, 1, 2, 4, 8]
             .into_iter()
             .find(|bits| symbols.len() <= 1 << bits)
@@ -43,19 +48,54 @@ impl Trie {
         let bytes = if bits == 0 {
             Vec::new()
         } else {
-            pack_once(classes, bits)
+            pack_once(&runs, bits)
         };
-        (Trie { bytes, bits }, symbols)
+        (Trie { bytes, runs, bits }, symbols)
+    }
+
+    /// The same classes as the runtime's `runs`, unless a run and its class would not fit 32 bits.
+    pub fn as_runs(&self) -> Option<Vec<u8>> {
+        let (mut bytes, mut room) = (Vec::new(), 0);
+        for pair in self.runs.windows(2).filter(|_| self.bits > 0) {
+            let [(start, class), (end, _)] = [pair[0], pair[1]];
+            if room == 0 {
+                bytes.resize(bytes.len().next_multiple_of(BLOCK), 0);
+                bytes.extend_from_slice(&start.to_le_bytes()[..3]);
+                room = BLOCK - 3;
+            }
+            let last = varint(class);
+            let mut run = last.clone();
+            if end != u32::MAX {
+                run = varint((end - start).checked_mul(1 << self.bits)? | class);
+            }
+            // Room must be left for a last run.
+            if run.len() + self.bits.div_ceil(7) > room {
+                (run, room) = (last, 0);
+            }
+            room = room.saturating_sub(run.len());
+            bytes.extend(run);
+        }
+        Some(bytes)
     }
 }
 
+fn varint(mut number: u32) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    while number >= 0x80 {
+        bytes.push(number as u8 | 0x80);
+        number >>= 7;
+    }
+    bytes.push(number as u8);
+    bytes
+}
+
 /// Most of a crate's patterns cut Unicode in one of a few ways, so the last few tries are kept.
-fn pack_once(runs: Runs, bits: usize) -> Vec<u8> {
+fn pack_once(runs: &[(u32, u32)], bits: usize) -> Vec<u8> {
     thread_local!(static RECENT: RefCell<Vec<(Runs, Vec<u8>)>> = const { RefCell::new(Vec::new()) });
     RECENT.with_borrow_mut(|recent| {
         let known = recent.iter().position(|known| known.0 == runs);
         let entry = known.map_or_else(
-            || (runs.clone(), pack(&runs, bits)),
+            || (runs.to_vec(), pack(runs, bits)),
             |index| recent.remove(index),
         );
         recent.truncate(7);

@@ -42,10 +42,12 @@ pub(super) struct Tables<'a> {
     pub decoder: Option<Value>,
 }
 
-pub(super) fn decoder(alphabet: &Alphabet, name: &'static str) -> Option<Value> {
+pub(super) fn decoder(alphabet: &Alphabet, name: &'static str, plan: &Plan) -> Option<Value> {
+    let runs = plan.compact.then(|| alphabet.trie.as_runs()).flatten();
     let fields = fields![
-        trie: alphabet.trie.bytes.clone(),
-        short: Value::from(alphabet.short_units.clone()).host_only(),
+        trie: Value::from(alphabet.trie.bytes.clone()).unless(runs.is_some()),
+        short: Value::from(alphabet.short_units.clone()).unless(plan.compact).host_only(),
+        runs: runs.unwrap_or_default(),
         bits: alphabet.trie.bits,
         valid: alphabet.valid,
         strays: alphabet.strays,
@@ -63,7 +65,7 @@ enum Starts {
 
 impl<'a> Tables<'a> {
     pub fn new(pattern: &'a Pattern, plan: &'a Plan) -> Self {
-        let decoder = decoder(&pattern.alphabet, "ALPHABET");
+        let decoder = decoder(&pattern.alphabet, "ALPHABET", plan);
         Tables {
             pattern,
             plan,

@@ -33,7 +33,7 @@ pub(super) fn context(tables: &Tables) -> Fields {
         return Vec::new();
     }
     let (alphabet, decoder) = match &pattern.context {
-        Some(context) => (context, decoder(context, "CONTEXT")),
+        Some(context) => (context, decoder(context, "CONTEXT", tables.plan)),
         None => (&pattern.alphabet, tables.decoder.clone()),
     };
     let kinds = alphabet.units.iter().map(|&symbol| {

@@ -33,7 +33,7 @@ pub(super) fn describe(program: &Program, tables: &Tables) -> Value {
         }
     }
     let decoder = match &program.alphabet {
-        Some(own) => decoder(own, "CHARACTERS"),
+        Some(own) => decoder(own, "CHARACTERS", tables.plan),
         None => tables.decoder.clone().filter(|_| !unit_sets.is_empty()),
     };
     let instructions: Vec<_> = program.instructions.iter().map(|it| it.encode()).collect();

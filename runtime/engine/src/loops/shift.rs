@@ -1,6 +1,6 @@
 //! Runs a DFA that only says yes or no, which needs no positions.
 //!
-//! The plain loop waits for one load for each byte. A DFA of ten states or fewer fits a row of
+//! The plain loop waits for one load for each byte. A DFA of ten states or fewer fits a column of
 //! its table in a word, and waits only for a shift. Skips start between blocks.
 
 use core::hint::select_unpredictable;
@@ -9,7 +9,7 @@ use super::account::Account;
 use super::forward::{leave, skip_idle};
 use super::pairs;
 use super::plain::{self, Place, Scan};
-use crate::tables::{DEAD, HOST, Machine};
+use crate::tables::{DEAD, HOST, Machine, Shifts};
 use crate::vector::with_extensions;
 
 /// Bytes between two looks for a skip.
@@ -18,7 +18,7 @@ const BLOCK: usize = 16;
 /// Bytes before the first look. Most lines are over by then.
 const FIRST_BLOCK: usize = 64;
 
-/// Bits for each state in a shift row.
+/// Bits for each state in a word of `Shifts`.
 const STATE_BITS: usize = 6;
 
 const NOT_ASCII: u32 = 0x8080_8080;
@@ -86,12 +86,12 @@ fn walk_rest(machine: &Machine, hay: &[u8], mut place: Place) -> usize {
 /// Runs up to `limit`, or until the DFA is dead or done. It makes no progress if it would have to decode.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn block(machine: &Machine, hay: &[u8], from: Place, limit: usize) -> Place {
-    let (dfa, Some(rows)) = (&machine.dfa, machine.shifts()) else {
+    let (dfa, Some(table)) = (&machine.dfa, machine.shifts()) else {
         return plain::walk(&machine.dfa, hay, from, limit);
     };
     let bytes = hay.get(from.at..limit.min(hay.len())).unwrap_or_default();
     let [done, state] = [dfa.first_done, from.state].map(|it| it.wrapping_mul(STATE_BITS));
-    let (bits, seen) = by_shift(rows, bytes, done, state);
+    let (bits, seen) = by_shift(table, bytes, done, state);
     let state = bits % 64 / STATE_BITS;
     if state == DEAD && dfa.alphabet.is_some() && seen & NOT_ASCII != 0 {
         return from;
@@ -106,11 +106,11 @@ fn block(machine: &Machine, hay: &[u8], from: Place, limit: usize) -> Place {
     clippy::redundant_closure,
     reason = "only a closure's call can be marked for inlining"
 )]
-fn by_shift(rows: &[[u8; 8]; 256], bytes: &[u8], done: usize, state: usize) -> (usize, u32) {
+fn by_shift(table: Shifts, bytes: &[u8], done: usize, state: usize) -> (usize, u32) {
     with_extensions(
         #[inline(always)]
-        |rows, bytes, done, state| shifts(rows, bytes, done, state),
-        rows,
+        |table, bytes, done, state| shifts(table, bytes, done, state),
+        table,
         bytes,
         done,
         state,
@@ -122,10 +122,9 @@ fn by_shift(rows: &[[u8; 8]; 256], bytes: &[u8], done: usize, state: usize) -> (
 /// It takes four bytes at a time, and before that the odd ones without a branch: on a short input,
 /// a loop that ends where the CPU did not expect costs more than all the steps together.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn shifts(rows: &[[u8; 8]; 256], bytes: &[u8], done: usize, state: usize) -> (usize, u32) {
+fn shifts(table: Shifts, bytes: &[u8], done: usize, state: usize) -> (usize, u32) {
     // The shift reads only the low six bits, so the rest need no mask.
-    let step =
-        |bits: u64, byte: u8| u64::from_le_bytes(rows[usize::from(byte)]).wrapping_shr(bits as u32);
+    let step = |bits: u64, byte: u8| table.column(byte).wrapping_shr(bits as u32);
     let Some(last) = bytes.len().checked_sub(1) else {
         return (state, 0);
     };

@@ -5,6 +5,7 @@
 
 use super::array::{Array, byte};
 use super::part::table;
+use super::runs;
 use super::target::HOST;
 
 /// A byte that is no part of a valid character. Trie classes follow it.
@@ -19,6 +20,8 @@ table! {
         /// Three levels in one array: `u16`s that number a block, blocks of 64
         /// `u16`s that give a leaf's offset in leaves, and leaves of 64 classes.
         trie: &'static [u8],
+        /// In place of that, where size matters more than speed: the same classes as [`runs`].
+        runs: &'static [u8],
         /// The unit of each code point below 0x800, for speed. It may be empty.
         /// If it is not, `bits` is from 1 to 8.
         short: &'static [u8],
@@ -126,6 +129,8 @@ impl Alphabet {
     pub(crate) const fn classify(&self, code: u32) -> usize {
         if self.bits == 0 {
             return INVALID + 1;
+        } else if self.trie.is_empty() {
+            return runs::class(self.runs, self.bits, code).wrapping_add(INVALID + 1);
         }
         let block = half_word(self.trie, 2 * (code >> 12) as usize);
         let entry = block << 6 | (code >> 6 & 63) as usize;

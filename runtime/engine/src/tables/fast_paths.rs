@@ -96,3 +96,29 @@ impl Pairs {
         (1..=256).contains(&self.width) && self.height <= 256
     }
 }
+
+/// A small DFA with each column in a `u64`, which holds `6 * next state` at bit `6 * state`. It is
+/// stored as those words, and then for each byte the offset of its word. A byte that needs decoding
+/// leads to the dead state.
+#[derive(Clone, Copy)]
+pub struct Shifts {
+    /// They run on into the offsets, so that no offset needs a bounds check.
+    words: &'static [u8; 256 + 8],
+    offsets: &'static [u8; 256],
+}
+
+impl Shifts {
+    #[inline(always)]
+    pub(super) const fn of(bytes: &'static [u8]) -> Option<Shifts> {
+        match (bytes.first_chunk(), bytes.last_chunk()) {
+            (Some(words), Some(offsets)) => Some(Shifts { words, offsets }),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn column(self, byte: u8) -> u64 {
+        let word = &self.words[usize::from(self.offsets[usize::from(byte)])..];
+        word.first_chunk().map_or(0, |&it| u64::from_le_bytes(it))
+    }
+}

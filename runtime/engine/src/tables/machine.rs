@@ -2,7 +2,7 @@
 
 use super::array::Array;
 use super::dfa::Dfa;
-use super::fast_paths::{Pairs, Shapes};
+use super::fast_paths::{Pairs, Shapes, Shifts};
 use super::part::{named, table};
 use super::prefilter::Prefilter;
 use super::program::Program;
@@ -56,8 +56,7 @@ table! {
         /// Bytes that a search reads before its first skip. A prefilter that is expected to be
         /// too common is still tried once a search has gone so far without a match.
         delay: usize,
-        /// For a DFA of up to ten states that only says yes or no: for each byte a `u64` that
-        /// holds, at bit `6 * state`, `6 * next state`. A byte that needs decoding leads to the dead state.
+        /// For a DFA of up to ten states that only says yes or no: its [`Shifts`].
         shifts: &'static [u8],
         /// For a larger one that must match all of the haystack.
         pairs: Option<&'static Pairs>,
@@ -92,8 +91,8 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(crate) const fn shifts(&self) -> Option<&'static [[u8; 8]; 256]> {
-        self.shifts.as_chunks().0.first_chunk()
+    pub(crate) const fn shifts(&self) -> Option<Shifts> {
+        Shifts::of(self.shifts)
     }
 
     #[inline(always)]
