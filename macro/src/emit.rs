@@ -286,10 +286,8 @@ fn specialize(
             quote!((_: &Machine, #at, known: &mut Knowledge) -> Found),
             quote!(text, at, known),
         ),
-        Function::Captures | Function::FixedCaptures => {
-            ("Capture", capture, quote!(find, text, at, end, slots))
-        }
-        Function::GroupsOfSpan => ("Capture", capture, quote!(text, at, end, slots)),
+        Function::FixedCaptures => ("Capture", capture, quote!(find, text, at, end, slots)),
+        Function::Captures => ("Capture", capture, quote!(text, at, end, slots)),
         Function::Matches => (
             "Matches",
             quote!((_: &Machine, #at, matched: &mut [bool])),
@@ -312,10 +310,12 @@ fn specialize(
         ),
     };
     let inline = inlining(function);
-    (
-        ident(handle),
-        quote!(#inline fn #name #signature { general::#general(#table, #arguments) }),
-    )
+    let handle = ident(handle);
+    let body = match function {
+        Function::FixedCaptures | Function::Feed => quote!(general::#general(#table, #arguments)),
+        _ => quote!(const { &unsafe { #handle::new(#table, general::#general) } }.call_late(#arguments)),
+    };
+    (handle, quote!(#inline fn #name #signature { #body }))
 }
 
 /// A search is kept out of line, since a copy in each caller would only slow the build. What is
@@ -324,7 +324,7 @@ fn inlining(function: Function) -> TokenStream {
     match function {
         // A narrower target counts its bytes, and the optimiser knows when a call takes more.
         Function::Find => quote!(#[cfg_attr(target_pointer_width = "64", inline(never))]),
-        Function::Captures | Function::GroupsOfSpan | Function::ReadWindow => {
+        Function::Captures | Function::ReadWindow => {
             quote!(#[inline(never)])
         }
         Function::ShortFind | Function::Feed => quote!(#[inline(always)]),

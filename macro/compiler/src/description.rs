@@ -58,7 +58,6 @@ pub enum Function {
     Captures,
     /// `Captures`, where all the groups are at fixed offsets.
     FixedCaptures,
-    GroupsOfSpan,
     Matches,
     ReadWindow,
     IsOpen,
@@ -87,8 +86,8 @@ impl Function {
             }
             (Function::Find | Function::ShortFind, _) => "find",
             (Function::FindWithMemo, _) => "find_with_memo",
-            (Function::Captures | Function::FixedCaptures, _) => "captures",
-            (Function::GroupsOfSpan, _) => "groups_of_span",
+            (Function::Captures, _) => "captures",
+            (Function::FixedCaptures, _) => "fixed_captures",
             (Function::Matches, _) => "matches",
             (Function::ReadWindow, _) => "read_window",
             (Function::IsOpen, _) => "token_is_open",

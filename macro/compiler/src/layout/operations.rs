@@ -49,7 +49,7 @@ pub(crate) fn layout(pattern: &Pattern, plan: &Plan, rules: Option<Value>) -> Va
             ],
         ),
         Kind::Groups => {
-            groups::describe(&layout.machines, None).handle(Function::GroupsOfSpan, "groups")
+            groups::describe(&layout.machines, None).handle(Function::Captures, "groups")
         }
         Kind::Rule => {
             let machine = layout

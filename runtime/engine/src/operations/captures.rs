@@ -2,7 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::search::{attempt_first, search};
+use super::find::find;
+use super::search::{attempt_first, search, turn};
 use crate::loops::account::Account;
 use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
 use crate::loops::forward;
@@ -30,14 +31,14 @@ pub struct Captured {
     pub(crate) read: usize,
 }
 
-/// The groups of the first match from `at`. If `end` is not `UNSET`, that is known to be `at..end`.
+/// The groups of the first match from `at`. If `end` is not `UNSET`, that is known to be `at..end`,
+/// and of the ways to match just that, the preferred one counts.
 ///
 /// It is the usual search, whose attempts also note the groups. If they give up, the pattern's
 /// own `find` is the linear engine, and a second pass over its match gets the groups.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn captures(
     groups: &Groups,
-    find: impl Fn(&Machine, &[u8], usize) -> Found,
     hay: &[u8],
     at: usize,
     end: usize,
@@ -61,27 +62,38 @@ pub fn captures(
     if let (Some(machine), UNSET) = (groups.search, end) {
         let tagged = groups.tagged.filter(|_| !groups.trailing_context);
         noted = true;
-        let mut linear = |at, _: &mut Account| {
+        let account = &mut Account::delayed(at, machine.delay);
+        let mut linear = |at, account: &mut Account| {
             noted = false;
-            Outcome::Over(find(machine, hay, at))
+            let found = find(machine, hay, at);
+            let read = found.read.max(account.read);
+            Found { read, ..found }
         };
         found = match (groups.program, tagged) {
             (Some(program), _) if HOST => {
-                search_by_program(program, machine, hay, at, slots, &mut linear)
+                let linear = &mut |at, _: &mut Account| {
+                    noted = false;
+                    Outcome::Over(find(machine, hay, at))
+                };
+                search_by_program(program, machine, hay, at, slots, linear)
             }
-            // A microcontroller saves the flash of the attempts, unless they spare it `find`.
-            (_, Some(tagged)) if HOST || machine.anchored => search(
-                machine,
-                hay,
-                at..UNSET,
-                #[inline(always)]
-                |starts, account| attempt(tagged, machine, hay, starts, account, slots),
-                linear,
-            ),
-            _ => {
-                noted = false;
-                find(machine, hay, at)
+            // A microcontroller saves the flash of the attempt, unless that spares it `find`.
+            (_, Some(tagged)) if HOST || machine.anchored => {
+                let outcome = turn(
+                    machine,
+                    hay,
+                    &(at..UNSET),
+                    account,
+                    #[inline(always)]
+                    |starts, account| attempt(tagged, machine, hay, starts, account, slots),
+                    |at, _| Outcome::Idle(at),
+                );
+                match outcome {
+                    Outcome::Over(found) => found,
+                    Outcome::Idle(at) => linear(at, account),
+                }
             }
+            _ => linear(at, account),
         };
     }
     if !found.is_match() || !(noted || track_span(groups, hay, found, slots)) {
@@ -94,16 +106,28 @@ pub fn captures(
     }
 }
 
-/// `captures`, for an enum's variant. Of the ways to match just `at..end`, the preferred one counts.
+/// `captures`, where all the groups are at fixed offsets. `find` is the pattern's own.
 #[inline(always)]
-pub fn groups_of_span(
+pub fn fixed_captures(
     groups: &Groups,
+    find: fn(&Machine, &[u8], usize) -> Found,
     hay: &[u8],
     at: usize,
     end: usize,
-    slots: &mut Slots,
+    mut slots: &mut Slots,
 ) -> Captured {
-    captures(groups, |_, _, _| Found::nothing(0), hay, at, end, slots)
+    let found = match groups.search {
+        Some(machine) if end == UNSET => find(machine, hay, at),
+        _ => Found::span(at, end),
+    };
+    if !found.is_match() || slots.len() < groups.slots {
+        return Captured { groups: 0, read: 0 };
+    }
+    write_offsets(groups, found, List::carve(&mut slots, groups.slots).filled(UNSET));
+    Captured {
+        groups: groups.slots / 2,
+        read: found.read,
+    }
 }
 
 /// An attempt by the tagged DFA. An anchored pattern, a whole field or a rare literal mostly does
@@ -153,7 +177,8 @@ fn search_by_program(
         let (end, slots) = (UNSET, &mut *slots);
         backtracker.first_match(starts, Question::Groups { end, slots }, account)
     };
-    search(machine, hay, at..UNSET, attempt, linear)
+    let account = &mut Account::delayed(at, machine.delay);
+    search(machine, hay, at..UNSET, account, attempt, linear)
 }
 
 /// Fills in the slots that are not at fixed offsets, for a match whose span is known.

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::accept::accept;
-use super::search::{attempt_first, first_position, search};
+use super::search::{attempt_first, first_position, search, turn};
 use crate::loops::account::Account;
 use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
 use crate::loops::locate::locate;
@@ -17,11 +17,11 @@ use crate::tables::{byte, is_continuation};
 const SCAN_RATE: usize = 16;
 const SCAN_ALLOWANCE: usize = 4096;
 
-/// The machine's first match from `at`.
+/// The machine's first match from `at`. Only the search of a `Backtrack` has no copy that all patterns share.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
     match machine.strategy {
-        Strategy::Scan if has_attempts(machine) => find_with_attempts(machine, hay, at),
+        Strategy::Scan if HOST => scan_on(machine, hay, at, Account::delayed(at, machine.delay)),
         Strategy::Scan => find_without_attempts(machine, hay, at),
         Strategy::Backtrack => backtrack(machine, hay, at..UNSET, machine.question()),
         Strategy::ScanBackwards => scan_backwards(machine, hay, at),
@@ -30,39 +30,69 @@ pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
     }
 }
 
-/// `find` for a `Scan` that makes attempts. An expansion calls this itself, so that its build never sees the other strategies.
+/// `find` for a `Scan` that makes attempts, with the first turn compiled for its table.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find_with_attempts(machine: &Machine, hay: &[u8], at: usize) -> Found {
     if !HOST {
         return find_without_attempts(machine, hay, at);
     }
-    search(
+    let mut account = Account::delayed(at, machine.delay);
+    let outcome = turn(
         machine,
         hay,
-        at..UNSET,
+        &(at..UNSET),
+        &mut account,
         #[inline(always)]
         |starts, account| attempt(machine, hay, starts, account),
         #[inline(always)]
-        |at, account| find_by_dfa_shared(machine, hay, at, account),
-    )
+        |at, account| Outcome::Over(scan_after_attempt(machine, hay, at, *account)),
+    );
+    match outcome {
+        Outcome::Over(found) => found,
+        Outcome::Idle(at) => scan_on(machine, hay, at, account),
+    }
 }
 
 /// The same for a `Scan` that makes no attempts.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find_without_attempts(machine: &Machine, hay: &[u8], at: usize) -> Found {
+    let mut account = Account::delayed(at, machine.delay);
+    let outcome = turn(
+        machine,
+        hay,
+        &(at..UNSET),
+        &mut account,
+        |starts, _| Attempt::GaveUp { at: starts.start },
+        #[inline(always)]
+        |at, account| find_by_dfa(machine, hay, at, account),
+    );
+    match outcome {
+        Outcome::Over(found) => found,
+        Outcome::Idle(at) => scan_on(machine, hay, at, account),
+    }
+}
+
+/// The search of a `Scan`, compiled once for all patterns.
+#[inline(never)]
+fn scan_on(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Found {
     search(
         machine,
         hay,
         at..UNSET,
-        |starts, _| Attempt::GaveUp { at: starts.start },
+        &mut account,
+        #[inline(always)]
+        |starts, account| attempt(machine, hay, starts, account),
         #[inline(always)]
         |at, account| find_by_dfa(machine, hay, at, account),
     )
 }
 
-#[inline(always)]
-fn has_attempts(machine: &Machine) -> bool {
-    HOST && (machine.shapes.is_some() || machine.attempt.is_some())
+/// The same, where an attempt at `at` has given up. A pause sends it straight to the DFA.
+#[inline(never)]
+fn scan_after_attempt(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Found {
+    account.paused_until = account.paused_until.max(at + 1);
+    account.next_attempt = account.next_attempt.max(at + 1);
+    scan_on(machine, hay, at, account)
 }
 
 /// The attempt that a `Scan` makes, if it has one that is quicker than its own DFA.
@@ -109,12 +139,6 @@ fn find_by_dfa(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) 
         // Each fresh start would look behind again, perhaps over a whole line.
         scan = forward::skip_idle(machine, hay, scan, false, account);
     }
-}
-
-/// `find_by_dfa`, compiled once for all the patterns whose attempts mostly spare them it.
-#[inline(never)]
-fn find_by_dfa_shared(machine: &Machine, hay: &[u8], at: usize, account: &mut Account) -> Outcome {
-    find_by_dfa(machine, hay, at, account)
 }
 
 /// A scan that is neither dead nor done has come to the end of the haystack.
@@ -188,7 +212,8 @@ fn attempt_or_simulate(
     search(
         machine,
         hay,
-        starts,
+        starts.clone(),
+        &mut Account::delayed(starts.start, machine.delay),
         |starts, account| {
             backtracker.first_match(starts, question.borrow_mut().reborrow(), account)
         },
@@ -234,7 +259,8 @@ fn scan_or_simulate(
     };
     let linear =
         |at, account: &mut Account| simulate(machine, hay, at..limit, machine.question(), account);
-    search(machine, hay, starts, attempt, linear)
+    let account = &mut Account::delayed(starts.start, machine.delay);
+    search(machine, hay, starts, account, attempt, linear)
 }
 
 pub(super) fn only_simulate(
@@ -247,7 +273,8 @@ pub(super) fn only_simulate(
     search(
         machine,
         hay,
-        starts,
+        starts.clone(),
+        &mut Account::delayed(starts.start, machine.delay),
         |starts, _| Attempt::GaveUp { at: starts.start },
         |at, account| simulate(machine, hay, at..limit, question.reborrow(), account),
     )

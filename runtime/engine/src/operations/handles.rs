@@ -5,7 +5,7 @@
 //! a call into a direct one, nothing refers to the other handles or to their tables.
 
 use super::accept::accept;
-use super::captures::{Captured, Slots};
+use super::captures::{Captured, Slots, captures};
 use super::find::find;
 use super::memoising::{Knowledge, find_with_memo};
 use super::partial::token_is_open;
@@ -46,6 +46,15 @@ macro_rules! handles {
             }
 
             #[inline(always)]
+            pub fn call_late(&self $(, $argument: $type)*) $(-> $result)? {
+                const CALL: fn(&$name $(, $type)*) $(-> $result)? = |it $(, $argument)*| it.call($($argument),*);
+                match crate::tables::HOST {
+                    true => CALL(self $(, $argument)*),
+                    false => self.call($($argument),*),
+                }
+            }
+
+            #[inline(always)]
             pub const fn table(self) -> &'static $table {
                 self.table
             }
@@ -64,8 +73,7 @@ handles! {
     Find(Machine, hay: &[u8], at: usize) -> Found = find_shared;
     FindWithMemo(Machine, hay: &[u8], at: usize, known: &mut Knowledge) -> Found = find_with_memo;
     /// It initialises the groups that it counts.
-    Capture(Groups, hay: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured =
-        |groups, hay, at, end, slots| super::captures::captures(groups, find_shared, hay, at, end, slots);
+    Capture(Groups, hay: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured = captures;
     Matches(Machine, hay: &[u8], at: usize, matched: &mut [bool]) = matches;
     ReadWindow(Scanner, hay: &[u8], at: usize, window: &mut Window) = read_window;
     IsOpen(Machine, hay: &[u8], at: usize) -> bool = token_is_open;

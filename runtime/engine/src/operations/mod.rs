@@ -24,7 +24,7 @@ mod token;
 /// The function for each handle, which serves any table.
 pub mod general {
     pub use super::accept::accept;
-    pub use super::captures::{captures, groups_of_span};
+    pub use super::captures::{captures, fixed_captures};
     pub use super::find::{find, find_with_attempts, find_without_attempts};
     pub use super::handles::is_match;
     pub use super::memoising::find_with_memo;

@@ -19,35 +19,57 @@ const LONG_FAILURE: usize = 4 * SKIP;
 pub(super) fn search(
     machine: &Machine,
     hay: &[u8],
-    Range {
-        start: mut at,
-        end: limit,
-    }: Range<usize>,
+    mut starts: Range<usize>,
+    account: &mut Account,
     mut attempt: impl FnMut(Range<usize>, &mut Account) -> Attempt,
     mut linear: impl FnMut(usize, &mut Account) -> Outcome,
 ) -> Found {
-    let mut account = Account::delayed(at, machine.delay);
-    let found = loop {
-        let Some(starts) = candidates(machine, hay, at, limit, &mut account) else {
-            break Found::nothing(0);
-        };
-        at = match attempt(starts, &mut account) {
-            Attempt::Match(found) => break found,
-            Attempt::Failed { next } => next,
-            Attempt::GaveUp { at } => match linear(at, &mut account) {
-                Outcome::Over(found) => break found,
+    loop {
+        let outcome = turn(
+            machine,
+            hay,
+            &starts,
+            account,
+            #[inline(always)]
+            |starts, account| attempt(starts, account),
+            #[inline(always)]
+            |at, account| linear(at, account),
+        );
+        match outcome {
+            Outcome::Over(found) => return found,
+            Outcome::Idle(at) => starts.start = at,
+        }
+    }
+}
+
+/// One turn of that loop. Most searches need no more, so only this is compiled for each pattern.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn turn(
+    machine: &Machine,
+    hay: &[u8],
+    starts: &Range<usize>,
+    account: &mut Account,
+    attempt: impl FnOnce(Range<usize>, &mut Account) -> Attempt,
+    linear: impl FnOnce(usize, &mut Account) -> Outcome,
+) -> Outcome {
+    let found = match candidates(machine, hay, starts.start, starts.end, account) {
+        None => Found::nothing(0),
+        Some(starts) => match attempt(starts, account) {
+            Attempt::Match(found) => found,
+            Attempt::Failed { .. } if machine.anchored => Found::nothing(0),
+            Attempt::Failed { next } => return Outcome::Idle(next),
+            Attempt::GaveUp { at } => match linear(at, account) {
+                Outcome::Over(found) => found,
+                Outcome::Idle(at) if machine.anchored => Found::nothing(at),
                 Outcome::Idle(at) => {
                     account.read = account.read.max(at);
-                    at
+                    return Outcome::Idle(at);
                 }
             },
-        };
-        if machine.anchored {
-            break Found::nothing(0);
-        }
+        },
     };
     let read = found.read.max(account.read);
-    Found { read, ..found }
+    Outcome::Over(Found { read, ..found })
 }
 
 /// The next positions from `at` at which a match can start.

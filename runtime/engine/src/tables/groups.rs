@@ -11,7 +11,7 @@ table! {
     /// Slots at fixed offsets, and for the others a tagged DFA, or else a program and an NFA.
     pub struct Groups {
         slots: usize,
-        /// Three entries for each [`Offset`].
+        /// Three entries for each `Offset`.
         offsets: Array,
         /// The machine of `find`. An enum's variant has none, since its span is known.
         search: Option<&'static Machine>,
