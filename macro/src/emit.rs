@@ -207,6 +207,10 @@ impl Printer {
                 let inner = self.value(inner);
                 quote!(host_only(#inner))
             }
+            Value::OnHost(field, both) => {
+                let (field, [lean, other]) = (ident(field), both.each_ref().map(|it| self.value(it)));
+                quote!(on_host(#lean.#field, #other))
+            }
             Value::Item(name, item) => {
                 let constant = ident(name);
                 if self.is_new(name) {
@@ -218,7 +222,10 @@ impl Printer {
     }
 
     fn define(&mut self, constant: &Ident, item: &Value) {
-        let value = self.value(item);
+        let value = match item {
+            Value::Record(..) => self.in_own_block(item),
+            _ => self.value(item),
+        };
         self.tables.extend(match item {
             Value::Struct(ty, _) => {
                 let ty = ident(ty);
@@ -228,6 +235,10 @@ impl Printer {
                 let ty = ident(ty);
                 quote!(const #constant: &[&#ty] = &#value;)
             }
+            Value::Record(ty, _) => {
+                let ty = ident(ty);
+                quote!(const #constant: #ty = unsafe #value;)
+            }
             _ => quote!(),
         });
     }
@@ -235,9 +246,9 @@ impl Printer {
     /// In a block, its tables can have the same names as those of the others.
     fn in_own_block(&mut self, item: &Value) -> TokenStream {
         let mut inner = Printer::default();
-        let (value, tables) = (inner.value(item), inner.tables);
+        let (value, tables, functions) = (inner.value(item), inner.tables, inner.functions);
         self.too_large |= inner.too_large;
-        quote!({ #tables #value })
+        quote!({ #tables #functions #value })
     }
 
     fn is_new(&mut self, name: &'static str) -> bool {

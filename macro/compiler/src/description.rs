@@ -42,6 +42,8 @@ pub enum Value {
     Some(Box<Value>),
     /// A value that a microcontroller goes without.
     HostOnly(Box<Value>),
+    /// On a host, the named field of the first value, which is a record. Elsewhere the second value.
+    OnHost(&'static str, Box<[Value; 2]>),
     /// A table under a name, which several values may share.
     Item(&'static str, Arc<Value>),
 }
@@ -139,6 +141,10 @@ impl Value {
         match self {
             Value::Some(inner) | Value::HostOnly(inner) | Value::Handle(.., inner) => inner.bare(),
             Value::Item(_, inner) => inner.bare(),
+            Value::OnHost(name, both) => {
+                let field = both[0].fields().iter().find(|field| field.0 == *name);
+                field.map_or(self, |field| field.1.bare())
+            }
             _ => self,
         }
     }

@@ -4,7 +4,7 @@
 //! for its table. It is safe with any description: it gives `None` unless every table is valid.
 
 use const_dfa_engine::operations::{Capture, Capturer, Feed, Find, FindWithMemo, Finder, IsMatch};
-use const_dfa_engine::operations::{IsOpen, LexerOperations, Matches, ReadWindow};
+use const_dfa_engine::operations::{Constants, IsOpen, LexerOperations, Matches, ReadWindow};
 use const_dfa_engine::operations::{RegexOperations, SetOperations, StreamMachine};
 use const_dfa_engine::tables::{Description, Groups, Machine, Scanner};
 
@@ -14,7 +14,7 @@ use crate::description::{Loader, Place, Value};
 pub fn regex(program: &Value, place: Place<'_>) -> Option<RegexOperations> {
     let loader = Loader::<true>::new(place);
     let program = loader.of(program);
-    let captures = program.field("captures")?;
+    let (captures, constants) = (program.field("captures")?, program.field("constants")?);
     Some(RegexOperations {
         is_match: IsMatch::general(machine(program, "is_match")?),
         is_full_match: IsMatch::general(machine(program, "is_full_match")?),
@@ -24,6 +24,11 @@ pub fn regex(program: &Value, place: Place<'_>) -> Option<RegexOperations> {
         captures: Capturer {
             plain: Capture::general(Groups::checked(captures.field("plain")?)?),
             with_memo: machine(captures, "with_memo").map(FindWithMemo::general),
+        },
+        constants: Constants {
+            is_match: machine(constants, "is_match")?,
+            is_full_match: machine(constants, "is_full_match")?,
+            find: machine(constants, "find")?,
         },
     })
 }

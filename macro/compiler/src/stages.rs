@@ -6,7 +6,7 @@ use crate::error::Error;
 use crate::layout;
 use crate::options::{Kind, Options};
 use crate::pattern::Pattern;
-use crate::plan::{self, Index, Job, Plan};
+use crate::plan::{self, Index, Job, Lean, Plan};
 use crate::syntax::Expr;
 
 /// With fewer, a program tries them all in about the time that it takes to pick some out.
@@ -24,9 +24,14 @@ pub(crate) fn run(
     // go through Thompson's construction, subset construction and minimisation.
     let plan = plan::plan(&pattern, kind, options)?;
     // Write the automata as the engine's tables.
-    let program = layout::layout(&pattern, &plan, branches_apart(&pattern, &plan, options));
+    let mut program = layout::layout(&pattern, &plan, branches_apart(&pattern, &plan, options));
+    let mut report = layout::report(&plan, &program);
+    // Where a program does about as well as a very large DFA, a host gets that instead.
+    if let Some(lean) = Lean::of(&pattern, &plan, options) {
+        layout::make_lean(&pattern, &lean, &mut program, &mut report);
+    }
     let compiled = Compiled {
-        report: layout::report(&plan, &program),
+        report,
         program,
         groups: pattern.groups.clone(),
         groups_of_each: Vec::new(),

@@ -36,7 +36,7 @@ pub mod prelude {
     pub use crate::operations::{
         Captured, Knowledge, Lexed, Shortcut, Slots, StreamState, Verdict, Window,
     };
-    pub use crate::operations::{Capturer, ChoiceOperations, Finder, LexerOperations};
+    pub use crate::operations::{Capturer, ChoiceOperations, Constants, Finder, LexerOperations};
     pub use crate::operations::{ReadWindow, RegexOperations, SetOperations, general};
     pub use crate::tables::Array::{U8, U16, U32};
     pub use crate::tables::Semantics::{Any, First, Full, Longest, Lowest};
@@ -44,7 +44,7 @@ pub mod prelude {
     pub use crate::tables::rules::Rules;
     pub use crate::tables::{
         Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Keywords, Machine, Nfa, Prefilter,
-        Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only,
+        Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only, on_host,
         saturated,
     };
     pub use crate::tables::{Pairs, nfa::Nodes};

@@ -21,7 +21,7 @@ macro_rules! const_methods {
             #[inline(always)]
             #[must_use]
             pub const fn const_is_match(&self, haystack: &$haystack) -> bool {
-                const_find(self.engine.is_match.table(), haystack$(.$to_bytes())?).is_match()
+                const_find(self.engine.constants.is_match, haystack$(.$to_bytes())?).is_match()
             }
 
             /// [`is_full_match`](Self::is_full_match), as a `const fn`.
@@ -36,7 +36,7 @@ macro_rules! const_methods {
             #[inline(always)]
             #[must_use]
             pub const fn const_is_full_match(&self, haystack: &$haystack) -> bool {
-                const_find(self.engine.is_full_match.table(), haystack$(.$to_bytes())?).is_match()
+                const_find(self.engine.constants.is_full_match, haystack$(.$to_bytes())?).is_match()
             }
 
             /// [`find`](Self::find), as a `const fn`.
@@ -52,7 +52,7 @@ macro_rules! const_methods {
             #[inline(always)]
             #[must_use]
             pub const fn const_find<'h>(&self, haystack: &'h $haystack) -> Option<Match<'h, $haystack>> {
-                match const_find(self.engine.find.plain.table(), haystack$(.$to_bytes())?).get() {
+                match const_find(self.engine.constants.find, haystack$(.$to_bytes())?).get() {
                     Some(span) => Some(Match::new(haystack, span)),
                     None => None,
                 }

@@ -48,6 +48,9 @@ impl<'a, const RUNS: bool> Loader<'a, RUNS> {
             loader: self,
             value: value.bare(),
         };
+        if let Value::OnHost(_, both) = value {
+            return both.iter().all(|value| self.accepts(value));
+        }
         match node.value {
             Value::Absent | Value::Shortcut(_) => true,
             Value::Record(_, fields) => fields.iter().all(|(_, field)| self.accepts(field)),

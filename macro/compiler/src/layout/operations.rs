@@ -77,11 +77,17 @@ impl Layout<'_> {
             _ => self.handle(search, "find", find),
         };
         let machine = self.search(find).map(|(_, machine)| machine.clone());
-        let function = match (&self.plan.groups.tagged, &self.plan.groups.simulation) {
-            (None, None) => Function::FixedCaptures,
-            _ => Function::Captures,
+        let function = match self.plan.groups.are_tracked() {
+            true => Function::Captures,
+            false => Function::FixedCaptures,
         };
         let captures = groups::describe(&self.machines, machine).handle(function, "captures");
+        let table = |job| self.search(job).map_or(Value::Absent, |it| it.1.clone());
+        let constants = fields![
+            is_match: table(if find == Job::Full { Job::Full } else { Job::Exists }),
+            is_full_match: table(Job::Full),
+            find: table(find),
+        ];
         let window = scanner::describe(&self.machines.tables);
         Value::Record(
             "RegexOperations",
@@ -95,6 +101,7 @@ impl Layout<'_> {
                 window: Value::from(window.map(|it| it.handle(Function::ReadWindow, "window"))).host_only(),
                 find_prefix: find_prefix,
                 captures: Value::Record("Capturer", fields![plain: captures, with_memo: self.with_memo(find)]),
+                constants: Value::Record("Constants", constants),
             ],
         )
     }

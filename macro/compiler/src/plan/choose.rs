@@ -131,9 +131,10 @@ pub(crate) fn plan(pattern: &Pattern, kind: Kind, options: &Options) -> Result<P
     Ok(plan)
 }
 
-/// The fast paths that take no flash.
+/// The fast paths that take no flash. A microcontroller goes without a program anyway.
 fn sparing(paths: FastPaths) -> FastPaths {
     FastPaths {
+        program: paths.program,
         known_start: paths.known_start,
         offsets: paths.offsets,
         bits: paths.bits,

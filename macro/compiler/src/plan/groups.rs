@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::automata::Automata;
+use super::columns::tagged_size;
 use super::offsets::{self, Offset};
 use super::program::Program;
 use super::simulation::Simulation;
@@ -26,6 +27,19 @@ pub(crate) struct Groups {
     pub simulation: Option<Rc<Simulation>>,
     /// Whether it uses the plan's program.
     pub backtracks: bool,
+}
+
+impl Groups {
+    /// Whether some boundary is not at a fixed offset.
+    pub fn are_tracked(&self) -> bool {
+        self.tagged.is_some() || self.simulation.is_some()
+    }
+
+    /// The bytes in its tagged DFA.
+    pub(super) fn bytes(&self, pattern: &Pattern) -> usize {
+        let tagged = self.tagged.as_ref();
+        (tagged.and_then(|it| tagged_size(&it.tagged, &pattern.alphabet))).unwrap_or(0)
+    }
 }
 
 /// A tagged DFA as the runtime will run it.
@@ -73,8 +87,7 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     };
 
     // A simulation takes more stack, so it replaces no DFA where the caller has asked about either.
-    let replaceable =
-        Program::is_allowed(pattern, options) && !options.dfa_only && options.stack_limit.is_none();
+    let replaceable = Program::is_allowed(pattern, options) && !options.dfa_only && !options.is_frugal();
     let limit = options.size_limit;
     // With look-around, only a tagged DFA is sure to keep `captures_iter` linear.
     let small = if replaceable && pattern.around.is_none() {

@@ -9,7 +9,7 @@ use core::ops::Range;
 use crate::tables::{
     ByteTest, Description, ExitSet, Isa, Kernel, LookupTable, Part, Prefilter, UNSET,
 };
-use crate::vector::{Vector, VectorLoop, dispatch};
+use crate::vector::{Base, Vector, VectorLoop, dispatch};
 
 /// The tests of one position.
 ///
@@ -274,6 +274,10 @@ impl<T: Tests> VectorLoop for Far<T> {
         let Far(tests) = self;
         // SAFETY: as for `Near`. There are more than `2 * V::LANES` positions at first.
         unsafe {
+            // Only a very old CPU gets here with less than its target's vector. It is not worth the code.
+            if V::LANES < Base::LANES && Base::LANES > size_of::<u64>() {
+                return Near(tests).find::<V>(hay, end, at);
+            }
             let passed = tests.first::<V>(hay.add(at), V::LANES);
             if V::bits(passed) != 0 {
                 let bits = V::bits(tests.confirm::<V, 1>([passed], hay.add(at))[0]);

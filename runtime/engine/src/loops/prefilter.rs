@@ -48,14 +48,16 @@ pub fn next_starts(
         let earliest = lead(hay, hay.len().min(starts.start + prefilter.least_behind));
         starts = earliest.max(at)..starts.end + prefilter.most_behind;
     }
-    if let Some(alternative) = prefilter.alternative {
-        account
-            .contest
-            .note([prefilter.cost, alternative.cost], starts.start - at);
+    // The first skip is free. Most searches make no other, and then keep no account at all.
+    if account.unscanned != 0 {
+        if let Some(alternative) = prefilter.alternative {
+            let costs = [prefilter.cost, alternative.cost];
+            account.contest.note(costs, starts.start - at);
+        }
+        // Backing up is one more loop whose end the CPU does not foresee.
+        let cost = if prefilter.preamble.is_none() { 1 } else { 2 };
+        account.book(at, starts.start, cost * SKIP);
     }
-    // Backing up is one more loop whose end the CPU does not foresee.
-    let cost = if prefilter.preamble.is_none() { 1 } else { 2 };
-    account.book(at, starts.start, cost * SKIP);
     account.unscanned = starts.end;
     Some(starts)
 }
@@ -81,13 +83,12 @@ fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> O
     if found != UNSET || !(more || prefilter.short) {
         return (found != UNSET).then_some(found);
     }
-    // To back up from a false candidate could mean reading the whole haystack.
-    if !more && prefilter.preamble.is_some() {
+    if !more {
         return last_candidate(prefilter, hay, at);
     }
     // The kernel could not test these last positions, nor a run whose characters are still to come.
     let longest = hay.len().saturating_sub(4 * prefilter.min_chars);
-    let wide = more && !hay.get(longest..).unwrap_or_default().is_ascii();
+    let wide = !hay.get(longest..).unwrap_or_default().is_ascii();
     let untested = hay.len().saturating_sub(prefilter.reach);
     Some(at.max(if wide {
         untested.min(longest)
@@ -101,6 +102,12 @@ fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> O
 #[inline(never)]
 fn last_candidate(prefilter: &Prefilter, hay: &[u8], at: usize) -> Option<usize> {
     let from = hay.len().saturating_sub(prefilter.reach).max(at);
+    let first = prefilter.first_test();
+    let passes = |at: &usize| {
+        first.passes((hay.get(at + usize::from(first.offset)).copied()).unwrap_or(b'\n'))
+    };
+    // Mostly one test rules them all out, which is quicker than the copy.
+    let from = (from..hay.len() + 1).find(passes)?;
     let (tail, mut padded) = (hay.get(from..)?, [b'\n'; 2 * MAX_REACH]);
     padded.get_mut(..tail.len())?.copy_from_slice(tail);
     let found = prefilter.scan(&padded, 0);

@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::find::find;
+use super::find::{find, find_without_attempts};
 use super::search::{attempt_first, search, turn};
 use crate::loops::account::Account;
 use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
@@ -34,8 +34,8 @@ pub struct Captured {
 /// The groups of the first match from `at`. If `end` is not `UNSET`, that is known to be `at..end`,
 /// and of the ways to match just that, the preferred one counts.
 ///
-/// It is the usual search, whose attempts also note the groups. If they give up, the pattern's
-/// own `find` is the linear engine, and a second pass over its match gets the groups.
+/// It is the usual search, whose attempts also note the groups. If they give up, `find`
+/// is the linear engine, and a second pass over its match gets the groups.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn captures(
     groups: &Groups,
@@ -60,40 +60,18 @@ pub fn captures(
     // `noted` says that the attempt which found the match has also written its groups.
     let (mut found, mut noted) = (Found::span(at, end), false);
     if let (Some(machine), UNSET) = (groups.search, end) {
-        let tagged = groups.tagged.filter(|_| !groups.trailing_context);
-        noted = true;
         let account = &mut Account::delayed(at, machine.delay);
-        let mut linear = |at, account: &mut Account| {
-            noted = false;
-            let found = find(machine, hay, at);
-            let read = found.read.max(account.read);
-            Found { read, ..found }
-        };
-        found = match (groups.program, tagged) {
-            (Some(program), _) if HOST => {
-                let linear = &mut |at, _: &mut Account| {
-                    noted = false;
-                    Outcome::Over(find(machine, hay, at))
+        (found, noted) = match make_attempts(groups, machine, hay, at, account, slots) {
+            Outcome::Over(found) => (found, true),
+            Outcome::Idle(at) => {
+                // A packed table has no prefilter, so the shared search would be mostly dead code.
+                let found = match machine.strategy {
+                    Strategy::Scan if machine.dfa.direct == 0 => find_without_attempts(machine, hay, at),
+                    _ => find(machine, hay, at),
                 };
-                search_by_program(program, machine, hay, at, slots, linear)
+                let read = found.read.max(account.read);
+                (Found { read, ..found }, false)
             }
-            // A microcontroller saves the flash of the attempt, unless that spares it `find`.
-            (_, Some(tagged)) if HOST || machine.anchored => {
-                let outcome = turn(
-                    machine,
-                    hay,
-                    &(at..UNSET),
-                    account,
-                    #[inline(always)]
-                    |starts, account| attempt(tagged, machine, hay, starts, account, slots),
-                    |at, _| Outcome::Idle(at),
-                );
-                match outcome {
-                    Outcome::Over(found) => found,
-                    Outcome::Idle(at) => linear(at, account),
-                }
-            }
-            _ => linear(at, account),
         };
     }
     if !found.is_match() || !(noted || track_span(groups, hay, found, slots)) {
@@ -130,6 +108,36 @@ pub fn fixed_captures(
     }
 }
 
+/// The search by attempts that also note the groups, until it is over or they give up.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn make_attempts(
+    groups: &Groups,
+    machine: &Machine,
+    hay: &[u8],
+    at: usize,
+    account: &mut Account,
+    slots: &mut [usize],
+) -> Outcome {
+    match (groups.program, groups.tagged) {
+        (Some(program), _) if HOST => {
+            let (outcome, read) = search_by_program(program, machine, hay, at, slots);
+            account.read = read;
+            outcome
+        }
+        // A microcontroller saves the flash of the attempt, unless that spares it `find`.
+        (_, Some(tagged)) if !groups.trailing_context && (HOST || machine.anchored) => turn(
+            machine,
+            hay,
+            &(at..UNSET),
+            account,
+            #[inline(always)]
+            |starts, account| attempt(tagged, machine, hay, starts, account, slots),
+            |at, _| Outcome::Idle(at),
+        ),
+        _ => Outcome::Idle(at),
+    }
+}
+
 /// An attempt by the tagged DFA. An anchored pattern, a whole field or a rare literal mostly does
 /// match at the first place where it can.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -159,6 +167,7 @@ fn attempt(
     attempt
 }
 
+/// Also gives how far it has read.
 #[inline(never)]
 fn search_by_program(
     program: &Program,
@@ -166,8 +175,7 @@ fn search_by_program(
     hay: &[u8],
     at: usize,
     slots: &mut [usize],
-    linear: &mut dyn FnMut(usize, &mut Account) -> Outcome,
-) -> Found {
+) -> (Outcome, usize) {
     let rate = match machine.strategy {
         Strategy::Backtrack => RATE_BESIDE_NFA,
         _ => RATE_BESIDE_DFA,
@@ -177,8 +185,12 @@ fn search_by_program(
         let (end, slots) = (UNSET, &mut *slots);
         backtracker.first_match(starts, Question::Groups { end, slots }, account)
     };
-    let account = &mut Account::delayed(at, machine.delay);
-    search(machine, hay, at..UNSET, account, attempt, linear)
+    let (account, mut gave_up) = (&mut Account::delayed(at, machine.delay), None);
+    let found = search(machine, hay, at..UNSET, account, attempt, |at, _| {
+        gave_up = Some(Outcome::Idle(at));
+        Outcome::Over(Found::nothing(0))
+    });
+    (gave_up.unwrap_or(Outcome::Over(found)), found.read)
 }
 
 /// Fills in the slots that are not at fixed offsets, for a match whose span is known.

@@ -45,6 +45,11 @@ macro_rules! handles {
                 $name { table, function: $general }
             }
 
+            /// `call`, for an expansion to have a general function compiled for its table.
+            ///
+            /// LLVM inlines a direct call before it has simplified either side, which here copies
+            /// thousands of instructions for each pattern. It sees through `CALL` only later, and then
+            /// copies just those that the table needs. That halves the time of a build.
             #[inline(always)]
             pub fn call_late(&self $(, $argument: $type)*) $(-> $result)? {
                 const CALL: fn(&$name $(, $type)*) $(-> $result)? = |it $(, $argument)*| it.call($($argument),*);
@@ -132,6 +137,15 @@ pub struct RegexOperations {
     pub window: Option<ReadWindow>,
     pub find_prefix: Find,
     pub captures: Capturer,
+    pub constants: Constants,
+}
+
+/// The machines for `const` code, which can run only DFAs.
+#[derive(Clone, Copy)]
+pub struct Constants {
+    pub is_match: &'static Machine,
+    pub is_full_match: &'static Machine,
+    pub find: &'static Machine,
 }
 
 #[derive(Clone, Copy)]

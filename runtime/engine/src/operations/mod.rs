@@ -41,7 +41,7 @@ pub use captures::{Captured, Slots};
 pub use constant::const_find;
 pub use handles::StreamMachine;
 pub use handles::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
-pub use handles::{Capturer, ChoiceOperations, Finder, LexerOperations};
+pub use handles::{Capturer, ChoiceOperations, Constants, Finder, LexerOperations};
 pub use handles::{ReadWindow, RegexOperations, SetOperations};
 pub use lexer::Lexing;
 pub use memo::Memo;

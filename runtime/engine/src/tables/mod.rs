@@ -56,4 +56,4 @@ pub use sweep::Sweep;
 pub use symbols::{INTERIOR, Symbols};
 pub use tagged::{COPIES, NOTHING, POSITION, Tagged};
 pub(crate) use target::cold_path;
-pub use target::{HOST, Optional, host_only, saturated};
+pub use target::{HOST, Optional, host_only, on_host, saturated};

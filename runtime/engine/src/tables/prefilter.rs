@@ -25,6 +25,11 @@ pub struct ByteTest {
 }
 
 impl ByteTest {
+    #[inline(always)]
+    pub(crate) fn passes(self, byte: u8) -> bool {
+        (byte | self.fold).wrapping_sub(self.low) <= self.width
+    }
+
     /// As it lies in memory.
     pub fn to_bytes(self) -> [u8; size_of::<ByteTest>()] {
         [self.offset, self.fold, self.low, self.width]
@@ -72,6 +77,18 @@ impl Prefilter {
         // SAFETY: a kernel that the macro names has the tests and the tables that it reads. One that
         // was loaded checks for them, and without them gives `at` unread. Both stay within `reach`.
         unsafe { (self.kernel)(self, hay, at) }
+    }
+
+    /// Its first test, or one that every byte passes.
+    #[inline(always)]
+    pub(crate) fn first_test(&self) -> ByteTest {
+        let &[offset, fold, low, width] = self.tests.first_chunk().unwrap_or(&[0, 0, 0, u8::MAX]);
+        ByteTest {
+            offset,
+            fold,
+            low,
+            width,
+        }
     }
 
     /// How many tests it has.

@@ -39,7 +39,12 @@ impl Optional for &'static [u8] {
 
 /// The value, or on a microcontroller nothing.
 pub const fn host_only<T: Optional>(value: T) -> T {
-    if HOST { value } else { T::NOTHING }
+    on_host(value, T::NOTHING)
+}
+
+/// The value, or on a microcontroller the other.
+pub const fn on_host<T: Copy>(value: T, other: T) -> T {
+    if HOST { value } else { other }
 }
 
 /// A number that a narrow `usize` may not hold.
