@@ -73,7 +73,7 @@ impl<'a> Tables<'a> {
         }
     }
 
-    /// A DFA that scans forwards. One that comes with an action for each cell is never packed.
+    /// A DFA that scans forwards. One that comes with an action for each cell shares no rows.
     pub fn forward(&self, table: &Table, actions: Option<&[u32]>) -> (Value, Grid) {
         self.dfa(table, actions, Starts::Forwards, false)
     }
@@ -111,10 +111,10 @@ impl<'a> Tables<'a> {
         let after_head =
             (starts == Starts::Forwards).then(|| self.after_head(&dfa, actions.as_deref()));
         let (mut first_unit, mut units, mut row_of) = (0, alphabet.units.as_slice(), Vec::new());
-        let packed = self.plan.compact && actions.is_none();
-        if packed {
+        if self.plan.compact {
             (first_unit, units) = trim(&mut grid, units);
-            if let Some(shared) = share_rows(&dfa.next, dfa.width, grid.originals.len()) {
+            let shared = share_rows(&dfa.next, dfa.width, grid.originals.len());
+            if let (Some(shared), None) = (shared, &actions) {
                 (row_of, dfa.next) = shared;
                 grid.height = dfa.next.len() / dfa.width;
             }
@@ -126,7 +126,7 @@ impl<'a> Tables<'a> {
         }
         let next = Value::array(&grid.transpose(&dfa.next, dfa.width));
         let direct = match &next {
-            _ if packed || grid.originals.len() > 256 => 0,
+            _ if !row_of.is_empty() || grid.originals.len() > 256 => 0,
             Value::Bytes(Some("U8"), _) => 1,
             Value::Bytes(Some("U16"), _) => 2,
             _ => 0,
@@ -140,6 +140,7 @@ impl<'a> Tables<'a> {
             height: grid.height,
             rows: Value::array(&row_of),
             direct: direct,
+            compact: self.plan.compact,
             end_column: column_of.get(alphabet.members.len()).map_or(0, |&it| it as usize),
             after_head: after_head.flatten().unwrap_or(DEAD) as usize,
             exits: exits::describe(&table.exits, &table.exit_of, self.plan.isa),

@@ -55,6 +55,7 @@ macro_rules! for_each_table {
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub $($const)? fn $name($($argument: $type),*) -> $result {
             match $dfa.direct {
+                _ if HOST && $dfa.compact => $shared($($argument),*),
                 1 => $loop::<1, { !HOST }>($($argument),*),
                 2 => $loop::<2, { !HOST }>($($argument),*),
                 _ => $shared($($argument),*),

@@ -64,9 +64,9 @@ pub fn captures(
         (found, noted) = match make_attempts(groups, machine, hay, at, account, slots) {
             Outcome::Over(found) => (found, true),
             Outcome::Idle(at) => {
-                // A packed table has no prefilter, so the shared search would be mostly dead code.
+                // A compact table has no prefilter, so the shared search would be mostly dead code.
                 let found = match machine.strategy {
-                    Strategy::Scan if machine.dfa.direct == 0 => find_without_attempts(machine, hay, at),
+                    Strategy::Scan if machine.dfa.compact => find_without_attempts(machine, hay, at),
                     _ => find(machine, hay, at),
                 };
                 let read = found.read.max(account.read);
@@ -118,14 +118,15 @@ fn make_attempts(
     account: &mut Account,
     slots: &mut [usize],
 ) -> Outcome {
+    // Where size matters, the attempt is left out, unless `find` is then not needed.
+    let pays = (HOST && !machine.dfa.compact) || machine.anchored;
     match (groups.program, groups.tagged) {
         (Some(program), _) if HOST => {
             let (outcome, read) = search_by_program(program, machine, hay, at, slots);
             account.read = read;
             outcome
         }
-        // A microcontroller saves the flash of the attempt, unless that spares it `find`.
-        (_, Some(tagged)) if !groups.trailing_context && (HOST || machine.anchored) => turn(
+        (_, Some(tagged)) if !groups.trailing_context && pays => turn(
             machine,
             hay,
             &(at..UNSET),

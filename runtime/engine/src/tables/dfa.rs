@@ -37,9 +37,11 @@ table! {
         height: usize,
         /// From a state to its row, if states share rows.
         rows: Array,
-        /// The bytes in a cell, 1 or 2, if the table is *direct*: its classes are bytes, start
-        /// at unit 0, and each state has its own row. Any other table has 0, and a slower loop.
+        /// The bytes in a cell, 1 or 2, if the table is *direct*: its classes are bytes, and
+        /// each state has its own row. Any other table has 0, and a slower loop.
         direct: usize,
+        /// Whether a host runs it only with the loops that all patterns share, to save their size.
+        compact: bool,
         /// The column for the end of the input.
         end_column: usize,
         /// The start state at the edge of the haystack.
@@ -77,7 +79,6 @@ impl Dfa {
         ];
         let is_direct = || {
             matches!(self.classes, Array::U8(_))
-                && self.first_unit == 0
                 && self.rows.is_empty()
                 && self.direct == self.next.width()
                 && self.next.max() < self.height
@@ -133,10 +134,15 @@ impl Dfa {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn column(&self, unit: usize) -> Column {
-        self.nth_column(match self.direct {
-            0 => self.classes.get(unit.wrapping_sub(self.first_unit)),
-            _ => byte(self.classes.bytes(), unit) as usize,
-        })
+        match self.direct {
+            0 => self.nth_column(self.classes.get(unit.wrapping_sub(self.first_unit))),
+            _ => self.direct_column(unit),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn direct_column(&self, unit: usize) -> Column {
+        self.nth_column(byte(self.classes.bytes(), unit.wrapping_sub(self.first_unit)) as usize)
     }
 
     /// The column of the unit that starts at `at`, and that unit's length.
@@ -199,7 +205,7 @@ impl<'a, const WIDTH: usize> Walker<'a, WIDTH> {
         let (dfa, from) = (self.dfa, self.state);
         let column = match WIDTH {
             0 => dfa.column(unit),
-            _ => dfa.nth_column(byte(dfa.classes.bytes(), unit) as usize),
+            _ => dfa.direct_column(unit),
         };
         self.state = match WIDTH {
             0 => dfa.step(from, column),
