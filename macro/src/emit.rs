@@ -208,7 +208,8 @@ impl Printer {
                 quote!(host_only(#inner))
             }
             Value::OnHost(field, both) => {
-                let (field, [lean, other]) = (ident(field), both.each_ref().map(|it| self.value(it)));
+                let (field, [lean, other]) =
+                    (ident(field), both.each_ref().map(|it| self.value(it)));
                 quote!(on_host(#lean.#field, #other))
             }
             Value::Item(name, item) => {
@@ -324,7 +325,9 @@ fn specialize(
     let handle = ident(handle);
     let body = match function {
         Function::FixedCaptures | Function::Feed => quote!(general::#general(#table, #arguments)),
-        _ => quote!(const { &unsafe { #handle::new(#table, general::#general) } }.call_late(#arguments)),
+        _ => {
+            quote!(const { &unsafe { #handle::new(#table, general::#general) } }.call_late(#arguments))
+        }
     };
     (handle, quote!(#inline fn #name #signature { #body }))
 }

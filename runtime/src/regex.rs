@@ -182,7 +182,7 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// ```
     #[inline(always)]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, H> {
-        Matches::new(self.engine.find, self.engine.window, haystack)
+        Matches::new(self.engine.find.copied(), self.engine.window, haystack)
     }
 
     /// The pieces before, between and after the matches.
@@ -242,7 +242,11 @@ impl<const N: usize, H: Haystack + ?Sized> Regex<N, H> {
     /// ```
     #[inline(always)]
     pub fn captures_iter<'h>(&self, haystack: &'h H) -> CaptureMatches<'h, N, H> {
-        CaptureMatches::new(self.engine.captures, haystack, GroupInfo::of(self.names))
+        CaptureMatches::new(
+            self.engine.captures.copied(),
+            haystack,
+            GroupInfo::of(self.names),
+        )
     }
 
     /// The pattern.

@@ -58,8 +58,8 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Edits<'h, N, H> {
         captures.spans = Spans::unset(regex.names.len());
         Edits {
             search: match reads_groups {
-                true => Search::Groups(regex.engine.captures),
-                false => Search::Spans(regex.engine.find, regex.engine.window),
+                true => Search::Groups(regex.engine.captures.copied()),
+                false => Search::Spans(regex.engine.find.copied(), regex.engine.window),
             },
             cursor: Cursor::start(),
             captures,

@@ -154,7 +154,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     /// ```
     #[inline(always)]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> SetFindIter<'h, H> {
-        SetFindIter::new(self.engine.find_iter, haystack)
+        SetFindIter::new(self.engine.find_iter.copied(), haystack)
     }
 
     /// Cuts the haystack into tokens.
@@ -170,7 +170,7 @@ impl<const N: usize, H: Haystack + ?Sized> RegexSet<N, H> {
     /// ```
     #[inline(always)]
     pub fn tokens<'h>(&self, haystack: &'h H) -> Tokens<'h, H> {
-        Tokens::new(self.engine.tokens, haystack)
+        Tokens::new(self.engine.tokens.copied(), haystack)
     }
 
     /// The patterns, in order.

@@ -65,7 +65,11 @@ impl Stream {
     /// ```
     #[inline(always)]
     pub fn feed(&mut self, chunk: &[u8]) -> Status {
-        match self.engine.feed(&mut self.cursor, chunk).0 {
+        // On a copy, so that the optimiser can see that the call leaves `engine` alone, and inline it.
+        let mut cursor = self.cursor;
+        let (verdict, _) = self.engine.feed(&mut cursor, chunk);
+        self.cursor = cursor;
+        match verdict {
             Verdict::Incomplete => Status::Incomplete,
             Verdict::Match => Status::Match,
             Verdict::NoMatch => Status::NoMatch,

@@ -44,8 +44,8 @@ pub mod prelude {
     pub use crate::tables::rules::Rules;
     pub use crate::tables::{
         Alphabet, Behind, Dfa, Exits, Found, Glushkov, Groups, Keywords, Machine, Nfa, Prefilter,
-        Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only, on_host,
-        saturated,
+        Program, Relation, Scanner, Segment, Shapes, Stack, Sweep, Symbols, Tagged, host_only,
+        on_host, saturated,
     };
     pub use crate::tables::{Pairs, nfa::Nodes};
 

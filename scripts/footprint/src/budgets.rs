@@ -46,7 +46,7 @@ pub fn check(costs: &Costs, verdicts: &mut Verdicts) {
         ("ipv4", 700),
         ("ipv4_size", 450),
         ("email", 12_000),
-        ("email_size", 12_000),
+        ("email_size", 5_000),
     ] {
         verdicts.at_most(&format!("the flash of {name}"), flash(name), budget);
         lean(name, costs, verdicts);
@@ -54,6 +54,12 @@ pub fn check(costs: &Costs, verdicts: &mut Verdicts) {
     for column in &COLUMNS {
         for operation in OPERATIONS.iter().filter(|operation| operation.lean) {
             lean(&operation.case_name(column), costs, verdicts);
+        }
+    }
+    verdicts.at_most("the flash of captures_ascii_size", flash("captures_ascii_size"), 900);
+    for (name, cost) in costs {
+        if let Some(default) = name.strip_suffix("_size") {
+            verdicts.at_most(&format!("the flash of {name}"), cost.flash, flash(default));
         }
     }
     for (name, cost) in costs.iter().filter(|&(name, _)| name != "control") {

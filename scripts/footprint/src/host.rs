@@ -23,6 +23,7 @@ const-dfa.path = "../../runtime"
 /// Modules, so that the uses fall in other codegen units than the `static`.
 const PROGRAM: &str = r#"
 static R: const_dfa::Regex = const_dfa::regex_dfa!(PATTERN);
+static SET: const_dfa::RegexSet<2> = const_dfa::regex_set!["[a-z]+", "[0-9]+"];
 
 mod test {
     #[inline(never)]
@@ -37,6 +38,8 @@ mod search {
         println!("{:?} {:?}", crate::R.find(text), crate::R.find_prefix(text));
         println!("{:?}", crate::R.find_iter(text).collect::<Vec<_>>());
         println!("{:?}", crate::R.split(text).collect::<Vec<_>>());
+        println!("{:?}", crate::SET.find_iter(text).collect::<Vec<_>>());
+        println!("{:?}", crate::SET.tokens(text).collect::<Vec<_>>());
     }
 }
 
@@ -82,6 +85,12 @@ pub fn check(verdicts: &mut Verdicts) -> Result<()> {
     verdicts.require(
         unasked == 0,
         "a host program that asks for no groups holds capture tables",
+    );
+    // Only `get` needs a set's patterns one by one, and a backtracker for them.
+    let binary = fs::read(programs.join("no_groups"))?;
+    verdicts.require(
+        !binary.windows(11).any(|name| name == b"Backtracker"),
+        "a host program that never calls `get` holds a set's rules",
     );
     Ok(())
 }

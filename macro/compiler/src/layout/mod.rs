@@ -16,7 +16,7 @@ mod shapes;
 mod summary;
 mod tagged;
 
+pub(crate) use lean::make_lean;
 pub(crate) use operations::layout;
 pub(crate) use rules::{describe as rules, set_apart};
 pub(crate) use summary::report;
-pub(crate) use lean::make_lean;

@@ -87,7 +87,8 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     };
 
     // A simulation takes more stack, so it replaces no DFA where the caller has asked about either.
-    let replaceable = Program::is_allowed(pattern, options) && !options.dfa_only && !options.is_frugal();
+    let replaceable =
+        Program::is_allowed(pattern, options) && !options.dfa_only && !options.is_frugal();
     let limit = options.size_limit;
     // With look-around, only a tagged DFA is sure to keep `captures_iter` linear.
     let small = if replaceable && pattern.around.is_none() {

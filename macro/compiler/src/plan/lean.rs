@@ -41,7 +41,9 @@ impl Lean {
         };
         let pays = || match only_captures {
             true => first.groups.are_tracked() && first.searches.iter().any(is_large),
-            false => first.groups.bytes(pattern) > size_limit || first.searches.iter().any(is_large),
+            false => {
+                first.groups.bytes(pattern) > size_limit || first.searches.iter().any(is_large)
+            }
         };
         if !possible || !pays() {
             return None;

@@ -37,13 +37,7 @@ pub struct Captured {
 /// It is the usual search, whose attempts also note the groups. If they give up, `find`
 /// is the linear engine, and a second pass over its match gets the groups.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn captures(
-    groups: &Groups,
-    hay: &[u8],
-    at: usize,
-    end: usize,
-    slots: &mut Slots,
-) -> Captured {
+pub fn captures(groups: &Groups, hay: &[u8], at: usize, end: usize, slots: &mut Slots) -> Captured {
     // The caller's room serves as the tagged DFA's registers too, if they fit.
     let mut count = groups.slots;
     if let Some(tagged) = groups.tagged.filter(|tagged| tagged.registers <= ROOM) {
@@ -66,7 +60,9 @@ pub fn captures(
             Outcome::Idle(at) => {
                 // A compact table has no prefilter, so the shared search would be mostly dead code.
                 let found = match machine.strategy {
-                    Strategy::Scan if machine.dfa.compact => find_without_attempts(machine, hay, at),
+                    Strategy::Scan if machine.dfa.compact => {
+                        find_without_attempts(machine, hay, at)
+                    }
                     _ => find(machine, hay, at),
                 };
                 let read = found.read.max(account.read);
@@ -101,7 +97,11 @@ pub fn fixed_captures(
     if !found.is_match() || slots.len() < groups.slots {
         return Captured { groups: 0, read: 0 };
     }
-    write_offsets(groups, found, List::carve(&mut slots, groups.slots).filled(UNSET));
+    write_offsets(
+        groups,
+        found,
+        List::carve(&mut slots, groups.slots).filled(UNSET),
+    );
     Captured {
         groups: groups.slots / 2,
         read: found.read,

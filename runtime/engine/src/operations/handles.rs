@@ -113,19 +113,27 @@ fn find_shared(machine: &Machine, hay: &[u8], at: usize) -> Found {
     find(machine, hay, at)
 }
 
-/// One search, for an iterator. It keeps no other operation in the binary.
+/// A search for an iterator. It keeps no other operation in the binary.
 #[derive(Clone, Copy)]
-pub struct Finder {
-    pub plain: Find,
+pub struct Iterated<Handle> {
+    pub plain: Handle,
     /// For a pattern whose searches can overrun their matches without bound.
     pub with_memo: Option<FindWithMemo>,
 }
 
-/// The same, with groups.
-#[derive(Clone, Copy)]
-pub struct Capturer {
-    pub plain: Capture,
-    pub with_memo: Option<FindWithMemo>,
+pub type Finder = Iterated<Find>;
+pub type Capturer = Iterated<Capture>;
+
+impl<Handle: Copy> Iterated<Handle> {
+    /// A copy, made field by field. One in a block would refer to the `static` that it is from,
+    /// and so keep all of that pattern's operations in the binary.
+    #[inline(always)]
+    pub fn copied(&self) -> Self {
+        Iterated {
+            plain: self.plain,
+            with_memo: self.with_memo.as_ref().copied(),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -168,6 +176,17 @@ pub struct LexerOperations {
     pub shortcut: Option<Shortcut>,
     /// A set has none, since its text is never partial.
     pub is_open: Option<IsOpen>,
+}
+
+impl LexerOperations {
+    /// As [`Iterated::copied`].
+    #[inline(always)]
+    pub fn copied(&self) -> Self {
+        LexerOperations {
+            token: self.token.copied(),
+            ..*self
+        }
+    }
 }
 
 /// What an enum's `find_iter` and `parse` need.

@@ -42,7 +42,7 @@ pub use constant::const_find;
 pub use handles::StreamMachine;
 pub use handles::{Capture, Feed, Find, FindWithMemo, IsMatch, IsOpen, Matches};
 pub use handles::{Capturer, ChoiceOperations, Constants, Finder, LexerOperations};
-pub use handles::{ReadWindow, RegexOperations, SetOperations};
+pub use handles::{Iterated, ReadWindow, RegexOperations, SetOperations};
 pub use lexer::Lexing;
 pub use memo::Memo;
 pub use memoising::Knowledge;
