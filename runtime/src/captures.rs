@@ -7,6 +7,7 @@ use core::fmt;
 use core::ops::Index;
 
 use const_dfa_engine::operations::Spans;
+use const_dfa_engine::tables::HOST;
 
 use crate::haystack::Haystack;
 use crate::matches::Match;
@@ -43,12 +44,30 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Captures<'h, N, H> {
         }
     }
 
-    /// A copy with only the groups that exist, which the optimiser can keep out of memory.
-    /// On a microcontroller a second value would only cost stack.
+    /// The groups that `search` writes, if it says that there is a match.
     #[inline(always)]
-    pub(crate) fn trimmed(&self) -> Option<Self> {
-        let spans = self.spans.first(self.len().min(N))?;
-        Some(Captures { spans, ..*self })
+    pub(crate) fn of(
+        haystack: &'h H,
+        groups: GroupInfo,
+        search: impl FnOnce(&mut Spans<N>) -> bool,
+    ) -> Option<Self> {
+        if HOST {
+            // The search sees only the spans, so the optimiser still knows the other fields.
+            let mut spans = Spans::empty();
+            search(&mut spans).then_some(())?;
+            let spans = spans.first(groups.names.len().min(N))?;
+            return Some(Captures {
+                haystack,
+                groups,
+                spans,
+            });
+        }
+        // Filled in where it is returned, which spares a microcontroller the stack for a copy.
+        let mut found = Some(Captures::empty(haystack, groups));
+        if !search(&mut found.as_mut()?.spans) {
+            found = None;
+        }
+        found
     }
 
     /// The group with this index, if it exists and took part.

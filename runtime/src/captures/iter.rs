@@ -4,7 +4,6 @@ use core::iter::FusedIterator;
 use core::slice;
 
 use const_dfa_engine::operations::Capturer;
-use const_dfa_engine::tables::HOST;
 
 use super::{Captures, GroupInfo};
 use crate::cursor::Cursor;
@@ -43,14 +42,13 @@ impl<'h, const N: usize, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, N
 
     #[inline(always)]
     fn next(&mut self) -> Option<Captures<'h, N, H>> {
-        let (capturer, mut captures) = (self.capturer, Captures::empty(self.haystack, self.groups));
-        let text = self.haystack.as_ref();
-        (self.cursor).next(|at, memo| captures.spans.next(capturer, text, at, memo))?;
-        if HOST {
-            captures.trimmed()
-        } else {
-            Some(captures)
-        }
+        let (capturer, text, cursor) = (self.capturer, self.haystack.as_ref(), &mut self.cursor);
+        Captures::of(
+            self.haystack,
+            self.groups,
+            #[inline(always)]
+            |spans| (cursor.next(|at, memo| spans.next(capturer, text, at, memo))).is_some(),
+        )
     }
 }
 

@@ -4,7 +4,6 @@
 //! which operations a program uses, and drops the others before it has optimised them.
 
 use const_dfa_engine::operations::{Capture, Find, IsMatch};
-use const_dfa_engine::tables::HOST;
 
 use crate::captures::{Captures, GroupInfo};
 use crate::haystack::Haystack;
@@ -32,13 +31,10 @@ pub(crate) fn captures<const N: usize, H: Haystack + ?Sized>(
     haystack: &H,
     start: usize,
 ) -> Option<Captures<'_, N, H>> {
-    // Filled in where it is returned, which spares a microcontroller the stack for a copy.
-    let mut found = Some(Captures::empty(haystack, groups));
-    let captures = found.as_mut()?;
-    if !captures.spans.search(handle, haystack.as_ref(), start) {
-        found = None;
-    } else if HOST {
-        return captures.trimmed();
-    }
-    found
+    Captures::of(
+        haystack,
+        groups,
+        #[inline(always)]
+        |spans| spans.search(handle, haystack.as_ref(), start),
+    )
 }

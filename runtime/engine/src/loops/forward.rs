@@ -7,7 +7,7 @@ use super::account::Account;
 use super::exits::{self, next_exit};
 use super::plain::{self, Scan, Stops};
 use super::prefilter::next_starts;
-use crate::tables::{DEAD, Dfa, Exits, Machine, lead};
+use crate::tables::{DEAD, Dfa, Exits, Machine, cold_path, lead};
 
 /// A look-behind that reaches no further than this costs little beside a skip.
 const SHORT_REACH: usize = 32;
@@ -88,17 +88,20 @@ fn last_unit(dfa: &Dfa, hay: &[u8], at: usize) -> usize {
 /// A scan from `at`, where a match may start. If the prefilter's head is there, it starts past it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn start(machine: &Machine, dfa: &Dfa, hay: &[u8], at: usize) -> Scan {
-    match machine.prefilter().map(|prefilter| prefilter.head) {
-        Some(head)
-            if dfa.after_head != DEAD && hay.get(at..).is_some_and(|it| it.starts_with(head)) =>
+    if let Some(prefilter) = machine.prefilter().filter(|_| dfa.after_head != DEAD) {
+        if hay
+            .get(at..)
+            .is_some_and(|it| it.starts_with(prefilter.head))
         {
-            Scan {
-                at: at + head.len(),
+            return Scan {
+                at: at + prefilter.head.len(),
                 ..Scan::new(dfa.after_head, at)
-            }
+            };
         }
-        _ => Scan::new(dfa.start_at(hay, at), at),
+        // With a branch, the scan need not wait for that comparison.
+        cold_path();
     }
+    Scan::new(dfa.start_at(hay, at), at)
 }
 
 /// The next positions from `at` at which a match can start, as the machine's prefilter finds them.

@@ -79,7 +79,11 @@ fn skip_by_alternative(
 /// The first position from `at` where the literal may start.
 #[inline(always)]
 fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> Option<usize> {
-    let found = prefilter.scan(hay, at);
+    let (mut found, mut close) = (prefilter.scan(hay, at), 0);
+    // The kernel tests only a few bytes of the head. Where false candidates are close together, the DFA is quicker.
+    while found >= close && lacks_head(prefilter, hay, found) {
+        (found, close) = (prefilter.scan(hay, found + 1), found + 4 * SKIP);
+    }
     if found != UNSET || !(more || prefilter.short) {
         return (found != UNSET).then_some(found);
     }
@@ -95,6 +99,14 @@ fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> O
     } else {
         untested
     }))
+}
+
+#[inline(always)]
+fn lacks_head(prefilter: &Prefilter, hay: &[u8], at: usize) -> bool {
+    let text = hay
+        .get(at..)
+        .and_then(|rest| rest.get(..prefilter.head.len()));
+    !prefilter.head.is_empty() && text.is_some_and(|text| text != prefilter.head)
 }
 
 /// A candidate among the positions whose tests reach past the end. They run on a copy that goes on

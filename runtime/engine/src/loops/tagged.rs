@@ -3,7 +3,9 @@
 use super::account::Account;
 use super::forward::{leave, stops};
 use super::plain::{Reader, Scan, Stops, for_each_table};
-use crate::tables::{Array, COPIES, Column, DEAD, Found, HOST, NOTHING, POSITION, Tagged, UNSET};
+use crate::tables::{
+    Array, COPIES, Column, DEAD, Exits, Found, HOST, NOTHING, POSITION, Tagged, UNSET,
+};
 use crate::tables::{Walker, byte, cold_path};
 
 /// Bytes that are read before the first skip. Most fields are too short to be worth one.
@@ -11,6 +13,8 @@ const UNSKIPPED: usize = 24;
 
 /// Runs from the start of a match, with all registers unset, and leaves its groups in them. If
 /// `known_end` is not `UNSET`, the match ends there.
+///
+/// Only the first stretch is compiled for each pattern. Most matches are over by then.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn track(
     tagged: &Tagged,
@@ -21,7 +25,19 @@ pub fn track(
 ) -> Found {
     let (dfa, mut read) = (&tagged.dfa, 0);
     loop {
-        let mut scan = scan(tagged, hay, from, known_end.min(hay.len()), registers);
+        let (limit, mut stops) = (known_end.min(hay.len()), Stops::from_state(dfa.first_done));
+        stops.limit = match dfa.exits() {
+            Some(_) => limit.min(from.at + UNSKIPPED),
+            None => limit,
+        };
+        let mut scan = plain(tagged, hay, from, stops, registers);
+        if let Some(exits) = dfa.exits()
+            && !dfa.is_settled(scan.state)
+            && scan.at < limit
+        {
+            let rest = scan_with_skips(tagged, exits, hay, Scan { ..scan }, limit, registers);
+            scan = Scan { ..rest };
+        }
         read = scan.at.max(read);
         if !dfa.is_settled(scan.state) {
             let column = tagged.final_column(hay, scan.at);
@@ -37,48 +53,33 @@ pub fn track(
             return Found::nothing(read);
         }
         // It went past a match in hope of a better one, and so overwrote that match's groups.
+        cold_path();
         registers.fill(UNSET);
         known_end = scan.end;
     }
 }
 
 /// Runs to `limit`, or until the DFA is dead or done, and skips through accelerated states.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn scan(
+#[inline(never)]
+fn scan_with_skips(
     tagged: &Tagged,
+    exits: &Exits,
     hay: &[u8],
     mut scan: Scan,
     limit: usize,
     registers: &mut [usize],
 ) -> Scan {
-    let (dfa, mut account) = (
-        &tagged.dfa,
-        Account::for_skips(scan.at.saturating_add(UNSKIPPED)),
-    );
-    loop {
-        let mut stops = match dfa.exits() {
-            Some(_) => stops(dfa, false, scan.at, dfa.first_done, &account),
-            None => Stops::from_state(dfa.first_done),
-        };
+    let (dfa, account) = (&tagged.dfa, &mut Account::for_skips(0));
+    while !dfa.is_settled(scan.state) && scan.at < limit {
+        if dfa.is_accelerated(scan.state) {
+            // The bytes that keep to such a state write no register.
+            scan = leave(dfa, exits, hay.get(..limit).unwrap_or(hay), scan, account);
+        }
+        let mut stops = stops(dfa, false, scan.at, dfa.first_done, account);
         stops.limit = stops.limit.min(limit);
         scan = plain(tagged, hay, scan, stops, registers);
-        let Some(exits) = dfa.exits() else {
-            return scan;
-        };
-        if dfa.is_settled(scan.state) || scan.at >= limit {
-            return scan;
-        } else if !dfa.is_accelerated(scan.state) {
-            continue;
-        }
-        // The bytes that keep to such a state write no register.
-        scan = leave(
-            dfa,
-            exits,
-            hay.get(..limit).unwrap_or(hay),
-            scan,
-            &mut account,
-        );
     }
+    scan
 }
 
 for_each_table! {
@@ -95,14 +96,14 @@ fn plain_loop<const WIDTH: usize, const DECODES: bool>(
     stops: Stops,
     registers: &mut [usize],
 ) -> Scan {
-    let (dfa, limit) = (&tagged.dfa, stops.limit.min(hay.len()));
+    let (dfa, text) = (&tagged.dfa, hay.get(..stops.limit).unwrap_or(hay));
     let reader = Reader::<DECODES>::new(dfa, hay);
     let walker = Walker::<WIDTH>::new(dfa, scan.state);
     let Some(mut walker) = walker.filter(|_| registers.len() >= tagged.registers) else {
         return Scan::new(DEAD, scan.at);
     };
-    while scan.at < limit {
-        let Some((unit, len)) = reader.unit(byte(hay, scan.at), scan.at) else {
+    while let Some(&next) = text.get(scan.at) {
+        let Some((unit, len)) = reader.unit(next, scan.at) else {
             let rest = plain_shared(tagged, hay, Scan { ..scan }, Stops { ..stops }, registers);
             return Scan { ..rest };
         };

@@ -72,7 +72,8 @@ pub fn find_without_attempts(machine: &Machine, hay: &[u8], at: usize) -> Found 
     }
 }
 
-/// The search of a `Scan`, compiled once for all patterns.
+/// The search of a `Scan`, compiled once for all patterns. Its two engines are kept out of line, or
+/// it would load all of their tables' fields before its first skip, which mostly finds nothing.
 #[inline(never)]
 fn scan_on(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Found {
     search(
@@ -80,9 +81,9 @@ fn scan_on(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Fo
         hay,
         at..UNSET,
         &mut account,
-        #[inline(always)]
+        #[inline(never)]
         |starts, account| attempt(machine, hay, starts, account),
-        #[inline(always)]
+        #[inline(never)]
         |at, account| find_by_dfa(machine, hay, at, account),
     )
 }
