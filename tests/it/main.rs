@@ -20,6 +20,7 @@ mod macros;
 mod rules;
 mod seeded;
 mod sets;
+mod size;
 mod skips;
 mod streams;
 mod surface;
