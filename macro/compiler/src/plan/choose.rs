@@ -148,7 +148,12 @@ fn choose_prefilter(pattern: &Pattern, kind: Kind, options: &Options) -> Option<
     if !looks_back && pattern.products().is_some_and(|it| it.looks_far_behind()) {
         return None;
     }
-    prefilter::choose(pattern, options.fast_paths, looks_back)
+    let mut paths = options.fast_paths;
+    // A set has hundreds of rules, and its own scan for their literals.
+    if kind == Kind::Rule {
+        paths.alternative = Use::Never;
+    }
+    prefilter::choose(pattern, paths, looks_back)
 }
 
 /// A match mostly starts at a candidate. One pass of the anchored DFA then gives both of its
