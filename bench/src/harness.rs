@@ -5,6 +5,7 @@
 mod chart;
 mod comparison;
 mod docs;
+pub mod headlines;
 mod row;
 mod suite;
 mod table;

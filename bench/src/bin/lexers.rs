@@ -157,5 +157,9 @@ fn compare(
         suite.measure(&mut table, row)?;
     }
     suite.report(&table);
+    let whose = "Ours, in the styles of real crates";
+    suite.headline("Lexing with a derived enum", whose, &table, |row| {
+        !row.starts_with("tokens/")
+    })?;
     Ok(())
 }

@@ -63,6 +63,7 @@ fn main() -> Result<()> {
         }
     }
     suite.report(&table);
+    suite.headline("Validating short strings", "Ours", &table, |_| true)?;
     suite.finish()
 }
 

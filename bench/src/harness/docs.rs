@@ -1,4 +1,4 @@
-//! Puts a suite's results in the docs.
+//! Writes results where they are published.
 
 use std::fs;
 use std::path::PathBuf;
@@ -6,39 +6,39 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
-fn path(file: &str) -> PathBuf {
-    [env!("CARGO_MANIFEST_DIR"), "../docs", file]
-        .iter()
-        .collect()
+/// A path from the root of the repository.
+pub(crate) fn path(file: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "..", file].iter().collect()
 }
 
-/// The page with `section` in place of the text between the suite's markers.
-pub(crate) fn page_with(suite: &str, section: &str) -> Result<String> {
-    let open = format!("<!-- bench:{suite} -->");
-    let close = format!("<!-- /bench:{suite} -->");
-    let page = fs::read_to_string(path("performance.md")).context("reading docs/performance.md")?;
+/// Replaces the text between a page's markers `<!-- name -->` and `<!-- /name -->`.
+pub(crate) fn replace_section(file: &str, name: &str, section: &str) -> Result<()> {
+    let (open, close) = (format!("<!-- {name} -->"), format!("<!-- /{name} -->"));
+    let page = fs::read_to_string(path(file)).with_context(|| format!("reading {file}"))?;
     let (before, after) = page
         .split_once(&open)
         .and_then(|(before, rest)| Some((before, rest.split_once(&close)?.1)))
-        .with_context(|| format!("docs/performance.md needs the lines {open} and {close}"))?;
-    Ok(format!("{before}{open}\n{section}\n{close}{after}"))
+        .with_context(|| format!("{file} needs the lines {open} and {close}"))?;
+    let page = format!("{before}{open}\n{section}{close}{after}");
+    Ok(fs::write(path(file), page)?)
 }
 
+/// Writes a suite's page, and its chart beside it.
 pub(crate) fn write(suite: &str, results: &str, chart: Option<&str>) -> Result<()> {
-    let mut section = String::new();
+    let mut page = format!(
+        "# The `{suite}` suite\n\nMeasured on {}, as the [README](../README.md) describes.\n\n",
+        machine()
+    );
+    fs::create_dir_all(path("bench/results"))?;
     if let Some(chart) = chart {
-        fs::create_dir_all(path("img"))?;
-        fs::write(path(&format!("img/{suite}.svg")), chart)?;
-        section += &format!("![The ratios of the table below](img/{suite}.svg)\n\n");
+        fs::write(path(&format!("bench/results/{suite}.svg")), chart)?;
+        page += &format!("![The ratios of a table below]({suite}.svg)\n\n");
     }
-    section += &format!("{results}\nThe `{suite}` suite, on {}.\n", machine());
-    Ok(fs::write(
-        path("performance.md"),
-        page_with(suite, &section)?,
-    )?)
+    let file = path(&format!("bench/results/{suite}.md"));
+    Ok(fs::write(file, page + results)?)
 }
 
-fn machine() -> String {
+pub(crate) fn machine() -> String {
     let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let model = cpus.lines().find(|line| line.starts_with("model name"));
     let model = model.and_then(|line| line.split_once(": "));

@@ -5,7 +5,7 @@ use anyhow::{Context, Result, ensure};
 use super::chart::Chart;
 use super::comparison::{Comparison, Measured, Ratio};
 use super::row::{Engine, Row, Semantics};
-use super::{docs, timing};
+use super::{docs, headlines, timing};
 
 /// A suite's options and the results so far.
 pub struct Suite {
@@ -42,8 +42,6 @@ impl Suite {
         if write {
             ensure!(filters.is_empty(), "--write needs every row, so no filter");
             ensure!(!check_only, "--write needs timings, so no --check");
-            // Missing markers are better found before the measuring than after it.
-            docs::page_with(name, "")?;
         }
         Ok(Suite {
             name,
@@ -156,6 +154,22 @@ impl Suite {
             self.section(&comparison.markdown());
             let chart = || Chart::new(comparison).to_string();
             self.chart.get_or_insert_with(chart);
+        }
+    }
+
+    /// Notes one of the [`headlines`]: the rows of `comparison` that `holds` picks, against its first peer.
+    pub fn headline(
+        &self,
+        job: &str,
+        whose: &str,
+        comparison: &Comparison,
+        holds: impl Fn(&str) -> bool,
+    ) -> Result<()> {
+        let rows = comparison.ratios().filter(|(row, _)| holds(row));
+        let ratios = Vec::from_iter(rows.map(|(_, ratio)| ratio));
+        match self.skipped || !self.filters.is_empty() || ratios.is_empty() {
+            true => Ok(()),
+            false => headlines::note([job, whose, comparison.peers[0], self.name], &ratios),
         }
     }
 

@@ -27,7 +27,7 @@ macro_rules! switches {
 
 /// `shortcut` is code that the macro writes, which the `lexers` suite times. `apart` is for sets, in `rules`.
 const SWITCHES: &[(&str, Switch)] = switches!(
-    skip alternative hashing loops attempts known_start fixed shift scanner program bits offsets
+    skip alternative hashing loops attempts known_start fixed shift pairs scanner program bits offsets
 );
 
 /// Between them they take each kind of scan.

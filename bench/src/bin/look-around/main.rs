@@ -41,6 +41,7 @@ fn main() -> Result<()> {
         }
     }
     suite.report(&table);
+    suite.headline("Look-around", "Mostly ours", &table, |_| true)?;
     suite.finish()
 }
 

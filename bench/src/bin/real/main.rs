@@ -44,6 +44,14 @@ fn main() -> Result<()> {
         suite.print_only(&table.markdown());
         suite.print_only(&long_patterns(&table));
         suite.section(&summary::groups(&table));
+        for operation in OPERATIONS {
+            let (job, prefix) = (
+                format!("`{operation}` on lines"),
+                format!("{operation}/real/"),
+            );
+            let holds = |row: &str| row.starts_with(&prefix) && !row.ends_with(LONG.suffix);
+            suite.headline(&job, "Patterns of real programs; our lines", &table, holds)?;
+        }
     }
     if let Some(formats) = summary::formats(&table) {
         suite.section(&formats);

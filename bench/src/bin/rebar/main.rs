@@ -93,6 +93,12 @@ fn main() -> Result<()> {
         suite.measure(&mut table, row)?;
     }
     suite.report(&table);
+    suite.headline(
+        "Searches of long text",
+        "rebar's patterns and texts",
+        &table,
+        |_| true,
+    )?;
     if cfg!(feature = "hyperscan") {
         suite.section(HYPERSCAN);
     }

@@ -61,6 +61,12 @@ pub fn run(suite: &mut Suite, files: &Files) -> Result<()> {
         suite.measure(&mut table, row)?;
     }
     suite.report(&table);
+    suite.headline(
+        "First of 433 rules",
+        "uap-core's rules and lines",
+        &table,
+        |_| true,
+    )?;
     Ok(())
 }
 

@@ -53,6 +53,12 @@ pub fn run(suite: &mut Suite, rules: &[Secret]) -> Result<()> {
         suite.measure(&mut table, row)?;
     }
     suite.report(&table);
+    suite.headline(
+        "Scan for secrets",
+        "gitleaks's rules, on Python source",
+        &table,
+        |row| !row.contains("near"),
+    )?;
     Ok(())
 }
 
