@@ -90,7 +90,7 @@ pub(super) fn choose(automata: &mut Automata) -> Result<(Groups, Option<Program>
     let replaceable =
         Program::is_allowed(pattern, options) && !options.dfa_only && !options.is_frugal();
     let limit = options.size_limit;
-    // With look-around, only a tagged DFA is sure to keep `captures_iter` linear.
+    // With look-around, a program could make `captures_iter` quadratic for more kinds of pattern.
     let small = if replaceable && pattern.around.is_none() {
         limit.min(LARGE.max(limit / 8))
     } else {

@@ -506,7 +506,7 @@ pub mod kernels {
     pub fn run(filter: &Prefilter, hay: &[u8], at: usize) -> usize {
         match filter.tables.as_chunks().0.first_chunk() {
             _ if at >= hay.len().saturating_sub(filter.reach) => UNSET,
-            // SAFETY: a run reads no byte but those of the positions that it is given.
+            // SAFETY: `at < hay.len()`, and a run has no test at an offset, so it loads only from `hay`.
             Some(table) => unsafe {
                 dispatch(
                     Run(table, filter.reach, filter.min_chars),

@@ -12,6 +12,9 @@ use crate::tables::{DEAD, Dfa, Exits, Machine, cold_path, lead};
 /// A look-behind that reaches no further than this costs little beside a skip.
 const SHORT_REACH: usize = 32;
 
+/// The bytes that a DFA which is idle before a candidate reads with no stop.
+const IDLE_STRETCH: usize = 32;
+
 /// Scans until the DFA dies, enters a state from `high` up, or has read all the haystack. If the
 /// machine has a prefilter, it also stops where the DFA is idle and that may have another turn.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -36,8 +39,13 @@ pub fn scan_with_skips(
             && dfa.is_accelerated(scan.state)
         {
             scan = leave(dfa, exits, hay, scan, account);
-        } else if filtered && dfa.is_idle(scan.state) && scan.at >= account.unscanned {
-            return scan;
+        } else if filtered && dfa.is_idle(scan.state) {
+            if scan.at >= account.unscanned {
+                return scan;
+            }
+            // There is no skip before the candidate, so it need not stop at each idle state until then.
+            let until = account.unscanned.min(scan.at + IDLE_STRETCH);
+            account.paused_until = account.paused_until.max(until);
         }
     }
 }

@@ -80,7 +80,8 @@ fn skip_by_alternative(
 #[inline(always)]
 fn next_candidate(prefilter: &Prefilter, hay: &[u8], at: usize, more: bool) -> Option<usize> {
     let (mut found, mut close) = (prefilter.scan(hay, at), 0);
-    // The kernel tests only a few bytes of the head. Where false candidates are close together, the DFA is quicker.
+    // The kernel tests only a few bytes of the head, so a candidate may lack it. Those are passed
+    // over, until one comes before `close`: where they are so common, the DFA is quicker.
     while found >= close && lacks_head(prefilter, hay, found) {
         (found, close) = (prefilter.scan(hay, found + 1), found + 4 * SKIP);
     }

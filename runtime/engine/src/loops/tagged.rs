@@ -118,6 +118,7 @@ fn plain_loop<const WIDTH: usize, const DECODES: bool>(
             copy_shared(tagged, cell, scan.at, registers);
         }
         // A store to register 0, which stands for none, costs less than a branch around it.
+        // So does one to `COPIES`, a register that `copy_shared` sets again before it reads it.
         // SAFETY: in a valid table each store is below `tagged.registers`, and there are so many.
         unsafe { *registers.get_unchecked_mut(usize::from(store)) = scan.at };
         scan.state = walker.state();

@@ -47,6 +47,7 @@ pub fn captures(groups: &Groups, hay: &[u8], at: usize, end: usize, slots: &mut 
     if count > ROOM {
         count = count.min(slots.len());
     }
+    // The macros give each `Captures` enough room, so this never fails.
     let Some(mut room) = slots.get_mut(..count) else {
         return Captured { groups: 0, read: 0 };
     };

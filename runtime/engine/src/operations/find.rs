@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::accept::accept;
-use super::search::{attempt_first, first_position, search, turn};
+use super::search::{attempt_first, candidates, first_position, search, turn};
 use crate::loops::account::Account;
 use crate::loops::backtrack::{Attempt, Backtracker, RATE_BESIDE_NFA};
 use crate::loops::locate::locate;
@@ -17,7 +17,7 @@ use crate::tables::{byte, is_continuation};
 const SCAN_RATE: usize = 16;
 const SCAN_ALLOWANCE: usize = 4096;
 
-/// The machine's first match from `at`. Only the search of a `Backtrack` has no copy that all patterns share.
+/// The machine's first match from `at`, for any strategy. On a host, the searches are shared code.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find(machine: &Machine, hay: &[u8], at: usize) -> Found {
     match machine.strategy {
@@ -72,28 +72,37 @@ pub fn find_without_attempts(machine: &Machine, hay: &[u8], at: usize) -> Found 
     }
 }
 
-/// The search of a `Scan`, compiled once for all patterns. Its two engines are kept out of line, or
-/// it would load all of their tables' fields before its first skip, which mostly finds nothing.
+/// The other turns of a `Scan`, compiled once for all patterns. Their loop starts by loading most of
+/// the machine's fields, so the next skip comes first: on a short line it mostly ends the search.
 #[inline(never)]
 fn scan_on(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Found {
+    match candidates(machine, hay, at, UNSET, &mut account) {
+        Some(starts) => scan_from(machine, hay, starts, account),
+        None => Found::nothing(account.read),
+    }
+}
+
+/// The same, where an attempt at `at` has given up.
+#[inline(never)]
+fn scan_after_attempt(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Found {
+    account.next_attempt = account.next_attempt.max(at + 1);
+    scan_from(machine, hay, at..at + 1, account)
+}
+
+#[inline(never)]
+fn scan_from(machine: &Machine, hay: &[u8], starts: Range<usize>, mut account: Account) -> Found {
+    // A skip that is paused gives these starts again.
+    account.paused_until = account.paused_until.max(starts.end);
     search(
         machine,
         hay,
-        at..UNSET,
+        starts.start..UNSET,
         &mut account,
-        #[inline(never)]
+        #[inline(always)]
         |starts, account| attempt(machine, hay, starts, account),
-        #[inline(never)]
+        #[inline(always)]
         |at, account| find_by_dfa(machine, hay, at, account),
     )
-}
-
-/// The same, where an attempt at `at` has given up. A pause sends it straight to the DFA.
-#[inline(never)]
-fn scan_after_attempt(machine: &Machine, hay: &[u8], at: usize, mut account: Account) -> Found {
-    account.paused_until = account.paused_until.max(at + 1);
-    account.next_attempt = account.next_attempt.max(at + 1);
-    scan_on(machine, hay, at, account)
 }
 
 /// The attempt that a `Scan` makes, if it has one that is quicker than its own DFA.

@@ -68,7 +68,7 @@ impl Memo {
         Some(found)
     }
 
-    /// Books a plain search from `at`. A pattern that has no memoising loop cannot overrun far.
+    /// Books a plain search from `at`. With no memoising loop, overruns are bounded, or else the engine cannot remember them.
     #[inline(always)]
     pub(super) fn watch(&mut self, search: Option<FindWithMemo>, at: usize, found: Found) {
         if search.is_some() && overrun(at, found) > Failures::SLACK {

@@ -74,7 +74,7 @@ pub(super) fn turn(
 
 /// The next positions from `at` at which a match can start.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn candidates(
+pub(super) fn candidates(
     machine: &Machine,
     hay: &[u8],
     at: usize,

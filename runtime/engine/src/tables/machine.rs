@@ -19,7 +19,7 @@ pub enum Strategy {
     Accept,
     /// Every match ends with the haystack, and `dfa` reads backwards from there.
     ScanBackwards,
-    /// There is no DFA. `program` makes attempts, and `simulation` keeps the time linear.
+    /// No DFA for the search fits. `program` or `attempt` makes attempts, and `simulation` keeps the time linear.
     Backtrack,
 }
 

@@ -50,12 +50,12 @@ impl Found {
     }
 }
 
-/// How a linear engine's turn ends.
+/// How a turn of a search ends, or a linear engine's part in it.
 #[derive(Clone, Copy)]
 pub enum Outcome {
     /// The search is over.
     Over(Found),
-    /// No match starts before this position, and none is under way there.
+    /// No match starts before this position, and the search must go on from there.
     Idle(usize),
 }
 
