@@ -56,7 +56,11 @@ pub fn check(costs: &Costs, verdicts: &mut Verdicts) {
             lean(&operation.case_name(column), costs, verdicts);
         }
     }
-    verdicts.at_most("the flash of captures_ascii_size", flash("captures_ascii_size"), 900);
+    verdicts.at_most(
+        "the flash of captures_ascii_size",
+        flash("captures_ascii_size"),
+        900,
+    );
     for (name, cost) in costs {
         if let Some(default) = name.strip_suffix("_size") {
             verdicts.at_most(&format!("the flash of {name}"), cost.flash, flash(default));
