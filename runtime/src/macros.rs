@@ -28,10 +28,11 @@
 /// | `ascii` | `\w`, `\d`, `\s`, `\b` and `(?i)` know ASCII only. `.` and negated classes still match whole characters. |
 /// | `possessive` | `x*+`, `x++`, `x?+` and `x{m,n}+` never give back what they took. Without it they are nested repetitions, as in `regex`. |
 /// | `explicit_captures` | Only named groups capture. Plain parentheses just group. |
+/// | `syntax = "fancy"` | The pattern is read as `fancy-regex` reads it. `"regex"` is the default. |
 /// | `literal` | The pattern is plain text: no character is special. `as_str()` gives it escaped. |
 /// | `define(name = "...", ...)` | `(?&name)` stands for that pattern, in a group that does not capture. A definition may use earlier ones, and the option may be repeated. |
-/// | `optimize = "size"` | The least flash, instead of the most speed (`"speed"`). |
-/// | `size_limit = N` | Bytes of table that one automaton may take, such as `64 * 1024`. Past it, that operation simulates the NFA: same answers, linear time, slower. |
+/// | `optimize = "size"` | The smallest binary, instead of the most speed (`"speed"`). |
+/// | `size_limit = N` | Bytes of table that one automaton may take, such as `64 * 1024`. Past it, a small backtracker and an NFA stand in: same answers, linear time, slower. |
 /// | `dfa_only` | Going past the limit is a compile error instead. |
 /// | `stack_limit = N` | An operation that could need more than `N` bytes of stack on the target, in an optimised build, is a compile error that gives the figure. |
 ///

@@ -3,9 +3,9 @@
 use const_dfa::{Regex, regex_dfa};
 use const_dfa_tests::operation::Operation::{self, *};
 
-use super::Case;
 use super::Engine::{self, Bits, Pike, ProgramThenBits, ProgramThenPike};
 use super::meter::{bytes_read, page_size};
+use super::{Case, MOST_PASSES_OF_PROGRAM};
 
 pub const OF_A_REGEX: &[Operation] = &[IsMatch, IsFullMatch, FindPrefix, Find, Captures];
 pub const OF_A_SET: &[Operation] = &[IsMatch, Matches];
@@ -113,8 +113,7 @@ fn attempts_that_look_far_behind() {
 }
 
 /// Each start is a candidate, and its attempt reads to the end of the text. The program's notes do
-/// not help with a loop of two letters, so only the account keeps these linear. It allows eight
-/// steps for each byte, and here a step reads several.
+/// not help with a loop of two letters, so only the account keeps these linear.
 #[test]
 fn every_attempt_fails_late() {
     for (pattern, unit) in [
@@ -122,10 +121,10 @@ fn every_attempt_fails_late() {
         (r"((?:\w\w;)+)\s", "жз;"),
         ("(?i)(?:get|put|set)+?([0-9])", "GetPut"),
     ] {
-        let case = Case::regex(pattern, ["", unit, ""]).within(100.0);
+        let case = Case::regex(pattern, ["", unit, ""]).within(MOST_PASSES_OF_PROGRAM);
         case.check(PROGRAM, &[IsMatch, Find, Captures]);
         case.check(&[Engine::Default], &[Find, Captures]);
-        let set = Case::set(&[pattern, "#"], ["", unit, ""]).within(100.0);
+        let set = Case::set(&[pattern, "#"], ["", unit, ""]).within(MOST_PASSES_OF_PROGRAM);
         set.check(PROGRAM, OF_A_SET);
     }
 }
@@ -140,7 +139,7 @@ fn rules_that_fail_far_from_their_literals() {
         r"[0-9].*!",
     ];
     for unit in ["key ", "my.TOKEN ", "needle", "7 key, token and needle "] {
-        let case = Case::set(&rules, ["", unit, ""]).within(100.0);
+        let case = Case::set(&rules, ["", unit, ""]).within(MOST_PASSES_OF_PROGRAM);
         case.check(
             &[Engine::Apart],
             &[IsMatch, Matches, FirstMatch, SetFindIter],

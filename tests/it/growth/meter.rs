@@ -2,6 +2,8 @@
 //!
 //! The haystack's pages are unreadable. A fault opens its page and closes the oldest open one,
 //! so every return to earlier text faults again. Only a return within `OPEN` pages goes unseen.
+//! It also overcounts: a backtracker that glances at more places than that in turn is charged a
+//! whole page for each glance. So time a case that fails on a new seed before you believe it.
 
 use std::cell::Cell;
 use std::ffi::{c_int, c_void};

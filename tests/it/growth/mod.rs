@@ -24,6 +24,9 @@ const PAGES: usize = 5;
 /// bit-parallel NFA all read a long match again.
 const MOST_PASSES: f64 = 16.0;
 
+/// The account allows the program eight steps for each byte, and a step can read several.
+const MOST_PASSES_OF_PROGRAM: f64 = 100.0;
+
 #[derive(Clone, Copy, Debug)]
 enum Engine {
     /// What a user gets: a DFA, unless the pattern explodes.

@@ -14,7 +14,7 @@ use fastrand::Rng;
 use super::Engine::{self, Bits, Pike, ProgramThenBits, ProgramThenPike};
 use super::cases::{OF_A_REGEX, OF_A_SET};
 use super::meter::{bytes_read, page_size};
-use super::{Case, MOST_PASSES, PAGES};
+use super::{Case, MOST_PASSES, MOST_PASSES_OF_PROGRAM, PAGES};
 
 const ENGINES: &[Engine] = &[
     Engine::Default,
@@ -26,6 +26,13 @@ const ENGINES: &[Engine] = &[
 
 /// Ways to read on to the end of a text that holds no `\x01`.
 const OVERRUNS: &[&str] = &[r"(?s:.)*\x01", r"[^\x01]*?\x01", r"(?s:..)+\x01"];
+
+fn most_passes(engine: Engine) -> f64 {
+    match engine {
+        Bits | Pike => MOST_PASSES,
+        _ => MOST_PASSES_OF_PROGRAM,
+    }
+}
 
 /// With `overrunning`, the first pattern has a better branch that fails only at the far end.
 fn draw_spec(rng: &mut Rng, kind: Kind, count: usize, overrunning: bool) -> Spec {
@@ -71,7 +78,7 @@ fn check(name: &str, iterates: bool, each: &[(Kind, usize, &[Operation])]) {
             // A match would end a single search at once, so its unit is one that has been cut short.
             unit: draw_text(rng, &spec, if iterates { 1 } else { 2 }),
             tail: draw_text(rng, &spec, 1),
-            most_passes: MOST_PASSES,
+            most_passes: most_passes(engine),
             spec,
         };
         case.check_compiled(engine, &compiled, operations);
@@ -123,8 +130,9 @@ fn lex_restlessly(modes: &[LexerOperations], text: &[u8], is_text: bool, mut rng
 #[test]
 fn lexers_that_morph_and_bump() {
     let rng = &mut rng("growth of lexers");
-    let (count, mut checked) = (scaled(12), 0);
-    for _ in 0..count {
+    let (count, mut checked) = (scaled(6), 0);
+    // Most drawn lexers are refused, for a rule that can be empty or can never win.
+    for _ in 0..20 * count {
         let mut specs = [(); 3].map(|()| draw_spec(rng, Kind::Lexer, 2, true));
         let (dialect, engine) = (specs[0].dialect, pick(rng, ENGINES));
         specs.iter_mut().for_each(|spec| spec.dialect = dialect);
@@ -138,7 +146,10 @@ fn lexers_that_morph_and_bump() {
         }
         let unit: Vec<u8> = specs.iter().flat_map(|it| draw_text(rng, it, 1)).collect();
         let text = unit.repeat(6 * PAGES * page_size() / unit.len());
-        let (bound, fork) = (modes.len() * MOST_PASSES as usize * text.len(), rng.fork());
+        let (bound, fork) = (
+            modes.len() * most_passes(engine) as usize * text.len(),
+            rng.fork(),
+        );
         let is_text = specs[0].needs_utf8();
         let lex = move |text: &[u8]| lex_restlessly(&modes, text, is_text, fork);
         let read = bytes_read(&text, bound, lex);
@@ -148,6 +159,9 @@ fn lexers_that_morph_and_bump() {
             "{engine:?}, {specs:#?}, \"{unit}\" repeated"
         );
         checked += 1;
+        if checked == count {
+            return;
+        }
     }
-    assert!(checked * 4 >= count, "only {checked} of {count} compiled");
+    panic!("only {checked} of {count} compiled");
 }
