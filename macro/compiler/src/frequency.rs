@@ -55,8 +55,10 @@ fn per_ten_thousand(byte: u8, foreign: bool) -> u16 {
         0x80 | 0xB2 | 0xBB | 0xBA | 0xBC | 0xB4 | 0x83 => 160,
         0x90..=0xAF => 40,
         0x80..=0xBF => 80,
-        // A script's characters share their first bytes, which thus tell little.
-        0xC2..=0xDF => 7000,
+        // Accented Latin letters stand among many ASCII ones.
+        0xC2..=0xCB => 300,
+        // Another script's characters share their first bytes, which thus tell little.
+        0xCC..=0xDF => 7000,
         0xE0..=0xEF => 2000,
         _ => 10,
     }

@@ -196,7 +196,12 @@ fn two_best(
     let backing_up = |it: &Prefilter| cost_of_matches(&it.preamble, &pattern.odds);
     let expected = |it: &Prefilter| it.scan.cost() + it.rate * CANDIDATE + backing_up(it);
     let others = factors.into_iter().map(|it| it.plan);
-    let others = others.filter(|it| it.rate < MAX_ALTERNATIVE_RATE && !best.scan.is_like(&it.scan));
+    // What is common in the pattern's own script is absent from a text in another.
+    let can_be_rare = |it: &Prefilter| {
+        it.rate < MAX_ALTERNATIVE_RATE
+            || (pattern.odds.is_foreign() && !it.scan.passes_other_scripts())
+    };
+    let others = others.filter(|it| can_be_rare(it) && !best.scan.is_like(&it.scan));
     // The best was chosen as the safer. With that to fall back on, a quicker one can go first. But
     // a search turns only after false candidates, so true ones must not be much dearer.
     let goes_first = |other: &Prefilter| {
@@ -227,7 +232,7 @@ fn cost_of_matches(preamble: &Preamble, odds: &Frequencies) -> f32 {
 
 /// The best vector scan for a factor, and its cost for each byte.
 fn vector_scan(factor: &Factor, pattern: &Pattern) -> Option<(Prefilter, f32)> {
-    let (Factor { preamble, .. }, odds) = (factor, &pattern.odds);
+    let (mut preamble, odds) = (factor.preamble.clone(), &pattern.odds);
     let backing_up = PREAMBLE_BYTE * preamble.expected_len(odds);
     let mut sequences = factor.sequences.clone();
     // In `[A-Z]+\)`, a capital before the bracket tells more than the bracket alone.
@@ -236,12 +241,16 @@ fn vector_scan(factor: &Factor, pattern: &Pattern) -> Option<(Prefilter, f32)> {
             .iter_mut()
             .for_each(|sequence| sequence.0.insert(0, set));
     }
-    let min_len = sequences
+    let mut min_len = sequences
         .iter()
         .map(|it| it.0.len())
         .min()
         .filter(|&len| len > 0)?;
-    let Estimate { scan, rate, cost } = match factor.run_chars {
+    let Estimate {
+        mut scan,
+        rate,
+        cost,
+    } = match factor.run_chars {
         Some(chars) => {
             let set = sequences[0].at(0);
             let counts = !set.is_ascii() && pattern.classes.all().iter().all(|class| !class.raw);
@@ -250,9 +259,19 @@ fn vector_scan(factor: &Factor, pattern: &Pattern) -> Option<(Prefilter, f32)> {
         }
         None => byte_tests::choose(sequences, CANDIDATE + backing_up, odds)?,
     };
+    // If no test reads the line end before the match, the scan can also find one in the first line.
+    if let Scan::Tests { tests, .. } = &mut scan
+        && preamble.tests_line_start()
+        && min_len > 1
+        && tests.iter().all(|test| test.offset > 0)
+    {
+        tests.iter_mut().for_each(|test| test.offset -= 1);
+        min_len -= 1;
+        preamble.forget_byte_before();
+    }
     // However long the preamble, no byte is backed over twice.
-    let cost = (cost + cost_of_matches(preamble, odds)).min(rate * CANDIDATE + 0.9 * WORTHWHILE);
-    Some((Prefilter::new(scan, rate, min_len, preamble.clone()), cost))
+    let cost = (cost + cost_of_matches(&preamble, odds)).min(rate * CANDIDATE + 0.9 * WORTHWHILE);
+    Some((Prefilter::new(scan, rate, min_len, preamble), cost))
 }
 
 /// The scan for the rarest literals, and its cost, if they are at least `fewest` and that is below `to_beat`.

@@ -18,8 +18,6 @@ use crate::vector::{Base, Vector, VectorLoop, dispatch};
 /// The methods need a CPU that has `V`, and `V::load` to be safe at each offset from `start`.
 pub trait Tests: Copy {
     const LOOKS_UP: bool = false;
-    /// Whether `alone` gives only tests for one byte.
-    const EXACT: bool = false;
     /// After how many vectors with no candidate a test runs alone.
     const ALONE_AFTER: usize = 4;
 
@@ -125,7 +123,6 @@ impl<const KIND: u8, const N: usize> Literal<'_, KIND, N> {
 
 impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
     const LOOKS_UP: bool = KIND >= SETS;
-    const EXACT: bool = KIND == BYTES;
     const ALONE_AFTER: usize = if N == 1 { 4 } else { 32 };
 
     #[inline(always)]
@@ -138,12 +135,7 @@ impl<const KIND: u8, const N: usize> Tests for Literal<'_, KIND, N> {
     fn alone(self, turn: usize) -> ByteTest {
         let index = if turn < self.0.test_count() { turn } else { 0 };
         // SAFETY: `index` is that of a test, and there is at least one.
-        let (test, first) = unsafe { (self.test(index), self.test(0)) };
-        if Self::EXACT && test.fold | test.width != 0 {
-            first
-        } else {
-            test
-        }
+        unsafe { self.test(index) }
     }
 
     #[inline(always)]
@@ -293,13 +285,11 @@ impl<T: Tests> VectorLoop for Far<T> {
             while end - at > 2 * V::LANES {
                 if T::ALONE_AFTER != NEVER && at >= alone_from {
                     let (from, test) = (at, tests.alone(turn));
-                    at = pass_failing::<V>(
-                        test,
-                        T::EXACT,
-                        hay,
-                        end,
-                        at - misalignment::<V>(hay, at, test),
-                    );
+                    at -= misalignment::<V>(hay, at, test);
+                    at = match test.fold | test.width {
+                        0 => pass_failing::<V>(test, true, hay, end, at),
+                        _ => pass_failing::<V>(test, false, hay, end, at),
+                    };
                     (wait, turn) = match at < from + 32 * V::LANES {
                         true => (wait.saturating_mul(4), turn + 1),
                         false => (STRIDE * V::LANES, turn),

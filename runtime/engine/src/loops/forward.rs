@@ -7,13 +7,16 @@ use super::account::Account;
 use super::exits::{self, next_exit};
 use super::plain::{self, Scan, Stops};
 use super::prefilter::next_starts;
-use crate::tables::{DEAD, Dfa, Exits, Machine, cold_path, lead};
+use crate::tables::{DEAD, Dfa, Exits, HOST, Machine, cold_path, lead};
 
 /// A look-behind that reaches no further than this costs little beside a skip.
 const SHORT_REACH: usize = 32;
 
 /// The bytes that a DFA which is idle before a candidate reads with no stop.
 const IDLE_STRETCH: usize = 32;
+
+/// A pause in the skips that is longer than any with which a search starts.
+const LONG_PAUSE: usize = 64;
 
 /// Scans until the DFA dies, enters a state from `high` up, or has read all the haystack. If the
 /// machine has a prefilter, it also stops where the DFA is idle and that may have another turn.
@@ -31,7 +34,10 @@ pub fn scan_with_skips(
             true => stops(dfa, filtered, scan.at, high, account),
             false => return plain::scan(dfa, hay, scan, Stops::from_state(high)),
         };
-        scan = plain::scan(dfa, hay, scan, stops);
+        scan = match HOST && account.paused_until > scan.at + LONG_PAUSE {
+            true => scan_apart(dfa, hay, Scan { ..scan }, Stops { ..stops }),
+            false => plain::scan(dfa, hay, scan, stops),
+        };
         if scan.state >= high || scan.state == DEAD || scan.at >= hay.len() {
             return scan;
         }
@@ -48,6 +54,12 @@ pub fn scan_with_skips(
             account.paused_until = account.paused_until.max(until);
         }
     }
+}
+
+/// In a function of its own the loop has all the registers, which is worth a call if it runs for long.
+#[inline(never)]
+fn scan_apart(dfa: &Dfa, hay: &[u8], scan: Scan, stops: Stops) -> Scan {
+    plain::scan(dfa, hay, scan, stops)
 }
 
 /// The plain loop stops at each state from which a skip starts, unless the skips are paused.

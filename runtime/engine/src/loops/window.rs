@@ -5,14 +5,14 @@
 use super::scanner::{BLOCK, Marks, START_DELAY, Scanning, WIDTH};
 use crate::tables::{DEAD, Scanner, UNSET};
 
-/// With fewer matches than this in a window, a prefilter is quicker.
-const FEWEST: i32 = 5;
+/// Matches beyond the scanner's `fewest` that are saved up, so that one sparse window does not end a dense text.
+const MOST_CREDIT: i32 = 40;
 
-/// Matches beyond those that are saved up, so that one sparse window does not end a dense text.
-const MOST_CREDIT: i32 = 8 * FEWEST;
+/// After that, as many bytes as came before are left to the prefilter, up to this many.
+const LONGEST_PAUSE: usize = 1 << 15;
 
-/// Bytes that are then left to the prefilter: as many as came before, within these bounds.
-const PAUSES: [usize; 2] = [1 << 8, 1 << 15];
+/// For each of the scanner's `fewest`, the bytes at the start of a text that are left to the prefilter.
+const FIRST_PAUSE: usize = 50;
 
 /// Matches that were read ahead.
 #[derive(Clone, Copy)]
@@ -83,7 +83,7 @@ impl Window {
 pub fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mut Window) {
     let first = match window.state {
         DEAD if text.len().saturating_sub(at) < WIDTH => UNSET,
-        DEAD if scanner.filtered => PAUSES[0],
+        DEAD => FIRST_PAUSE * scanner.fewest,
         _ => 0,
     };
     if at < first {
@@ -106,11 +106,11 @@ pub fn read_window(scanner: &Scanner, text: &[u8], at: usize, window: &mut Windo
             unsafe { run.read_block(scanner, text, &mut marks) };
         }
         (window.starts, window.ends, window.reached) = (marks.bits(0), marks.bits(1), run.at);
-        if scanner.filtered && !(core::mem::take(&mut run.decoded) && scanner.foreign) {
-            let credit = window.credit + window.ends.count_ones() as i32 - FEWEST;
+        if scanner.fewest != 0 && !(core::mem::take(&mut run.decoded) && scanner.foreign) {
+            let credit = window.credit + window.ends.count_ones() as i32 - scanner.fewest as i32;
             window.credit = credit.clamp(0, MOST_CREDIT);
             if credit < 0 {
-                (run.state, run.at) = (DEAD, run.at + run.at.min(PAUSES[1]));
+                (run.state, run.at) = (DEAD, run.at + run.at.min(LONGEST_PAUSE));
                 window.reached = run.at;
             }
         }

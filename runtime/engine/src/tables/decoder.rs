@@ -33,9 +33,17 @@ impl<'a> Decoder<'a> {
     }
 
     /// `Alphabet::at`, with no branch between one byte and two: in a script such as Cyrillic
-    /// they alternate too irregularly to predict.
+    /// they alternate too irregularly to predict. But the next position must then wait for this
+    /// byte, so a stretch of ASCII does get a branch.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn at(&self, at: usize) -> Unit {
+        if HOST
+            && let Some((_, rest)) = self.hay.split_at_checked(at)
+            && let Some(&bytes) = rest.first_chunk()
+            && u64::from_ne_bytes(bytes) & u64::from_ne_bytes([0x80; 8]) == 0
+        {
+            return (bytes[0] as usize, 1);
+        }
         if HOST && at < self.quick {
             let (bytes, trie) = (self.hay.as_ptr(), Array::U16(self.trie));
             // SAFETY: three bytes are left. In an alphabet with `short`, that has every index of

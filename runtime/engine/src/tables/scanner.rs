@@ -12,9 +12,9 @@ table! {
         dfa: Dfa,
         /// For each cell, 1 if an attempt starts at the unit, 3 if a match also ends there, or else 0.
         ends: Array,
-        /// Whether the search has a prefilter, which is quicker where matches are few.
-        filtered: bool,
-        /// Whether that lets through all that is not ASCII.
+        /// With fewer matches than this in 64 bytes, the search's prefilter is quicker. It is 0 if there is none.
+        fewest: usize,
+        /// Whether that prefilter lets through much of any text that is not ASCII.
         foreign: bool,
     }
 }
@@ -22,6 +22,7 @@ table! {
 impl Scanner {
     fn is_valid(&self) -> bool {
         let dfa = &self.dfa;
-        dfa.rows.is_empty() && dfa.next.max() < dfa.height && self.ends.len() == dfa.next.len()
+        let has_cells = dfa.next.max() < dfa.height && self.ends.len() == dfa.next.len();
+        dfa.rows.is_empty() && has_cells && self.fewest <= 64
     }
 }

@@ -94,7 +94,8 @@ fn group(mut groups: Vec<Sequence>) -> Vec<Sequence> {
         );
     }
     groups.sort();
-    groups.dedup();
+    // A scan for `ab` finds `abc` too.
+    groups.dedup_by(|longer, kept| longer.0.starts_with(&kept.0));
     if groups.len() <= GROUPS {
         return groups;
     }

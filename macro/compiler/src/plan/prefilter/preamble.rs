@@ -66,6 +66,10 @@ impl Preamble {
         self.follows_line && self.byte_before().is_some()
     }
 
+    pub(super) fn forget_byte_before(&mut self) {
+        self.last_byte = None;
+    }
+
     pub(super) fn append(&mut self, expr: &Expr, extractor: &mut Extractor) {
         let segment = Segment::of(expr, extractor);
         match expr {

@@ -10,6 +10,9 @@ const TEST_COSTS: [f32; 4] = [0.03, 0.06, 0.1, 0.1];
 const RUN_COST: f32 = 0.5;
 pub(super) const HASHED_COST: f32 = 1.6;
 
+/// One script's characters start with no more different bytes than this.
+const FEW_LEADS: usize = 6;
+
 /// How to find the positions at which a literal may start.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Scan {
@@ -46,10 +49,12 @@ impl Scan {
         }
     }
 
-    /// Whether it lets through much of the text of a script such as Cyrillic.
+    /// Whether it lets through much of any text that is not ASCII. A scan for `[à-ÿ]` does not, since
+    /// few scripts have its one lead byte.
     pub fn passes_other_scripts(&self) -> bool {
+        let is_wide = |set: ByteSet| set.and(ByteSet::NON_ASCII).len() > FEW_LEADS;
         match self {
-            Scan::Tests { tests, .. } => tests.iter().all(|test| !test.bytes().is_ascii()),
+            Scan::Tests { tests, .. } => tests.iter().all(|test| is_wide(test.bytes())),
             Scan::Run { set, .. } => !set.is_ascii(),
             Scan::Hashed(_) => true,
         }
