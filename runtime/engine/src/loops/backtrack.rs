@@ -162,10 +162,7 @@ impl<'a> Backtracker<'a> {
             let on = |pc: u32, at: usize| Thread { pc, at };
             let thread = match program.instruction(pc)? {
                 Instruction::Literal { from, len, next } => {
-                    let text = hay.get(at..at + usize::from(len)).unwrap_or_default();
-                    let mut pairs = program.letters(from, len).zip(text);
-                    let equal = pairs.all(|(letter, byte)| byte | letter.fold == letter.value);
-                    (equal && !text.is_empty()).then(|| on(next, at + text.len()))
+                    self.spell(from, len, at).map(|at| on(next, at))
                 }
                 Instruction::Class { class, next } => self.pass(class, at).map(|at| on(next, at)),
                 Instruction::Greedy(repeat) => self.enter_greedy(repeat, on(pc, at), stack),
@@ -275,6 +272,15 @@ impl<'a> Backtracker<'a> {
             }
         }
         Some(None)
+    }
+
+    /// The position after a literal.
+    #[inline(always)]
+    fn spell(&self, from: u32, len: u16, at: usize) -> Option<usize> {
+        let text = self.hay.get(at..at + usize::from(len))?;
+        let mut pairs = self.program.letters(from, len).zip(text);
+        let equal = pairs.all(|(letter, byte)| byte | letter.fold == letter.value);
+        (equal && !text.is_empty()).then_some(at + text.len())
     }
 
     /// The position after one member of the class.

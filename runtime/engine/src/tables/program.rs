@@ -117,7 +117,9 @@ pub const MOST_SWEEP_STEPS: usize = 1 << 14;
 /// How many instructions can have a note.
 pub const NOTES: usize = 64;
 
+// In C's layout no field is packed beside the tag, and the optimiser keeps each in a register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, u32)]
 pub enum Instruction {
     /// Reads `letters[from..][..len]`.
     Literal {

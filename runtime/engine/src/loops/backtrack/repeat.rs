@@ -104,16 +104,27 @@ impl Backtracker<'_> {
         stack: &mut List<Frame>,
     ) -> Option<Thread> {
         let (hay, follow) = (self.hay, self.program.byte_set(repeat.follow));
-        let at = (frame.other..frame.at).rfind(|&at| {
-            follow.allows(hay, at) && (at == frame.other || self.can_end(repeat, at))
+        let (at, thread) = (frame.other..frame.at).rev().find_map(|at| {
+            let fits = follow.allows(hay, at) && (at == frame.other || self.can_end(repeat, at));
+            Some((at, fits.then(|| self.go_on(repeat, at))??))
         })?;
         if at > frame.other {
             stack.push(Frame { at, ..frame });
         }
-        Some(Thread {
-            pc: repeat.next,
-            at,
-        })
+        Some(thread)
+    }
+
+    /// The thread for a run that ends at `at`. A literal that follows is read here, so that a place
+    /// with only its first byte costs a step but no frame.
+    #[inline(always)]
+    fn go_on(&mut self, repeat: Repeat, at: usize) -> Option<Thread> {
+        let pc = repeat.next;
+        let Instruction::Literal { from, len, next } = self.program.instruction(pc)? else {
+            return Some(Thread { pc, at });
+        };
+        let end = self.spell(from, len, at);
+        self.account.spend(end.is_none().into());
+        Some(Thread { pc: next, at: end? })
     }
 
     #[inline(always)]
@@ -162,13 +173,12 @@ impl Backtracker<'_> {
                     reach = self.run::<true>(repeat, reach, limit);
                     if tried.is_some() && reach.at >= limit {
                         continue;
-                    } else if follow.allows(self.hay, reach.at) {
+                    } else if follow.allows(self.hay, reach.at)
+                        && let Some(thread) = self.go_on(repeat, reach.at)
+                    {
                         let Reach { at, left } = reach;
                         stack.push(Frame { at, left, ..frame });
-                        return Some(Thread {
-                            pc: repeat.next,
-                            at,
-                        });
+                        return Some(thread);
                     }
                 }
             }
