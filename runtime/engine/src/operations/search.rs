@@ -110,7 +110,7 @@ pub(super) fn first_position(machine: &Machine, hay: &[u8], mut at: usize) -> Op
 
 /// An attempt at only the first of some starts, which is where a match mostly is. `anchored` gives
 /// `None` if it cannot tell. After a failure the linear engine takes the other starts, if there are
-/// any, and all of them if the failure was long or failures have stopped paying.
+/// any. It also takes the candidates within a long failure, and all if failures have stopped paying.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn attempt_first(
     starts: Range<usize>,
@@ -126,12 +126,11 @@ pub(super) fn attempt_first(
     }
     account.read = account.read.max(found.read);
     let wasted = found.read.saturating_sub(at);
-    if wasted > LONG_FAILURE {
+    match wasted > LONG_FAILURE {
         // No other attempt reads that again, so the time stays linear.
-        account.next_attempt = found.read;
-        return Attempt::GaveUp { at };
+        true => account.next_attempt = found.read,
+        false => account.book(at, at, (wasted + SKIP) / 2),
     }
-    account.book(at, at, (wasted + SKIP) / 2);
     match starts.end == at + 1 && at >= account.paused_until {
         true => Attempt::Failed { next: at + 1 },
         false => Attempt::GaveUp { at },
