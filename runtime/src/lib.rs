@@ -23,8 +23,8 @@
 //! | try many patterns at once, or tokenize | [`regex_set!`] | [`RegexSet`] or [`bytes::RegexSet`] |
 //! | match input that arrives in pieces | [`regex_stream!`] | [`Stream`] |
 //!
-//! One search takes time linear in the haystack. Iterating over all matches may
-//! read some text more than once, as it does in `regex`. Patterns may have
+//! One search takes time linear in the haystack. So does iterating over all matches,
+//! but for a few kinds of pattern that `docs/limits.md` lists. Patterns may have
 //! [look-around](regex_dfa!#look-around), but no back-references.
 //!
 //! # Text and bytes

@@ -98,7 +98,7 @@ fn parse(notes: &str) -> Result<Vec<Headline<'_>>> {
 /// `root` leads from the page to the root of the repository.
 fn table(headlines: &[Headline<'_>], root: &str) -> Table {
     let range = |runs: &[f64]| format!("{}–{}", significant(runs[0]), times(runs[runs.len() - 1]));
-    let mut table = Table::new(&["Job", "Whose work", "Against"], &["Mean", "Worst row"]);
+    let mut table = Table::new(&["Job", "Source of the workload", "Against"], &["Mean", "Worst row"]);
     for headline in headlines {
         let [job, whose, peer, suite] = headline.labels;
         table.push([
@@ -114,7 +114,7 @@ fn table(headlines: &[Headline<'_>], root: &str) -> Table {
 
 /// A bar for the mean of each job's middle run.
 fn chart(headlines: &[Headline<'_>]) -> String {
-    let mut bars = Comparison::new("", "const-dfa", &["the crate that each row names"]);
+    let mut bars = Comparison::new("", "const-dfa", &["the peer that each row names"]);
     for headline in headlines {
         let [job, _, peer, _] = headline.labels;
         let ratio = Ratio {

@@ -34,7 +34,7 @@ impl Suite {
         let mut args = pico_args::Arguments::from_env();
         let check_only = args.contains("--check");
         let write = args.contains("--write");
-        let budget: f64 = args.opt_value_from_str("--time")?.unwrap_or(0.1);
+        let budget: f64 = args.opt_value_from_str("--time")?.unwrap_or(0.04);
         let filters = args.finish().into_iter();
         let filters: Vec<String> = filters.map(|f| f.to_string_lossy().into()).collect();
         ensure!(!filters.iter().any(|f| f.starts_with("--")), usage);

@@ -120,6 +120,7 @@ fn every_attempt_fails_late() {
         ("((?:ab)+)[^ab]", "ab"),
         (r"((?:\w\w;)+)\s", "жз;"),
         ("(?i)(?:get|put|set)+?([0-9])", "GetPut"),
+        ("(?:ab)+?(.*?)ac", "ab"),
     ] {
         let case = Case::regex(pattern, ["", unit, ""]).within(MOST_PASSES_OF_PROGRAM);
         case.check(PROGRAM, &[IsMatch, Find, Captures]);

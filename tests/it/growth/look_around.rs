@@ -46,8 +46,8 @@ fn a_look_behind_with_a_loop() {
 #[test]
 fn a_skip_to_where_a_dfa_must_look_far_behind() {
     for unit in [
-        "QZ1 ",
-        "QZ1 and some more words, so that the skips seem to pay ",
+        "QZ1; ",
+        "QZ1; and some more words, so that the skips seem to pay ",
     ] {
         let case = extended(Case::regex("(?<=#.*)QZ[0-9]+;", ["", unit, ""]));
         case.check(&[Default], &[IsMatch, Find, Captures]);

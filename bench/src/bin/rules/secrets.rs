@@ -10,8 +10,8 @@ use workloads::{Rng, mix, mix_span};
 
 use crate::sets::SECRETS;
 
-const CAPTION: &str = "Every match of each of gitleaks's rules, in pieces of 8 KB. `keywords` is \
-    `aho-corasick` on the rule file's keywords, then `regex`; it misses the matches that hold no keyword. `RegexSet` and Hyperscan say which rules \
+const CAPTION: &str = "Every match of each of gitleaks's rules, in pieces of 8 KB. The first peer \
+    finds the rule file's keywords with `aho-corasick`, and then runs `regex`; it misses the matches that hold no keyword. `RegexSet` and Hyperscan say which rules \
     match, and `regex` then finds where. The near misses are generated from the keywords.";
 
 const PIECE: usize = 8 * 1024;
@@ -23,10 +23,10 @@ const TEXT: usize = 128 * PIECE;
 type Filter<'a> = Box<dyn Fn(&[u8], &mut [bool]) + 'a>;
 
 pub fn run(suite: &mut Suite, rules: &[Secret]) -> Result<()> {
-    let mut table = Comparison::new(CAPTION, "const-dfa", &["keywords", "Hyperscan", "RegexSet"]);
+    let mut table = Comparison::new(CAPTION, "const-dfa", &["aho-corasick + regex", "Hyperscan", "RegexSet"]);
     let regex = |rule: &Secret| RegexBuilder::new(&rule.pattern).unicode(false).build();
     let regexes: Vec<Regex> = rules.iter().map(regex).collect::<Result<_, _>>()?;
-    let mut filters = vec![("keywords", keywords(rules)?), ("RegexSet", set(rules)?)];
+    let mut filters = vec![("aho-corasick + regex", keywords(rules)?), ("RegexSet", set(rules)?)];
     match hyperscan(rules)? {
         Some(filter) => filters.push(("Hyperscan", filter)),
         None => suite.skip("Hyperscan", "--native is not given"),
@@ -46,7 +46,7 @@ pub fn run(suite: &mut Suite, rules: &[Secret]) -> Result<()> {
         row.engine("const-dfa", &text[..], ours);
         for (peer, filter) in &filters {
             row.engine(peer, &text[..], |text| theirs(filter, &regexes, text));
-            if *peer == "keywords" {
+            if *peer == "aho-corasick + regex" {
                 row.differing(None);
             }
         }

@@ -89,6 +89,21 @@ fn every_match_holds_the_literal_after_its_preamble() {
     }
 }
 
+/// A scan that tests the line end before a match cannot find one in the first line.
+#[test]
+fn the_line_end_before_a_match_is_tested_only_if_it_tells_something() {
+    assert_eq!(prefilter("(?m)^.*quartz").behind.max, 0);
+    assert_eq!(prefilter("(?m)^ *Q").behind.max, 1);
+}
+
+#[test]
+fn a_class_of_one_script_is_rare_in_another() {
+    assert!(!prefilter("[à-ÿ]+").late);
+    assert!(!prefilter("[а-я]+").scan.passes_other_scripts());
+    assert!(prefilter(r"\pL+").scan.passes_other_scripts());
+    assert!(prefilter("[А-ЯЁ]+[.!?]").alternative.is_some());
+}
+
 #[test]
 fn the_rare_part_is_chosen_wherever_it_is() {
     const ANY: usize = usize::MAX;
