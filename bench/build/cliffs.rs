@@ -13,7 +13,7 @@ const UNOPTIMISED: usize = 2;
 /// The patterns that `wanted` picks, as the suite's `Built`.
 pub fn patterns(wanted: impl Fn(&str) -> bool) -> Result<String> {
     let optimised = env::var("PROFILE")? == "release";
-    let seed = number("CONST_DFA_CLIFFS_SEED", 8)?;
+    let seed = number("CONST_DFA_CLIFFS_SEED", 9)?;
     let count = number("CONST_DFA_CLIFFS_PATTERNS", 300)? as usize;
     let mut all = Vec::new();
     for row in cliffs::named()? {

@@ -111,7 +111,9 @@ impl Prefilter {
 
     /// Whether a candidate is where a match would start.
     pub fn finds_starts(&self) -> bool {
-        self.preamble.segments.is_empty() && self.behind.max == 0
+        self.preamble.segments.is_empty()
+            && !self.preamble.tests_line_start()
+            && self.behind.max == 0
     }
 }
 

@@ -3,6 +3,8 @@
 //! It may be a prefix, a suffix or anything between. In `\w+@(?:home|work)` it could be `@home`
 //! and `@work`. In an alternation, each branch may give its own. What is best is for the caller to say.
 
+use regex_syntax::hir::Look;
+
 use super::preamble::Preamble;
 use super::sequences::{Extractor, MAX_LEN, Sequence};
 use crate::syntax::{Classes, Expr};
@@ -93,9 +95,11 @@ impl<T> Finder<'_, T> {
             if index + 1 < parts.len() {
                 preamble.append(part, &mut self.extractor);
             }
-            since_last_place += match self.is_spelled(part) {
-                true => length.fixed().unwrap_or(MAX_LEN),
-                false => MAX_LEN,
+            since_last_place += match part {
+                // After it, a scan can test the line end too.
+                Expr::Look(Look::StartLF) => MAX_LEN,
+                _ if self.is_spelled(part) => length.fixed().unwrap_or(MAX_LEN),
+                _ => MAX_LEN,
             };
         }
         found

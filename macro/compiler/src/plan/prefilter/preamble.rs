@@ -56,9 +56,9 @@ pub(crate) struct Preamble {
 }
 
 impl Preamble {
-    /// The bytes that a scan can test just before the literal. One that finds starts keeps to the match.
+    /// The bytes that a scan can test just before the literal.
     pub(super) fn byte_before(&self) -> Option<ByteSet> {
-        self.last_byte.filter(|_| !self.segments.is_empty())
+        self.last_byte
     }
 
     /// Whether that test reads from before the match.

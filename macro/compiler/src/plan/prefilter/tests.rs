@@ -94,6 +94,7 @@ fn every_match_holds_the_literal_after_its_preamble() {
 fn the_line_end_before_a_match_is_tested_only_if_it_tells_something() {
     assert_eq!(prefilter("(?m)^.*quartz").behind.max, 0);
     assert_eq!(prefilter("(?m)^ *Q").behind.max, 1);
+    assert_eq!(prefilter("(?m)^[0-9a-f]{10,}$").behind.max, 1);
 }
 
 #[test]
