@@ -88,6 +88,20 @@ fn seeded_trees() {
     assert!(checked >= scaled(90), "only {checked} compiled");
 }
 
+/// The literal of such a rule goes on into the line end, which the last line may lack.
+#[test]
+fn a_rule_that_ends_a_line_matches_at_the_end_of_the_haystack() {
+    for word in (1..=12).map(|len| &"quickbrownfx"[..len]) {
+        let lines =
+            ["", "a\n", &"-".repeat(200)].map(|before| format!("{before}{word}").into_bytes());
+        for rule in [format!("(?m){word}$"), format!("(?m)^{word}$")] {
+            for kind in [Kind::Set, Kind::Regex] {
+                check_valid(&Spec::new(kind, Dialect::Text, &[&rule]), &apart(), &lines);
+            }
+        }
+    }
+}
+
 /// No option asks for this: the set is too large for one automaton.
 #[test]
 fn hundreds_of_rules_run_in_a_small_thread() {

@@ -66,7 +66,10 @@ impl Index {
     /// The scan for all the literals, if there are any.
     pub fn prefilter(&self) -> Option<Prefilter> {
         let literals = self.literals.iter().map(|&(literal, _)| literal);
-        Prefilter::hashed(literals.collect(), Preamble::default())
+        let mut prefilter = Prefilter::hashed(literals.collect(), Preamble::default())?;
+        // A literal may end with a line end that the haystack lacks.
+        prefilter.min_len -= 1;
+        Some(prefilter)
     }
 }
 

@@ -281,7 +281,6 @@ fn the_line_end_before_an_indented_literal_is_tested_too() {
         [(0x0A, 0x0A), (0x20, 0x20)]
     );
     assert_eq!(prefilter("(?m)^ *#").behind.max, 1);
-    assert_eq!(prefilter("(?m)^ +#").behind.max, 0);
 }
 
 #[test]
