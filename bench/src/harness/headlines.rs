@@ -98,7 +98,10 @@ fn parse(notes: &str) -> Result<Vec<Headline<'_>>> {
 /// `root` leads from the page to the root of the repository.
 fn table(headlines: &[Headline<'_>], root: &str) -> Table {
     let range = |runs: &[f64]| format!("{}–{}", significant(runs[0]), times(runs[runs.len() - 1]));
-    let mut table = Table::new(&["Job", "Source of the workload", "Against"], &["Mean", "Worst row"]);
+    let mut table = Table::new(
+        &["Job", "Source of the workload", "Against"],
+        &["Mean", "Worst row"],
+    );
     for headline in headlines {
         let [job, whose, peer, suite] = headline.labels;
         table.push([

@@ -53,7 +53,12 @@ fn generated(suite: &mut Suite) -> Result<()> {
     }
     if table.ratios().next().is_some() {
         suite.section(&summary::distribution(&table, BUILT.seed));
-        suite.headline("Generated patterns", "Our generator, on a new seed", &table, |_| true)?;
+        suite.headline(
+            "Generated patterns",
+            "Our generator, on a new seed",
+            &table,
+            |_| true,
+        )?;
         table.keep_worst(summary::WORST_CAPTION, summary::WORST_ROWS);
         suite.print_only(&table.rows_markdown());
     }

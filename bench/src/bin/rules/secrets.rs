@@ -23,10 +23,17 @@ const TEXT: usize = 128 * PIECE;
 type Filter<'a> = Box<dyn Fn(&[u8], &mut [bool]) + 'a>;
 
 pub fn run(suite: &mut Suite, rules: &[Secret]) -> Result<()> {
-    let mut table = Comparison::new(CAPTION, "const-dfa", &["aho-corasick + regex", "Hyperscan", "RegexSet"]);
+    let mut table = Comparison::new(
+        CAPTION,
+        "const-dfa",
+        &["aho-corasick + regex", "Hyperscan", "RegexSet"],
+    );
     let regex = |rule: &Secret| RegexBuilder::new(&rule.pattern).unicode(false).build();
     let regexes: Vec<Regex> = rules.iter().map(regex).collect::<Result<_, _>>()?;
-    let mut filters = vec![("aho-corasick + regex", keywords(rules)?), ("RegexSet", set(rules)?)];
+    let mut filters = vec![
+        ("aho-corasick + regex", keywords(rules)?),
+        ("RegexSet", set(rules)?),
+    ];
     match hyperscan(rules)? {
         Some(filter) => filters.push(("Hyperscan", filter)),
         None => suite.skip("Hyperscan", "--native is not given"),
