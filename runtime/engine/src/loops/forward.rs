@@ -35,7 +35,7 @@ pub fn scan_with_skips(
             false => return plain::scan(dfa, hay, scan, Stops::from_state(high)),
         };
         scan = match HOST && account.paused_until > scan.at + LONG_PAUSE {
-            true => scan_apart(dfa, hay, Scan { ..scan }, Stops { ..stops }),
+            true => scan_out_of_line(dfa, hay, Scan { ..scan }, Stops { ..stops }),
             false => plain::scan(dfa, hay, scan, stops),
         };
         if scan.state >= high || scan.state == DEAD || scan.at >= hay.len() {
@@ -58,7 +58,7 @@ pub fn scan_with_skips(
 
 /// In a function of its own the loop has all the registers, which is worth a call if it runs for long.
 #[inline(never)]
-fn scan_apart(dfa: &Dfa, hay: &[u8], scan: Scan, stops: Stops) -> Scan {
+fn scan_out_of_line(dfa: &Dfa, hay: &[u8], scan: Scan, stops: Stops) -> Scan {
     plain::scan(dfa, hay, scan, stops)
 }
 

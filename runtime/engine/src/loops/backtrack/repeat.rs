@@ -104,14 +104,18 @@ impl Backtracker<'_> {
         stack: &mut List<Frame>,
     ) -> Option<Thread> {
         let (hay, follow) = (self.hay, self.program.byte_set(repeat.follow));
-        let (at, thread) = (frame.other..frame.at).rev().find_map(|at| {
-            let fits = follow.allows(hay, at) && (at == frame.other || self.can_end(repeat, at));
-            Some((at, fits.then(|| self.go_on(repeat, at))??))
-        })?;
-        if at > frame.other {
-            stack.push(Frame { at, ..frame });
+        for at in (frame.other..frame.at).rev() {
+            if follow.allows(hay, at)
+                && (at == frame.other || self.can_end(repeat, at))
+                && let Some(thread) = self.go_on(repeat, at)
+            {
+                if at > frame.other {
+                    stack.push(Frame { at, ..frame });
+                }
+                return Some(thread);
+            }
         }
-        Some(thread)
+        None
     }
 
     /// The thread for a run that ends at `at`. A literal that follows is read here, so that a place
