@@ -161,7 +161,7 @@ fn a_skip_does_not_drop_a_match_that_is_under_way() {
 
 /// A space leaves the lazy loop, and the next byte mostly leads back.
 #[test]
-fn a_skip_over_detours_reads_its_last_byte() {
+fn a_loop_that_is_left_and_entered_again() {
     let shapes = [
         "<* {x}",
         "<*{x}",
@@ -185,7 +185,7 @@ fn a_skip_over_detours_reads_its_last_byte() {
 
 /// The group holds the last space, so its store cannot be skipped.
 #[test]
-fn a_detour_keeps_a_store_that_is_read_later() {
+fn a_skip_keeps_a_store_that_is_read_later() {
     for pattern in [r"<(?:() |[^ >])*>", r"<(?:( )|[^ >])*>"] {
         check(Kind::Regex, pattern, "a", &["<* *>", "<* * *>", "<*>"]);
     }

@@ -281,6 +281,9 @@ fn the_line_end_before_an_indented_literal_is_tested_too() {
         [(0x0A, 0x0A), (0x20, 0x20)]
     );
     assert_eq!(prefilter("(?m)^ *#").behind.max, 1);
+    // With no choice of bytes before the `#`, it is the scan for the line's start that looks back.
+    assert_eq!(prefilter("(?m)^ +#").behind.max, 1);
+    assert_eq!(prefilter(" +#").behind.max, 0);
 }
 
 #[test]
